@@ -1,0 +1,31 @@
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+/** The minified browser bundle of `source`, whose imports resolve from `directory`. */
+export async function bundle(source: string, directory: string): Promise<string> {
+  const { outputFiles } = await build({
+    stdin: { contents: source, resolveDir: directory },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    write: false,
+  });
+  return outputFiles[0]!.text;
+}
+
+/** The bytes that `source` adds to a bundle, minified and gzipped. */
+export async function bundleSize(source: string, directory: string): Promise<number> {
+  return gzipSync(await bundle(source, directory), { level: 9 }).length;
+}
+
+/** The promised bundle sizes, in bytes. The benchmarks report them and the smoke tests enforce them. */
+export const sizeBudgets: readonly { package: string; imports: string; atMost: number }[] = [
+  { package: "writer", imports: "{ StringWriter, render }", atMost: 1000 },
+  { package: "arena", imports: "{ Arena }", atMost: 4000 },
+  { package: "scene-graph", imports: "{ SceneGraph }", atMost: 10_000 },
+  { package: "scene-graph", imports: "{ zipper }", atMost: 3000 },
+  { package: "refs", imports: "*", atMost: 4000 },
+  { package: "multi-index", imports: "{ MultiIndex }", atMost: 8000 },
+  { package: "cache", imports: "{ Cache }", atMost: 6300 },
+];
