@@ -1,0 +1,1 @@
+export type { Printable, Writer } from "./writer.js";

@@ -1,0 +1,29 @@
+import { describeValue } from "./describe.js";
+
+/** A built-in error with a stable `code`, as Node's own errors have. It needs no class to be recognised. */
+export function codedError(
+  code: `ERR_${string}`,
+  message: string,
+  kind: new (message: string) => Error = Error,
+): Error & { code: string } {
+  return Object.assign(new kind(message), { code });
+}
+
+/** Reads "`name` must be `expected`, but got `actual`". */
+export function invalidArgument(name: string, expected: string, actual: unknown): Error {
+  return mismatch("ERR_INVALID_ARGUMENT", name, expected, actual);
+}
+
+/** Reads "Option `name` must be `expected`, but got `actual`". */
+export function invalidOption(name: string, expected: string, actual: unknown): Error {
+  return mismatch("ERR_INVALID_OPTION", `Option ${name}`, expected, actual);
+}
+
+/** Reads "Cannot read the snapshot: `field` must be `expected`, but got `actual`". */
+export function invalidSnapshot(field: string, expected: string, actual: unknown): Error {
+  return mismatch("ERR_INVALID_SNAPSHOT", `Cannot read the snapshot: ${field}`, expected, actual);
+}
+
+function mismatch(code: `ERR_${string}`, subject: string, expected: string, actual: unknown): Error {
+  return codedError(code, `${subject} must be ${expected}, but got ${describeValue(actual)}.`, TypeError);
+}

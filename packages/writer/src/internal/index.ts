@@ -1,0 +1,7 @@
+// What the Holdfast packages share. They version apart, so these exports may grow but never change.
+export { describeValue } from "./describe.js";
+export { ASYNC_DISPOSE, DISPOSE } from "./dispose.js";
+export { codedError, invalidArgument, invalidOption, invalidSnapshot } from "./errors.js";
+export { escapeControls } from "./escape.js";
+export { INSPECT, type Inspect, type InspectOptions, inspectCollection } from "./inspect.js";
+export { LazyIterator } from "./lazy-iterator.js";

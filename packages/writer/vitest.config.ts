@@ -1,0 +1,3 @@
+import { packageTests } from "../../tooling/config/vitest.js";
+
+export default packageTests();
