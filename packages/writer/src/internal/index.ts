@@ -1,4 +1,8 @@
 // What the Holdfast packages share. They version apart, so these exports may grow but never change.
+export { writeCompactTable } from "../layout/compact-table.js";
+export { writeDot } from "../layout/dot.js";
+export { writeMermaid } from "../layout/mermaid.js";
+export { writeTree } from "../layout/tree.js";
 export { describeValue } from "./describe.js";
 export { ASYNC_DISPOSE, DISPOSE } from "./dispose.js";
 export { codedError, invalidArgument, invalidOption, invalidSnapshot } from "./errors.js";

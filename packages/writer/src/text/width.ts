@@ -1,0 +1,5 @@
+import stringWidth from "string-width";
+
+export function displayWidth(text: string): number {
+  return stringWidth(text);
+}
