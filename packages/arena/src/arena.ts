@@ -1,0 +1,319 @@
+import type { Printable, Writer } from "@holdfast/writer";
+import {
+  DISPOSE,
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+  inspectCollection,
+  invalidArgument,
+  invalidOption,
+} from "@holdfast/writer/internal";
+import { requireFunction, staleHandle } from "./errors.js";
+import type { Handle } from "./handle.js";
+import { writeListing } from "./listing.js";
+import { SlotIterator } from "./slot-iterator.js";
+import { Slots, slotPart } from "./slots.js";
+import { type ArenaSnapshot, readSnapshot } from "./snapshot.js";
+
+/** Options of an {@link Arena}. */
+export interface ArenaOptions<T> {
+  /**
+   * Called once for each value that the arena lets go of, by `delete`, `set`, `retain`, `clear` or `using`.
+   * It runs after the change, so it may throw or use the arena. `take` and `drain` do not call it.
+   */
+  dispose?: ((value: T, handle: Handle<T>) => void) | undefined;
+}
+
+/** Options of {@link Arena.fromJSON}. */
+export interface ArenaRestoreOptions<T> extends ArenaOptions<T> {
+  /** Turns each stored value back into a `T`, or throws to refuse it. Without it, values are taken as they are. */
+  revive?: ((stored: unknown, handle: Handle<T>) => T) | undefined;
+}
+
+/** Fills a vacant slot. Unlike `undefined`, it lets an array of numbers stay unboxed. */
+const VACANT = 0 as never;
+
+/**
+ * A collection that picks the keys: `insert` returns a {@link Handle}, a plain number that resolves to its
+ * entry until that is deleted, and to nothing ever after. It holds up to 16,777,216 entries.
+ *
+ * Iteration is in slot order, which is insertion order until a slot is reused. The arena may be changed on the
+ * way: an entry that stays is seen once, a deleted one is not yielded, and a new one may or may not be.
+ */
+export class Arena<T> implements Printable {
+  #slots: Slots = new Slots();
+  /** By slot. Holds no reference in a slot that is not live. */
+  #values: T[] = [];
+  readonly #dispose: ArenaOptions<T>["dispose"];
+  /** Told of each slot that is about to get a new entry. */
+  #insertListeners: ((slot: number) => void)[] | undefined;
+  #removals = 0;
+
+  /** Makes an empty arena. */
+  constructor(options: ArenaOptions<T> = {}) {
+    if (typeof options !== "object" || options === null || Symbol.iterator in options) {
+      throw invalidArgument("options", "an object such as { dispose }", options);
+    }
+    const { dispose } = options;
+    if (dispose !== undefined && typeof dispose !== "function") {
+      throw invalidOption("dispose", "a function", dispose);
+    }
+    this.#dispose = dispose;
+  }
+
+  /**
+   * Rebuilds an arena from {@link toJSON}, with the same handles, live and dead, and the same future handles.
+   * Throws `ERR_INVALID_SNAPSHOT` for a damaged snapshot.
+   */
+  static fromJSON<T>(snapshot: ArenaSnapshot<T>, options?: ArenaRestoreOptions<T>): Arena<T>;
+  /** Rebuilds an arena from parsed JSON. The structure is validated; only `revive` can vouch for the values. */
+  static fromJSON<T = unknown>(snapshot: unknown, options?: ArenaRestoreOptions<T>): Arena<T>;
+  static fromJSON<T>(snapshot: unknown, options: ArenaRestoreOptions<T> = {}): Arena<T> {
+    const arena = new Arena<T>(options);
+    const { revive } = options;
+    if (revive !== undefined && typeof revive !== "function")
+      throw invalidOption("revive", "a function", revive);
+    const { slots, entries } = readSnapshot(snapshot);
+    arena.#slots = slots;
+    for (let slot = 0; slot < slots.count; slot++) arena.#values.push(VACANT);
+    for (const [handle, stored] of entries) {
+      arena.#values[slotPart(handle)] = revive ? revive(stored, handle as Handle<T>) : (stored as T);
+    }
+    return arena;
+  }
+
+  /** The number of entries. */
+  get size(): number {
+    return this.#slots.size;
+  }
+
+  /** One past the highest slot used so far: the length that an array indexed by slot needs. It never falls. */
+  get slotCount(): number {
+    return this.#slots.count;
+  }
+
+  /** Stores a value and returns its handle. Amortised O(1). Throws `ERR_LIMIT` when the arena is full. */
+  insert(value: T): Handle<T> {
+    const handle = this.#slots.acquire();
+    this.#fill(slotPart(handle), value);
+    return handle as Handle<T>;
+  }
+
+  /**
+   * Stores the value that `create` makes from its own handle. `create` may use the arena, and so build a cycle,
+   * but the handle resolves only once it has returned. If it throws, the handle never resolves.
+   */
+  insertWith(create: (self: Handle<T>) => T): Handle<T> {
+    requireFunction("create", create);
+    const handle = this.#slots.reserve() as Handle<T>;
+    const slot = slotPart(handle);
+    // Nested inserts must not leave a hole in the array.
+    this.#values[slot] = VACANT;
+    let value: T;
+    try {
+      value = create(handle);
+    } catch (error) {
+      // `create` may have stored the handle somewhere, so its generation is spent.
+      this.#slots.commit(handle);
+      this.#slots.release(slot);
+      throw error;
+    }
+    this.#slots.commit(handle);
+    this.#fill(slot, value);
+    return handle;
+  }
+
+  /** The value of a live handle, and `undefined` for anything else. O(1). */
+  get(handle: Handle<T> | null | undefined): T | undefined {
+    const slot = this.#slots.slotOf(handle);
+    return slot < 0 ? undefined : this.#values[slot];
+  }
+
+  /** Whether the handle is live. O(1). */
+  has(handle: Handle<T> | null | undefined): boolean {
+    return this.#slots.slotOf(handle) >= 0;
+  }
+
+  /**
+   * Replaces the value of a live handle, and disposes of the old value unless it is the same one. O(1).
+   * Throws `ERR_STALE_HANDLE` for any other handle.
+   */
+  set(handle: Handle<T>, value: T): this {
+    const slot = this.#slots.slotOf(handle);
+    if (slot < 0) throw staleHandle(handle);
+    const old = this.#values[slot] as T;
+    this.#values[slot] = value;
+    const dispose = this.#dispose;
+    if (dispose !== undefined && !Object.is(old, value)) dispose(old, handle);
+    return this;
+  }
+
+  /** Removes an entry and disposes of its value. Returns whether the handle was live. O(1). */
+  delete(handle: Handle<T> | null | undefined): boolean {
+    const slot = this.#slots.slotOf(handle);
+    if (slot < 0) return false;
+    const dispose = this.#dispose;
+    const value = this.#vacate(slot);
+    dispose?.(value, handle!);
+    return true;
+  }
+
+  /** Removes an entry and returns its value, which is not disposed of. O(1). */
+  take(handle: Handle<T> | null | undefined): T | undefined {
+    const slot = this.#slots.slotOf(handle);
+    return slot < 0 ? undefined : this.#vacate(slot);
+  }
+
+  /**
+   * Deletes the entries that `keep` rejects, and returns how many. It asks about all before it deletes any, so
+   * nothing is deleted if `keep` throws.
+   */
+  retain(keep: (value: T, handle: Handle<T>) => unknown): number {
+    requireFunction("keep", keep);
+    const rejected: Handle<T>[] = [];
+    this.forEach((value, handle) => keep(value, handle) || rejected.push(handle));
+    // `keep` may have deleted some of them itself.
+    const handles = rejected.filter((handle) => this.has(handle));
+    const values = handles.map((handle) => this.#vacate(slotPart(handle)));
+    this.#disposeAll(handles, values);
+    return handles.length;
+  }
+
+  /** Empties the arena at once, and returns the entries it held. Their values are not disposed of. */
+  drain(): IteratorObject<[Handle<T>, T], undefined> {
+    const entries = Array.from(this);
+    this.#vacateAll();
+    return entries.values();
+  }
+
+  /**
+   * Empties the arena, then disposes of every value. All disposers run even if some throw: one error is
+   * rethrown as it is, and several as an `AggregateError` with the code `ERR_DISPOSE`.
+   */
+  clear(): void {
+    const handles = this.#dispose ? Array.from(this.keys()) : [];
+    const values = handles.map((handle) => this.#values[slotPart(handle)] as T);
+    this.#vacateAll();
+    this.#disposeAll(handles, values);
+  }
+
+  /** The same as {@link clear}, for `using`. */
+  [DISPOSE](): void {
+    this.clear();
+  }
+
+  /** The slot of a live handle, and -1 for anything else. An entry keeps its slot for life. O(1). */
+  slotOf(handle: Handle<T> | null | undefined): number {
+    return this.#slots.slotOf(handle);
+  }
+
+  /** The handle of the entry in a slot, or `undefined` if there is none. O(1). */
+  handleAt(slot: number): Handle<T> | undefined {
+    return typeof slot === "number" ? (this.#slots.handleAt(slot) as Handle<T> | undefined) : undefined;
+  }
+
+  /** The live handles. */
+  keys(): IteratorObject<Handle<T>, undefined> {
+    return this.#iterate((handle) => handle);
+  }
+
+  /** The values. */
+  values(): IteratorObject<T, undefined> {
+    return this.#iterate((_, slot) => this.#values[slot] as T);
+  }
+
+  /** The `[handle, value]` pairs. */
+  entries(): IteratorObject<[Handle<T>, T], undefined> {
+    return this.#iterate((handle, slot) => [handle, this.#values[slot] as T]);
+  }
+
+  /** The same as {@link entries}. */
+  [Symbol.iterator](): IteratorObject<[Handle<T>, T], undefined> {
+    return this.entries();
+  }
+
+  /** Calls `visit` for each entry. */
+  forEach(visit: (value: T, handle: Handle<T>, arena: this) => void): void {
+    requireFunction("visit", visit);
+    const slots = this.#slots;
+    for (let slot = 0, end = slots.frontier; slot < end; slot++) {
+      const handle = slots.handleAt(slot);
+      if (handle !== undefined) visit(this.#values[slot] as T, handle as Handle<T>, this);
+    }
+  }
+
+  /** A snapshot for {@link Arena.fromJSON}. It refers to the values and does not copy them. */
+  toJSON(): ArenaSnapshot<T> {
+    const entries: ArenaSnapshot<T>["entries"] = [];
+    this.forEach((value, handle) => entries.push(value === undefined ? [handle] : [handle, value]));
+    const slots = this.#slots;
+    return { version: 1, slotCount: slots.count, entries, free: slots.upcoming(), retired: slots.retired() };
+  }
+
+  /** Writes a heading, then one line for each entry. */
+  writeTo(out: Writer): void {
+    writeListing(out, "Arena", this.size, this);
+  }
+
+  /** @internal */
+  [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
+    return inspectCollection("Arena", this.size, this, args);
+  }
+
+  /** @internal Changes whenever an entry is removed. */
+  get removals(): number {
+    return this.#removals;
+  }
+
+  /** @internal Calls `listener` with the slot of each new entry, until the returned function is called. */
+  onInsert(listener: (slot: number) => void): () => void {
+    this.#insertListeners = [...(this.#insertListeners ?? []), listener];
+    return () => {
+      this.#insertListeners = this.#insertListeners?.filter((other) => other !== listener);
+    };
+  }
+
+  #fill(slot: number, value: T): void {
+    this.#values[slot] = value;
+    const listeners = this.#insertListeners;
+    if (listeners === undefined) return;
+    for (let index = 0; index < listeners.length; index++) listeners[index]!(slot);
+  }
+
+  #vacate(slot: number): T {
+    const value = this.#values[slot] as T;
+    this.#values[slot] = VACANT;
+    this.#slots.release(slot);
+    this.#removals++;
+    return value;
+  }
+
+  #vacateAll(): void {
+    this.#slots.releaseAll();
+    this.#values.length = this.#slots.frontier;
+    this.#values.fill(VACANT);
+    this.#removals++;
+  }
+
+  #disposeAll(handles: Handle<T>[], values: T[]): void {
+    const dispose = this.#dispose;
+    if (dispose === undefined) return;
+    const errors: unknown[] = [];
+    for (let index = 0; index < handles.length; index++) {
+      try {
+        dispose(values[index] as T, handles[index]!);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length === 1) throw errors[0];
+    if (errors.length > 1) {
+      const message = `${errors.length} disposers threw; see the errors property. The entries are gone.`;
+      throw Object.assign(new AggregateError(errors, message), { code: "ERR_DISPOSE" });
+    }
+  }
+
+  #iterate<Item>(read: (handle: Handle<T>, slot: number) => Item): IteratorObject<Item, undefined> {
+    return new SlotIterator(this, this.#slots.frontier, read);
+  }
+}

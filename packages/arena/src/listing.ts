@@ -1,0 +1,13 @@
+import type { Writer } from "@holdfast/writer";
+import { describeValue } from "@holdfast/writer/internal";
+
+/** Writes `Name(size)`, then a `key => value` line for each entry. */
+export function writeListing(
+  out: Writer,
+  name: string,
+  size: number,
+  entries: Iterable<readonly [number, unknown]>,
+): void {
+  out.write(`${name}(${size})\n`);
+  for (const [key, value] of entries) out.write(`  ${key} => ${describeValue(value)}\n`);
+}
