@@ -1,1 +1,14 @@
-export {};
+export { Cache } from "./cache.js";
+export type {
+  BulkLoader,
+  CacheBounds,
+  CacheOptions,
+  CacheSnapshot,
+  CacheSnapshotEntry,
+  CacheStats,
+  EntryOptions,
+  EvictReason,
+  FetchOptions,
+  LoadContext,
+  Loader,
+} from "./types.js";

@@ -1,0 +1,1 @@
+export { LruPolicy as AdaptivePolicy } from "./lru.js";

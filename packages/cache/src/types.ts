@@ -1,0 +1,113 @@
+/**
+ * Why a value left the cache: `"evicted"` to keep within `max` or `maxWeight`, `"expired"` by `ttl` or
+ * `idle`, `"replaced"` by another value for its key, `"deleted"` by `delete`, or `"cleared"` by `clear`.
+ */
+export type EvictReason = "evicted" | "expired" | "replaced" | "deleted" | "cleared";
+
+/** How much a cache may hold. */
+export interface CacheBounds {
+  /** The most entries to hold: a positive integer or `Infinity`. Memory is taken only as entries arrive. */
+  max?: number | undefined;
+  /** The greatest total weight to hold. Needs `weigh`. */
+  maxWeight?: number | undefined;
+}
+
+/** How long an entry lives. Given for one entry, each field overrides the cache's; `Infinity` turns it off. */
+export interface EntryOptions {
+  /** Milliseconds from the write until the entry expires. */
+  ttl?: number | undefined;
+  /** Milliseconds from the last read or write until the entry expires. */
+  idle?: number | undefined;
+}
+
+/** The settings of a {@link Cache}. With no bound and no expiry, it keeps everything. */
+export interface CacheOptions<K, V> extends CacheBounds, EntryOptions {
+  /** Gives an entry's weight, once for each write: a finite number, zero or more. */
+  weigh?: ((value: V, key: K) => number) | undefined;
+  /** What to evict: `"adaptive"` (the default) learns from the workload; `"lru"` is exact LRU. */
+  policy?: "adaptive" | "lru" | undefined;
+  /** Milliseconds from the write until a value is stale, and a `fetch` of it starts a reload. */
+  refreshAfter?: number | undefined;
+  /**
+   * For how many milliseconds past `refreshAfter` a `fetch` returns the stale value at once. Later ones wait
+   * for the reload. By default, until the entry expires.
+   */
+  staleWhileRevalidate?: number | undefined;
+  /** Whether a `fetch` that waits for a reload gets the stale value, if unexpired, when the reload fails. */
+  staleOnError?: boolean | undefined;
+  /** Called once for each value that leaves, after the change is complete. It may use the cache. */
+  onEvict?: ((value: V, key: K, reason: EvictReason) => void) | undefined;
+  /** Receives errors that have no caller to go to, such as a failed reload's. Default: `console.error`. */
+  onError?: ((error: unknown) => void) | undefined;
+  /** The clock, in milliseconds. Default: `performance.now`. */
+  now?: (() => number) | undefined;
+}
+
+/** What a loader is given beside its key. */
+export interface LoadContext {
+  /** Aborted once every caller that waited for this load has aborted. */
+  readonly signal: AbortSignal;
+}
+
+/** Loads the value of one key. */
+export type Loader<K, V> = (key: K, context: LoadContext) => V | PromiseLike<V>;
+
+/** Loads several keys at once and gives `[key, value]` pairs, such as a `Map`. It may leave keys out. */
+export type BulkLoader<K, V> = (
+  keys: K[],
+  context: LoadContext,
+) => Iterable<readonly [K, V]> | PromiseLike<Iterable<readonly [K, V]>>;
+
+/** The options of one fetch. When callers share a load, the one that started it sets the lifetime. */
+export interface FetchOptions<K, V> {
+  /** Stops this caller's wait, which then rejects with `signal.reason`. Other callers are not affected. */
+  signal?: AbortSignal | undefined;
+  /** Milliseconds from the end of the load until the entry expires, or a function that gives them. */
+  ttl?: number | ((value: V, key: K) => number | undefined) | undefined;
+  /** Milliseconds from the last read or write until the entry expires. */
+  idle?: number | undefined;
+}
+
+/** Counts since the cache was made. */
+export interface CacheStats {
+  /** Keys that `get`, `getOrInsertComputed`, `fetch` and `fetchAll` found. */
+  hits: number;
+  /** Keys that they did not find. */
+  misses: number;
+  /** Hits as a share of hits and misses, from 0 to 1; 0 before the first read. */
+  hitRate: number;
+  /** Values that left to keep within the bounds. */
+  evictions: number;
+  /** Values that expired. */
+  expirations: number;
+  /** Calls to a loader. */
+  loads: number;
+  /** Loads that failed. */
+  loadFailures: number;
+}
+
+/** One entry of a {@link CacheSnapshot}. A missing `ttl` or `idle` means that of the cache that loads it. */
+export interface CacheSnapshotEntry<K, V> {
+  /** The key itself, not a copy. */
+  key: K;
+  /** The value itself, not a copy. */
+  value: V;
+  /** Milliseconds left of the entry's `ttl`; `null` if it was turned off for this entry. */
+  ttl?: number | null;
+  /** The entry's whole `idle` period; `null` if it was turned off for this entry. */
+  idle?: number | null;
+  /** Milliseconds since the last read or write, if the entry has an `idle` period. */
+  unused?: number;
+  /** Milliseconds since the write, if the cache has `refreshAfter`. */
+  age?: number;
+}
+
+/** A cache's contents. It is plain JSON if the keys and values are. */
+export interface CacheSnapshot<K, V> {
+  /** The format's version. */
+  version: 1;
+  /** `Date.now()` at the dump, so that the time until the load counts. Left out under a custom `now`. */
+  savedAt?: number;
+  /** The entries, in the order of iteration. */
+  entries: CacheSnapshotEntry<K, V>[];
+}
