@@ -34,6 +34,13 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      rbush:
+        specifier: ^4.0.1
+        version: 4.0.1
+      string-width:
+        specifier: ^8.1.0
+        version: 8.3.0
     devDependencies:
       '@biomejs/biome':
         specifier: ~2.6.11
@@ -68,7 +75,7 @@ importers:
         version: 5.9.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
 
   packages/cache:
     dependencies:
@@ -187,6 +194,9 @@ importers:
 
   packages/writer:
     dependencies:
+      ansi-regex:
+        specifier: ^6.6.0
+        version: 6.6.0
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
@@ -211,7 +221,7 @@ importers:
         version: 5.9.3
       vitest:
         specifier: 'catalog:'
-        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(jsdom@26.1.0)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(tsx@4.23.16)(yaml@2.9.1))
 
   tooling/bench:
     devDependencies:
@@ -363,9 +373,6 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
-      playwright-core:
-        specifier: 'catalog:'
-        version: 1.66.1
       typedoc:
         specifier: ~0.28.14
         version: 0.28.20(typescript@5.9.3)
@@ -405,18 +412,18 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      esbuild:
-        specifier: 'catalog:'
-        version: 0.28.2
+      keyv:
+        specifier: ^5.6.0
+        version: 5.6.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
-      playwright-core:
-        specifier: 'catalog:'
-        version: 1.66.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      rbush:
+        specifier: ^4.0.1
+        version: 4.0.1
       typescript:
         specifier: 'catalog:'
         version: 5.9.3

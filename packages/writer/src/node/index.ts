@@ -1,1 +1,5 @@
-export {};
+export type { StreamWriter, StreamWriterOptions } from "../streams/stream-writer.js";
+export { openOutput } from "./open-output.js";
+export type { Output, OutputOptions, OutputTarget } from "./output.js";
+export { withOutput } from "./with-output.js";
+export { fromWritable } from "./writable.js";

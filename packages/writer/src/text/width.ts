@@ -1,5 +1,76 @@
+import ansiRegex from "ansi-regex";
 import stringWidth from "string-width";
+import { invalidArgument, invalidOption } from "../internal/errors.js";
+import { ALIGNMENTS, type Alignment, columnsBefore, isAlignment } from "./align.js";
+import { checkText } from "./check-text.js";
+import { graphemes, WINDOW } from "./graphemes.js";
 
+/** How {@link truncate} marks a cut. */
+export interface TruncateOptions {
+  /** Stands for what was cut, and counts towards the width. It is left out if too wide. Default: `"…"`. */
+  ellipsis?: string | undefined;
+}
+
+const TERMINAL_CODES = /* @__PURE__ */ ansiRegex();
+const NOT_ASCII = /[^ -~]/;
+
+function checkWidth(width: number): void {
+  if (!Number.isInteger(width)) throw invalidArgument("width", "a whole number of columns", width);
+}
+
+/**
+ * The columns that one line of text takes on a terminal. CJK characters and emoji take two; colour codes,
+ * combining marks and control characters take none.
+ */
 export function displayWidth(text: string): number {
-  return stringWidth(text);
+  checkText(text);
+  if (text.length <= WINDOW || !NOT_ASCII.test(text)) return stringWidth(text);
+  let width = 0;
+  for (const grapheme of graphemes(text.replace(TERMINAL_CODES, ""))) width += stringWidth(grapheme);
+  return width;
+}
+
+/**
+ * Adds spaces until `text` is `width` columns wide. `align` is where the text goes, so `"left"` adds them on
+ * the right. Text that is already as wide is returned as it is.
+ */
+export function pad(text: string, width: number, align: Alignment = "left"): string {
+  checkWidth(width);
+  if (!isAlignment(align)) throw invalidArgument("align", ALIGNMENTS, align);
+  const spare = Math.max(0, width - displayWidth(text));
+  const before = columnsBefore(spare, align);
+  return " ".repeat(before) + text + " ".repeat(spare - before);
+}
+
+/** The length of the longest start of `plain` that fits in `width` columns. */
+function fittingLength(plain: string, width: number): number {
+  let length = 0;
+  let spare = width;
+  for (const grapheme of graphemes(plain)) {
+    spare -= stringWidth(grapheme);
+    if (spare < 0) break;
+    length += grapheme.length;
+  }
+  return length;
+}
+
+/**
+ * Cuts the end off `text` so that it takes at most `width` columns. No character is split, and every colour
+ * code is kept, so a colour that was switched off still is.
+ */
+export function truncate(text: string, width: number, { ellipsis = "…" }: TruncateOptions = {}): string {
+  checkText(text);
+  if (width !== Infinity) checkWidth(width);
+  if (typeof ellipsis !== "string") throw invalidOption("ellipsis", "a string", ellipsis);
+  const plain = text.replace(TERMINAL_CODES, "");
+  if (fittingLength(plain, width) === plain.length) return text;
+
+  const mark = displayWidth(ellipsis) <= width ? ellipsis : "";
+  let cut = fittingLength(plain, width - displayWidth(mark));
+  let laterCodes = "";
+  for (const { 0: code, index } of text.matchAll(TERMINAL_CODES)) {
+    if (index <= cut) cut += code.length;
+    else laterCodes += code;
+  }
+  return text.slice(0, cut) + mark + laterCodes;
 }

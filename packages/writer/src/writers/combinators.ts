@@ -1,0 +1,65 @@
+import { invalidArgument } from "../internal/errors.js";
+import { checkText } from "../text/check-text.js";
+import type { Writer } from "../writer.js";
+
+function checkWriter(out: Writer): void {
+  if (typeof out?.write !== "function")
+    throw invalidArgument("A writer", "an object with a write method", out);
+}
+
+/** A writer that drops everything. */
+export const discard: Writer = /* @__PURE__ */ Object.freeze({ write(): void {} });
+
+/**
+ * A writer that passes its text to each of `writers` in turn. One that throws does not keep the text from
+ * the rest: its error is thrown afterwards, or an `AggregateError` if several failed.
+ */
+export function tee(...writers: Writer[]): Writer {
+  writers.forEach(checkWriter);
+  return {
+    write(text: string): void {
+      checkText(text);
+      const errors: unknown[] = [];
+      for (const out of writers) {
+        try {
+          out.write(text);
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+      if (errors.length === 1) throw errors[0];
+      if (errors.length) {
+        const message = `${errors.length} of ${writers.length} writers failed; see the errors property.`;
+        throw Object.assign(new AggregateError(errors, message), { code: "ERR_MULTIPLE" });
+      }
+    },
+  };
+}
+
+/**
+ * A writer that starts each line with `prefix`, or with that many spaces, however the text is divided among
+ * writes. An empty line gets the prefix without its trailing white space. Nothing is held back.
+ */
+export function indent(out: Writer, prefix: string | number = 2): Writer {
+  checkWriter(out);
+  if (typeof prefix !== "string" && !(Number.isInteger(prefix) && prefix >= 0)) {
+    throw invalidArgument("prefix", "a string or a count of spaces", prefix);
+  }
+  const margin = typeof prefix === "string" ? prefix : " ".repeat(prefix);
+  const emptyMargin = margin.trimEnd();
+  let atLineStart = true;
+  return {
+    write(text: string): void {
+      checkText(text);
+      if (!text) return;
+      let indented = "";
+      for (let start = 0, end = 0; start < text.length; start = end) {
+        end = text.indexOf("\n", start) + 1 || text.length;
+        if (start > 0 || atLineStart) indented += "\r\n".includes(text[start]!) ? emptyMargin : margin;
+        indented += text.slice(start, end);
+      }
+      out.write(indented);
+      atLineStart = text.endsWith("\n");
+    },
+  };
+}
