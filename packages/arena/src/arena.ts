@@ -171,7 +171,9 @@ export class Arena<T> implements Printable {
   retain(keep: (value: T, handle: Handle<T>) => unknown): number {
     requireFunction("keep", keep);
     const rejected: Handle<T>[] = [];
-    this.forEach((value, handle) => keep(value, handle) || rejected.push(handle));
+    this.forEach((value, handle) => {
+      if (!keep(value, handle)) rejected.push(handle);
+    });
     // `keep` may have deleted some of them itself.
     const handles = rejected.filter((handle) => this.has(handle));
     const values = handles.map((handle) => this.#vacate(slotPart(handle)));
@@ -245,7 +247,9 @@ export class Arena<T> implements Printable {
   /** A snapshot for {@link Arena.fromJSON}. It refers to the values and does not copy them. */
   toJSON(): ArenaSnapshot<T> {
     const entries: ArenaSnapshot<T>["entries"] = [];
-    this.forEach((value, handle) => entries.push(value === undefined ? [handle] : [handle, value]));
+    this.forEach((value, handle) => {
+      entries.push(value === undefined ? [handle] : [handle, value]);
+    });
     const slots = this.#slots;
     return { version: 1, slotCount: slots.count, entries, free: slots.upcoming(), retired: slots.retired() };
   }

@@ -6,8 +6,8 @@ export function writeListing(
   out: Writer,
   name: string,
   size: number,
-  entries: Iterable<readonly [number, unknown]>,
+  entries: Iterable<readonly [unknown, unknown]>,
 ): void {
   out.write(`${name}(${size})\n`);
-  for (const [key, value] of entries) out.write(`  ${key} => ${describeValue(value)}\n`);
+  for (const [key, value] of entries) out.write(`  ${describeValue(key)} => ${describeValue(value)}\n`);
 }

@@ -1,0 +1,177 @@
+import type { Printable, Writer } from "@holdfast/writer";
+import {
+  codedError,
+  DISPOSE,
+  describeValue,
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+  inspectCollection,
+  invalidArgument,
+} from "@holdfast/writer/internal";
+import type { Arena } from "./arena.js";
+import { Column, type ColumnType } from "./column.js";
+import { staleHandle } from "./errors.js";
+import type { Handle } from "./handle.js";
+import { writeListing } from "./listing.js";
+import { SlotIterator } from "./slot-iterator.js";
+
+/** The fields of {@link Columns}: a typed array constructor for each name. */
+export type ColumnSchema = Record<string, ColumnType>;
+
+/** The fields of one entry, as a plain object. */
+export type ColumnRow<S extends ColumnSchema> = {
+  -readonly [Field in keyof S]: InstanceType<S[Field]>[number];
+};
+
+/**
+ * Numeric fields for every entry of an arena, each field in a typed array of its own. A row comes and goes
+ * with its entry, and starts as zeros. Values are stored as the array type stores them, rounded or wrapped.
+ *
+ * The arena keeps its columns alive: close those that should not last as long as it does.
+ */
+export class Columns<T, S extends ColumnSchema> implements Printable {
+  readonly #arena: Arena<T>;
+  readonly #columns: Map<unknown, Column> = new Map();
+  /** `undefined` once closed. */
+  #detach: (() => void) | undefined;
+
+  /** Adds the fields of `schema` to the present and future entries of `arena`. */
+  constructor(arena: Arena<T>, schema: S) {
+    if (typeof arena?.onInsert !== "function") throw invalidArgument("arena", "an Arena", arena);
+    if (typeof schema !== "object" || schema === null || Symbol.iterator in schema) {
+      throw invalidArgument("schema", "an object such as { x: Float32Array }", schema);
+    }
+    for (const [field, type] of Object.entries(schema)) {
+      this.#columns.set(field, new Column(field, type, arena.slotCount));
+    }
+    const columns = [...this.#columns.values()];
+    this.#arena = arena;
+    this.#detach = arena.onInsert((slot) => {
+      for (let index = 0; index < columns.length; index++) columns[index]!.reset(slot);
+    });
+  }
+
+  /** The number of rows, which is the size of the arena. */
+  get size(): number {
+    return this.#detach ? this.#arena.size : 0;
+  }
+
+  /** Whether the handle is live, and so has a row. O(1). */
+  has(handle: Handle<T> | null | undefined): boolean {
+    return this.#slotOf(handle) >= 0;
+  }
+
+  /** A copy of the row of a live handle, or `undefined`. {@link read} gets one field without allocating. */
+  get(handle: Handle<T> | null | undefined): ColumnRow<S> | undefined {
+    const slot = this.#slotOf(handle);
+    return slot < 0 ? undefined : this.#row(slot);
+  }
+
+  /** Sets the given fields, all or none, and leaves the others. Throws `ERR_STALE_HANDLE` for a dead handle. */
+  set(handle: Handle<T>, fields: Partial<ColumnRow<S>>): this {
+    if (typeof fields !== "object" || fields === null) throw invalidArgument("fields", "an object", fields);
+    const changes = Object.entries(fields).filter(([, value]) => value !== undefined);
+    for (const [field, value] of changes) this.#column(field).check(value);
+    const slot = this.#liveSlot(handle);
+    for (const [field, value] of changes) this.#column(field).cells[slot] = value as number | bigint;
+    return this;
+  }
+
+  /** One field of a live handle, or `undefined` for any other handle. O(1). */
+  read<Field extends keyof S & string>(
+    handle: Handle<T> | null | undefined,
+    field: Field,
+  ): ColumnRow<S>[Field] | undefined {
+    const slot = this.#slotOf(handle);
+    return slot < 0 ? undefined : (this.#column(field).cells[slot] as ColumnRow<S>[Field]);
+  }
+
+  /** Sets one field. O(1). Throws `ERR_STALE_HANDLE` for a dead handle. */
+  write<Field extends keyof S & string>(handle: Handle<T>, field: Field, value: ColumnRow<S>[Field]): this {
+    const column = this.#column(field);
+    column.check(value);
+    column.cells[this.#liveSlot(handle)] = value;
+    return this;
+  }
+
+  /**
+   * The storage of a field, for tight loops: `arena.slotCount` long, and indexed by `arena.slotOf(handle)`.
+   * Vacant slots hold leftovers and are safe to write. An insert may replace the array, so ask again after one.
+   */
+  column<Field extends keyof S & string>(field: Field): InstanceType<S[Field]> {
+    return this.#column(field).view(this.#arena.slotCount) as InstanceType<S[Field]>;
+  }
+
+  /** The live handles. */
+  keys(): IteratorObject<Handle<T>, undefined> {
+    return this.#iterate((handle) => handle);
+  }
+
+  /** A copy of each row. */
+  values(): IteratorObject<ColumnRow<S>, undefined> {
+    return this.#iterate((_, slot) => this.#row(slot));
+  }
+
+  /** The `[handle, row]` pairs, in slot order. */
+  entries(): IteratorObject<[Handle<T>, ColumnRow<S>], undefined> {
+    return this.#iterate((handle, slot) => [handle, this.#row(slot)]);
+  }
+
+  /** The same as {@link entries}. */
+  [Symbol.iterator](): IteratorObject<[Handle<T>, ColumnRow<S>], undefined> {
+    return this.entries();
+  }
+
+  /** Detaches from the arena and frees the arrays. There are then no rows, and writes throw `ERR_CLOSED`. */
+  close(): void {
+    this.#detach?.();
+    this.#detach = undefined;
+    this.#columns.clear();
+  }
+
+  /** The same as {@link close}, for `using`. */
+  [DISPOSE](): void {
+    this.close();
+  }
+
+  /** Writes a heading, then one line for each row. */
+  writeTo(out: Writer): void {
+    writeListing(out, "Columns", this.size, this);
+  }
+
+  /** @internal */
+  [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
+    return inspectCollection("Columns", this.size, this, args);
+  }
+
+  #slotOf(handle: Handle<T> | null | undefined): number {
+    return this.#detach ? this.#arena.slotOf(handle) : -1;
+  }
+
+  #liveSlot(handle: Handle<T>): number {
+    const slot = this.#slotOf(handle);
+    if (slot < 0) throw this.#detach ? staleHandle(handle) : closed();
+    return slot;
+  }
+
+  #column(field: string): Column {
+    const column = this.#columns.get(field);
+    if (column !== undefined) return column;
+    if (!this.#detach) throw closed();
+    throw invalidArgument("field", `one of ${describeValue([...this.#columns.keys()])}`, field);
+  }
+
+  #row(slot: number): ColumnRow<S> {
+    return Object.fromEntries(Array.from(this.#columns, ([field, column]) => [field, column.cells[slot]]));
+  }
+
+  #iterate<Item>(read: (handle: Handle<T>, slot: number) => Item): IteratorObject<Item, undefined> {
+    const handleAt = (slot: number): Handle<T> | undefined => this.#detach && this.#arena.handleAt(slot);
+    return new SlotIterator({ handleAt }, this.#arena.slotCount, read);
+  }
+}
+
+function closed(): Error {
+  return codedError("ERR_CLOSED", "These columns are closed. Make new ones for the arena.");
+}

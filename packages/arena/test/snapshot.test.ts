@@ -1,0 +1,63 @@
+import { expect, test } from "vitest";
+import { withCode } from "../../../tooling/config/testing.js";
+import { Arena } from "../src/index.js";
+import { fixture, SLOTS, throughJson } from "./support.js";
+
+test("opens a version 1 snapshot, and writes the same", () => {
+  const arena = Arena.fromJSON(fixture("arena-v1.json"));
+  expect([...arena.values()]).toEqual(["first", undefined, { next: 16777216 }]);
+  expect(throughJson(arena)).toEqual(fixture("arena-v1.json"));
+  expect([arena.insert("a"), arena.insert("b")]).toEqual([33554433, 16777221]);
+});
+
+test("keeps undefined and null apart", () => {
+  const arena = new Arena();
+  for (const value of [undefined, null, 0]) arena.insert(value);
+  expect([...Arena.fromJSON(throughJson(arena))]).toStrictEqual([...arena]);
+});
+
+test("future handles are the same, also after a clear", () => {
+  const arena = new Arena();
+  const handles = Array.from({ length: 8 }, (_, value) => arena.insert(value));
+  for (const index of [5, 1, 6]) arena.delete(handles[index]);
+  const copy = Arena.fromJSON(throughJson(arena));
+  const future = (one) => [one.insert(0), one.insert(0), one.clear(), ...handles.map(() => one.insert(0))];
+  expect(future(copy)).toEqual(future(arena));
+});
+
+test("revives values and takes a disposer", () => {
+  const arena = new Arena();
+  const handle = arena.insert(new Date(5));
+  const disposed = [];
+  const options = { revive: (text) => new Date(text), dispose: (date) => disposed.push(date) };
+  Arena.fromJSON(throughJson(arena), options).delete(handle);
+  expect(disposed).toEqual([new Date(5)]);
+  expect(() => Arena.fromJSON(arena.toJSON(), { revive: 1 })).toThrow(withCode("ERR_INVALID_OPTION"));
+});
+
+test.each([
+  ["version", (json) => (json.version = 2)],
+  ["entries must be an array", (json) => (json.entries = {})],
+  ["free must be an array", (json) => delete json.free],
+  ["slotCount", (json) => json.entries.pop()],
+  ["slotCount", (json) => (json.slotCount = 1e15)],
+  ["entries[0]", (json) => (json.entries[0] = null)],
+  ["entries[0]", (json) => (json.entries[0][0] = 0)],
+  ["entries[0]", (json) => (json.entries[0][0] += 0.5)],
+  ["entries[0]", (json) => (json.entries[0][0] = 2 ** 53)],
+  ["entries[0]", (json) => (json.entries[0][0] = SLOTS + 5)],
+  ["entries[1]", (json) => (json.entries[1][0] = 2 * SLOTS)],
+  ["free[0]", (json) => (json.free[0] = 2 * SLOTS)],
+  ["free[0]", (json) => (json.free[0] = "33554433")],
+  ["retired[0]", (json) => (json.retired[0] = 1)],
+  ["retired[0]", (json) => (json.retired[0] = 3.5)],
+  ["retired[0]", (json) => (json.retired[0] = -1)],
+])("damage is named: %s", (field, damage) => {
+  const json = fixture("arena-v1.json");
+  damage(json);
+  expect(() => Arena.fromJSON(json)).toThrow(withCode("ERR_INVALID_SNAPSHOT", field));
+});
+
+test.each([[null], [undefined], [[]], ['{"version":1}']])("%j is no snapshot", (json) => {
+  expect(() => Arena.fromJSON(json)).toThrow(withCode("ERR_INVALID_SNAPSHOT", "an object"));
+});

@@ -1,0 +1,156 @@
+import { randomIntegers } from "../random.js";
+import type { Load, Suite, Trial } from "../suite.js";
+
+const ENTRIES = 1_000_000;
+const OURS = "@holdfast/arena";
+const MAP = "Map with a counter";
+const BARE = "bare array with a free list";
+
+/** What the contenders have in common: the store picks the key. */
+interface Store {
+  insert(value: number): number;
+  get(key: number): number | undefined;
+  delete(key: number): unknown;
+  values(): Iterable<number>;
+}
+
+class CountedMap implements Store {
+  readonly #entries: Map<number, number> = new Map();
+  #nextKey = 1;
+
+  insert(value: number): number {
+    this.#entries.set(this.#nextKey, value);
+    return this.#nextKey++;
+  }
+  get(key: number): number | undefined {
+    return this.#entries.get(key);
+  }
+  delete(key: number): boolean {
+    return this.#entries.delete(key);
+  }
+  values(): Iterable<number> {
+    return this.#entries.values();
+  }
+}
+
+/** The floor: it checks nothing, so a stale index reads another entry. */
+class BareArray implements Store {
+  readonly #values: number[] = [];
+  readonly #free: number[] = [];
+
+  insert(value: number): number {
+    const index = this.#free.pop() ?? this.#values.length;
+    this.#values[index] = value;
+    return index;
+  }
+  get(index: number): number | undefined {
+    return this.#values[index];
+  }
+  delete(index: number): void {
+    this.#values[index] = 0;
+    this.#free.push(index);
+  }
+  values(): Iterable<number> {
+    return this.#values;
+  }
+}
+
+function eachStore<Work>(work: (create: () => Store) => Work): Record<string, () => Promise<Work>> {
+  return {
+    [OURS]: async () => {
+      const { Arena } = await import("@holdfast/arena");
+      return work(() => new Arena<number>());
+    },
+    [MAP]: async () => work(() => new CountedMap()),
+    [BARE]: async () => work(() => new BareArray()),
+  };
+}
+
+function fill(store: Store, entries: number): number[] {
+  const keys: number[] = [];
+  for (let value = 0; value < entries; value++) keys.push(store.insert(value));
+  return keys;
+}
+
+function sumOf(store: Store): number {
+  let sum = 0;
+  for (const value of store.values()) sum += value;
+  return sum;
+}
+
+/** Two gets, a delete and an insert for every three picks. Returns the sum of what it read. */
+function churn(store: Store, keys: number[], picks: Int32Array): number {
+  let sum = 0;
+  for (let pick = 0; pick < picks.length; pick += 3) {
+    sum += store.get(keys[picks[pick]!]!)! + store.get(keys[picks[pick + 1]!]!)!;
+    const replaced = picks[pick + 2]!;
+    store.delete(keys[replaced]!);
+    keys[replaced] = store.insert(pick);
+  }
+  return sum;
+}
+
+function fillAndChurn(entries: number): (create: () => Store) => Trial {
+  return (create) => {
+    const picks = randomIntegers(3_000_000, entries);
+    let sum = 0;
+    return {
+      run() {
+        const store = create();
+        sum = churn(store, fill(store, entries), picks);
+      },
+      result: () => sum,
+    };
+  };
+}
+
+function iterate(create: () => Store): Trial {
+  const store = create();
+  fill(store, ENTRIES);
+  let sum = 0;
+  return { run: () => (sum = sumOf(store)), result: () => sum };
+}
+
+function weigh(create: () => Store): Load {
+  const store = create();
+  return { fill: () => void fill(store, ENTRIES), result: () => sumOf(store) };
+}
+
+const suite: Suite = [
+  {
+    kind: "time",
+    name: "A million entries, with churn",
+    method:
+      "Insert 1,000,000 integers, then make 2,000,000 random gets mixed with 1,000,000 random " +
+      "delete-and-inserts. The bare array is a floor, not a peer: a stale index there reads another entry.",
+    contenders: eachStore(fillAndChurn(ENTRIES)),
+    warmups: 1,
+    samples: 3,
+    targets: [{ of: OURS, against: [MAP], speedup: 3 }],
+  },
+  {
+    kind: "time",
+    name: "A thousand entries, with churn",
+    method:
+      "The same gets, deletes and inserts on 1,000 entries. Each slot is reused about 1,000 times, so most " +
+      "handles are too large to be small integers in V8.",
+    contenders: eachStore(fillAndChurn(1000)),
+  },
+  {
+    kind: "time",
+    name: "Iterating",
+    method: "Sum 1,000,000 values with `for…of` over `values()`.",
+    operations: ENTRIES,
+    contenders: eachStore(iterate),
+  },
+  {
+    kind: "memory",
+    name: "Memory",
+    method: "1,000,000 small integers, inserted one by one. Spare capacity is counted.",
+    entries: ENTRIES,
+    contenders: eachStore(weigh),
+    targets: [{ of: OURS, bytes: 20 }],
+  },
+];
+
+export default suite;
