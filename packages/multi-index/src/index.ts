@@ -1,1 +1,19 @@
-export {};
+export type { MultiIndexBuilder } from "./builder.js";
+export type { Change, ChangeListener } from "./changes.js";
+export type { CustomEntry, CustomIndex } from "./custom.js";
+export { DuplicateKeyError } from "./errors.js";
+export type { HashedIndex, UniqueIndex } from "./indexes/hashed-index.js";
+export type { KeyedIndex } from "./indexes/keyed-index.js";
+export type { OrderedIndex, UniqueOrderedIndex } from "./indexes/ordered-index.js";
+export type { RecordView } from "./indexes/record-view.js";
+export type { SequencedIndex } from "./indexes/sequenced-index.js";
+export { MultiIndex } from "./multi-index.js";
+export type {
+  HashedOptions,
+  IndexOptions,
+  KeyOf,
+  MultiIndexOptions,
+  OrderedOptions,
+  WithIndex,
+} from "./options.js";
+export type { Bound, Cursor, Prefix, RangeBounds, RangeIterator, RangeOptions } from "./range.js";

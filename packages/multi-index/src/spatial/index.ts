@@ -1,1 +1,1 @@
-export {};
+export { type Box, type SpatialIndex, spatial } from "./spatial.js";
