@@ -1,1 +1,1 @@
-export {};
+export { type Gltf, type GltfNode, type GltfScene, readGltf } from "./read-gltf.js";
