@@ -1,6 +1,21 @@
 import { completeLength } from "../text/surrogates.js";
 import { writeAll } from "./write-all.js";
 
+const SCRATCH_SIZE = 2 ** 18;
+const encoder = /* @__PURE__ */ new TextEncoder();
+/** Shared by all outputs, which is safe because writing is synchronous. */
+let scratch: Uint8Array | undefined;
+
+/** Passes `text` to `consume` as UTF-8, in pieces. A fresh buffer for each would cost more than the encoding. */
+function encode(text: string, consume: (bytes: Uint8Array) => void): void {
+  scratch ??= Buffer.alloc(SCRATCH_SIZE);
+  for (let rest = text; rest; ) {
+    const { read, written } = encoder.encodeInto(rest, scratch);
+    consume(scratch.subarray(0, written));
+    rest = rest.slice(read);
+  }
+}
+
 /**
  * What is waiting for a descriptor: some bytes, then some text. Text stays a string until it is written,
  * because joining short strings and encoding once is several times faster than encoding each.
@@ -25,14 +40,15 @@ export class OutputBuffer {
 
   addBytes(bytes: Uint8Array): void {
     if (!bytes.length) return;
-    if (this.text) this.#store(this.#takeText(this.text.length));
+    encode(this.#takeText(this.text.length), (encoded) => this.#store(encoded));
     this.#store(bytes);
   }
 
   /** Writes everything, except for half a character at the end unless `isFinal`. */
   drain(isFinal: boolean): void {
     this.#drainBytes();
-    if (this.text) writeAll(this.#fd, this.#takeText(isFinal ? this.text.length : completeLength(this.text)));
+    const length = isFinal ? this.text.length : completeLength(this.text);
+    encode(this.#takeText(length), (encoded) => writeAll(this.#fd, encoded));
   }
 
   clear(): void {
@@ -41,10 +57,10 @@ export class OutputBuffer {
     this.#byteCount = 0;
   }
 
-  #takeText(length: number): Uint8Array {
+  #takeText(length: number): string {
     const { text } = this;
     this.text = text.slice(length);
-    return Buffer.from(text.slice(0, length));
+    return text.slice(0, length);
   }
 
   #store(bytes: Uint8Array): void {

@@ -1,0 +1,39 @@
+import { spawn, spawnSync } from "node:child_process";
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { onTestFinished } from "vitest";
+
+export const isLinux = process.platform === "linux";
+
+export function temporaryFolder() {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "holdfast-writer-")));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
+
+/** A program that uses the built package. */
+const program = (body: string) => `
+  import fs from "node:fs";
+  import { fromWritable, openOutput, withOutput } from "@holdfast/writer/node";
+  ${body}`;
+
+export function run(body: string) {
+  const args = ["--input-type=module", "-e", program(body)];
+  return spawnSync(process.execPath, args, { encoding: "utf8", maxBuffer: 2 ** 26 });
+}
+
+/** Runs a shell command in which `program` stands for the program. */
+export function runInShell(command: string, body: string) {
+  const line = command.replace("program", '"$NODE" --input-type=module -e "$PROGRAM"');
+  const env = { ...process.env, NODE: process.execPath, PROGRAM: program(body), SHELL: "/bin/sh" };
+  return spawnSync("sh", ["-c", line], { encoding: "utf8", env, maxBuffer: 2 ** 26 });
+}
+
+export function start(body: string) {
+  const child = spawn(process.execPath, ["--input-type=module", "-e", program(body)]);
+  onTestFinished(() => void child.kill("SIGKILL"));
+  const exited = new Promise((resolve) => child.on("exit", (code, signal) => resolve(signal ?? code)));
+  return { child, exited, stderr: text(child.stderr) };
+}
