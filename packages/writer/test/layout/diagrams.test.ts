@@ -71,7 +71,7 @@ describe("Mermaid, in its parser", () => {
     const element = window.document.createElement("p");
     element.innerHTML = text.replaceAll("ﬂ°°", "&#").replaceAll("¶ß", ";");
     for (const lineBreak of element.querySelectorAll("br")) lineBreak.replaceWith("\n");
-    return element.textContent;
+    return element.textContent.replaceAll("\u2060", "");
   }
 
   async function parse(source) {
