@@ -1,5 +1,5 @@
 import { codedError } from "@holdfast/writer/internal";
-import type { Vector3 } from "./types.js";
+import type { Matrix4, Vector3 } from "./types.js";
 import { applied, type Basis, cross, determinant, dot, lengthOf, mapBasis, plus, unit } from "./vector.js";
 
 /** A transform in a form that is easy to calculate with, for everything but the hot loops. */
@@ -10,6 +10,10 @@ export interface Affine {
 
 /** Unit axes that span less volume than this lie in one plane, but for rounding. */
 const MIN_VOLUME = 1e-14;
+
+export function toMatrix({ basis, origin }: Affine): Matrix4 {
+  return [...basis[0], 0, ...basis[1], 0, ...basis[2], 0, ...origin, 1];
+}
 
 export function transformPoint({ basis, origin }: Affine, point: Vector3): Vector3 {
   return plus(applied(basis, point), origin, 1);
@@ -36,6 +40,6 @@ export function localPoint(space: Affine, point: Vector3): Vector3 {
   return localDirection(space.basis, plus(point, space.origin, -1));
 }
 
-export function localBasis(space: Affine, basis: Basis): Basis {
-  return mapBasis(basis, (axis) => localDirection(space.basis, axis));
+export function localBasis(space: Basis, basis: Basis): Basis {
+  return mapBasis(basis, (axis) => localDirection(space, axis));
 }

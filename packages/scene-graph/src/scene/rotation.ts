@@ -1,36 +1,15 @@
-import type { EulerOrder, Quaternion, Vector3 } from "./types.js";
+import type { Quaternion, Vector3 } from "./types.js";
 import { type Basis, cross, determinant, dot, lengthOf, mapBasis, plus, scaled, unit } from "./vector.js";
 
-/** A unit vector that keeps less than this off the axes found so far adds no direction of its own. */
-const MIN_INDEPENDENCE = 1e-8;
-
-export function fromAxisAngle(axis: Vector3, radians: number): Quaternion {
-  return [...scaled(unit(axis), Math.sin(radians / 2)), Math.cos(radians / 2)];
-}
-
-export function fromEuler(angles: Vector3, order: EulerOrder): Quaternion {
-  const q: Quaternion = [0, 0, 0, 1];
-  for (const name of order) {
-    // Multiplies on the right by a turn about axis i, where j and k are the two axes after it.
-    const i = "XYZ".indexOf(name);
-    const j = (i + 1) % 3;
-    const k = (i + 2) % 3;
-    const sin = Math.sin(angles[i]! / 2);
-    const cos = Math.cos(angles[i]! / 2);
-    const qi = q[i]!;
-    const qj = q[j]!;
-    q[i] = qi * cos + q[3] * sin;
-    q[j] = qj * cos + q[k]! * sin;
-    q[k] = q[k]! * cos - qj * sin;
-    q[3] = q[3] * cos - qi * sin;
-  }
-  return q;
-}
+// biome-ignore format: a matrix
+export const STANDARD_AXES: Basis = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
+/** A unit vector that keeps less than this off another adds no direction of its own. */
+export const MIN_INDEPENDENCE = 1e-8;
 
 /** The axes that a unit quaternion turns x, y and z into. */
 export function axesOf([x, y, z, w]: Quaternion): Basis {
   const axis: Vector3 = [x, y, z];
-  return mapBasis(identityBasis(), (v) => plus(v, cross(axis, plus(cross(axis, v), v, w)), 2));
+  return mapBasis(STANDARD_AXES, (v) => plus(v, cross(axis, plus(cross(axis, v), v, w)), 2));
 }
 
 /** The length of each axis. Mirroring shows as a negative x, as in three.js. */
@@ -44,44 +23,7 @@ export function scaleOf(basis: Basis): Vector3 {
 export function rotationOf(basis: Basis): Quaternion {
   const axes = mapBasis(basis, unit);
   if (determinant(axes) < 0) axes[0] = scaled(axes[0], -1);
-  return fromAxes(orthonormal(axes, [0, 1, 2]));
-}
-
-/** The rotation whose z axis is `z`, and whose y axis is as near to `up` as that allows. */
-export function facing(z: Vector3, up: Vector3): Quaternion {
-  return fromAxes(orthonormal([[0, 0, 0], unit(up), unit(z)], [2, 1, 0]));
-}
-
-function identityBasis(): Basis {
-  // biome-ignore format: a matrix
-  return [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
-}
-
-/**
- * Right-handed axes at right angles, by Gram-Schmidt: two are taken from the unit or zero vectors `wanted`, in
- * the order `priority`, and the third follows. Where `wanted` spans too little, the standard axes fill in.
- */
-function orthonormal(wanted: Basis, priority: number[]): Basis {
-  const axes: Vector3[] = [];
-  const found: number[] = [];
-  const consider = (index: number, candidate: Vector3): void => {
-    if (found.length === 2 || axes[index]) return;
-    const other = axes[found[0]!];
-    const rest = other ? plus(candidate, other, -dot(candidate, other)) : candidate;
-    if (lengthOf(rest) < MIN_INDEPENDENCE) return;
-    axes[index] = unit(rest);
-    found.push(index);
-  };
-  for (const index of priority) consider(index, wanted[index]!);
-  identityBasis().forEach((axis, index) => {
-    consider(index, axis);
-  });
-  const missing = 3 - found[0]! - found[1]!;
-  axes[missing] = cross(axes[(missing + 1) % 3]!, axes[(missing + 2) % 3]!);
-  return axes as Basis;
-}
-
-function fromAxes([x, y, z]: Basis): Quaternion {
+  const [x, y, z] = orthonormal(axes);
   // Row i is the quaternion times 4 q[i]. The row with the largest diagonal loses least to rounding.
   const rows: Quaternion[] = [
     [1 + x[0] - y[1] - z[2], x[1] + y[0], z[0] + x[2], y[2] - z[1]],
@@ -94,4 +36,23 @@ function fromAxes([x, y, z]: Basis): Quaternion {
   const length = Math.hypot(...rows[best]!);
   // Adding 0 turns -0 into 0.
   return rows[best]!.map((part) => part / length + 0) as Quaternion;
+}
+
+/**
+ * Right-handed axes at right angles, by Gram-Schmidt: the first two of the unit or zero vectors `wanted` that
+ * are independent are kept, and the third follows. Where `wanted` spans too little, the standard axes fill in.
+ */
+function orthonormal(wanted: Basis): Basis {
+  const axes: Vector3[] = [];
+  const found: number[] = [];
+  [...wanted, ...STANDARD_AXES].forEach((candidate, position) => {
+    const other = found.length > 0 && axes[found[0]!];
+    const rest = other ? plus(candidate, other, -dot(candidate, other)) : candidate;
+    if (found.length === 2 || axes[position % 3] || lengthOf(rest) < MIN_INDEPENDENCE) return;
+    axes[position % 3] = unit(rest);
+    found.push(position % 3);
+  });
+  const missing = 3 - found[0]! - found[1]!;
+  axes[missing] = cross(axes[(missing + 1) % 3]!, axes[(missing + 2) % 3]!);
+  return axes as Basis;
 }

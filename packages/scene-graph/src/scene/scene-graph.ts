@@ -1,10 +1,10 @@
-import { invalidArgument, invalidOption, invalidSnapshot } from "@holdfast/writer/internal";
-import { requireOptions } from "../tree/arguments.js";
+import { invalidArgument, invalidSnapshot } from "@holdfast/writer/internal";
 import type { Forest } from "../tree/forest.js";
 import type { NodeId } from "../tree/node-id.js";
 import { listField, type RestoreOptions, readSnapshot, type TreeSnapshot } from "../tree/snapshot.js";
-import { type CopyOptions, forestOf, type PlaceOptions, Tree } from "../tree/tree.js";
-import { type Affine, localBasis, localDirection, localPoint, transformPoint } from "./affine.js";
+import { forestOf, type PlaceOptions, Tree } from "../tree/tree.js";
+import { readLive } from "../tree/walk.js";
+import { type Affine, localBasis, localPoint, toMatrix, transformPoint } from "./affine.js";
 import {
   deliver,
   readVector,
@@ -13,9 +13,8 @@ import {
   requireRoom,
   requireRotation,
 } from "./arguments.js";
-import { axesOf, facing, fromAxisAngle, fromEuler, rotationOf, scaleOf } from "./rotation.js";
-import type { EulerOrder, Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
-import { lengthOf, plus, scaled } from "./vector.js";
+import { rotationOf, scaleOf } from "./rotation.js";
+import type { Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
 import { WorldCache } from "./world-cache.js";
 
 /** Options of {@link SceneGraph.move}. */
@@ -24,26 +23,16 @@ export interface MoveOptions extends PlaceOptions {
   keepWorld?: boolean | undefined;
 }
 
-/** Options of {@link SceneGraph.lookAt}. */
-export interface LookAtOptions {
-  /** The world direction that the node's y axis leans to. Default `[0, 1, 0]`. */
-  up?: ArrayLike<number> | undefined;
-  /** The axis to point at the target. Default `"-z"`, as for cameras and lights; glTF models face `"+z"`. */
-  forward?: "-z" | "+z" | undefined;
-}
-
 /** A scene as plain data. */
 export interface SceneSnapshot<T> extends TreeSnapshot<T> {
   /**
-   * The local transform of each of `nodes`: no numbers for the identity; 10 for a rotation, a scale and a
-   * position; or 12 for the x, y and z axes and the position of a matrix.
+   * The local transform of each of `nodes`: its position, then either a quaternion and a scale (10 numbers in all)
+   * or the x, y and z axes of a matrix (12 in all).
    */
   transforms: number[][];
   /** The nodes that are themselves hidden. */
   hidden: NodeId[];
 }
-
-const EULER_ORDERS: readonly EulerOrder[] = ["XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX"];
 
 /**
  * A {@link Tree} whose nodes have transforms, in double precision. A new node has the identity.
@@ -53,8 +42,8 @@ const EULER_ORDERS: readonly EulerOrder[] = ["XYZ", "XZY", "YXZ", "YZX", "ZXY", 
  * `out` and return that. Converting from world space into a space of zero scale throws `ERR_SINGULAR`.
  */
 export class SceneGraph<T = unknown> extends Tree<T> {
-  readonly #forest: Forest<T> = forestOf(this);
-  readonly #cache: WorldCache<T> = new WorldCache(this.#forest);
+  readonly #forest: Forest = forestOf(this);
+  readonly #cache: WorldCache = new WorldCache(this.#forest);
 
   /**
    * Rebuilds a scene from {@link toJSON}, with the same ids, transforms and visibility.
@@ -69,7 +58,7 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     const transforms = listField(snapshot, "transforms", scene.size);
     listField(snapshot, "nodes").forEach((node, index) => {
       if (!scene.#cache.transforms.load(scene.#forest.rowOf(node as NodeId), transforms[index])) {
-        const expected = "0, 12, or 10 finite numbers that start with a unit quaternion";
+        const expected = "12 finite numbers, or 10 with a unit quaternion";
         throw invalidSnapshot(`transforms[${index}]`, expected, transforms[index]);
       }
     });
@@ -88,29 +77,8 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     this.#forest.refuseCycle(row, parentRow);
     const space = this.#world(parentRow);
     const { basis, origin } = this.#world(row);
-    const local = { basis: localBasis(space, basis), origin: localPoint(space, origin) };
-    super.move(node, parent, options);
-    this.#cache.transforms.setAffine(row, local);
-    this.#cache.touch(row);
-    return this;
-  }
-
-  /** Copies a subtree as {@link Tree.copy} does, with local transforms and visibility if it comes from a scene. */
-  override copy(node: NodeId, parent?: NodeId, options?: CopyOptions<T>): NodeId {
-    const from = options?.from ?? this;
-    if (!(from instanceof SceneGraph)) return super.copy(node, parent, options);
-    const originals = Array.from(from.walk(node), (original) => ({
-      transform: from.#cache.transforms.save(from.#forest.rowOf(original)),
-      visible: from.visible(original),
-    }));
-    const top = super.copy(node, parent, options);
-    let index = 0;
-    for (const copy of this.walk(top)) {
-      const { transform, visible } = originals[index++]!;
-      this.#cache.transforms.load(this.#forest.rowOf(copy), transform);
-      this.setVisible(copy, visible);
-    }
-    return top;
+    const local = toMatrix({ basis: localBasis(space.basis, basis), origin: localPoint(space, origin) });
+    return super.move(node, parent, options).setMatrix(node, local);
   }
 
   /** Sets the position relative to the parent. */
@@ -127,23 +95,8 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     const row = this.#forest.rowOf(node);
     requireRotation(x, y, z, w);
     this.#cache.transforms.setRotation(row, x, y, z, w);
-    this.#cache.touch(row);
+    this.#cache.turn(row);
     return this;
-  }
-
-  /** Sets the rotation from Euler angles in radians, with the orders of three.js. Drops local shear. */
-  setEuler(node: NodeId, x: number, y: number, z: number, order: EulerOrder = "XYZ"): this {
-    requireFinite("angles", x, y, z);
-    if (!EULER_ORDERS.includes(order)) throw invalidArgument("order", `one of ${EULER_ORDERS}`, order);
-    return this.setRotation(node, ...fromEuler([x, y, z], order));
-  }
-
-  /** Sets the rotation to a turn about an axis of any length but zero. Drops local shear. */
-  setAxisAngle(node: NodeId, x: number, y: number, z: number, radians: number): this {
-    requireFinite("axis", x, y, z);
-    if (!(x || y || z)) throw invalidArgument("axis", "longer than zero", [x, y, z]);
-    if (!Number.isFinite(radians)) throw invalidArgument("radians", "a finite number", radians);
-    return this.setRotation(node, ...fromAxisAngle([x, y, z], radians));
   }
 
   /** Sets the scale relative to the parent. It may be zero or negative. Drops local shear. */
@@ -151,7 +104,7 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     const row = this.#forest.rowOf(node);
     requireFinite("scale", x, y, z);
     this.#cache.transforms.setScale(row, x, y, z);
-    this.#cache.touch(row);
+    this.#cache.turn(row);
     return this;
   }
 
@@ -160,38 +113,15 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     const row = this.#forest.rowOf(node);
     requireMatrix(matrix);
     this.#cache.transforms.setMatrix(row, matrix);
-    this.#cache.touch(row);
+    this.#cache.turn(row);
     return this;
   }
 
   /** Sets the local position so that the node lies at this point of the world. */
   setWorldPosition(node: NodeId, x: number, y: number, z: number): this {
     requireFinite("position", x, y, z);
-    return this.setPosition(node, ...localPoint(this.#parentSpace(node), [x, y, z]));
-  }
-
-  /** Sets the local rotation so that the node has this rotation in the world, even under uneven scale. */
-  setWorldRotation(node: NodeId, x: number, y: number, z: number, w: number): this {
-    requireRotation(x, y, z, w);
-    const length = Math.hypot(x, y, z, w);
-    const axes = axesOf([x / length, y / length, z / length, w / length]);
-    return this.setRotation(node, ...rotationOf(localBasis(this.#parentSpace(node), axes)));
-  }
-
-  /** Turns the node to face a point of the world, even under uneven scale. A target at its origin is ignored. */
-  lookAt(node: NodeId, x: number, y: number, z: number, options: LookAtOptions = {}): this {
-    requireFinite("target", x, y, z);
-    requireOptions(options);
-    const { up = [0, 1, 0], forward = "-z" } = options;
-    if (forward !== "-z" && forward !== "+z") throw invalidOption("forward", '"-z" or "+z"', forward);
-    const { basis } = this.#parentSpace(node);
-    const localUp = localDirection(basis, readVector("up", up));
-    const sight = localDirection(basis, plus([x, y, z], this.worldPosition(node), -1));
-    if (lengthOf(sight) === 0) return this;
-    // A negative scale turns an axis round after the rotation has placed it.
-    const [, scaleY, scaleZ] = this.scale(node);
-    const zAxis = scaled(sight, (forward === "+z" ? 1 : -1) * (Math.sign(scaleZ) || 1));
-    return this.setRotation(node, ...facing(zAxis, scaled(localUp, Math.sign(scaleY) || 1)));
+    const space = this.#world(this.#forest.find(this.parent(node)));
+    return this.setPosition(node, ...localPoint(space, [x, y, z]));
   }
 
   /** Shows or hides the node, and with it its subtree. Hidden nodes keep their transforms up to date. */
@@ -227,10 +157,8 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   }
 
   /** The transform relative to the parent: 16 numbers, column-major. */
-  localMatrix<Out extends NumberArray = Matrix4>(node: NodeId, out: Out = newMatrix()): NoInfer<Out> {
-    requireRoom(out, 0, 16);
-    this.#cache.transforms.copyLocalMatrix(this.#forest.rowOf(node), out, 0);
-    return out;
+  localMatrix<Out extends NumberArray = Matrix4>(node: NodeId, out?: Out): NoInfer<Out> {
+    return deliver(toMatrix(this.#cache.transforms.local(this.#forest.rowOf(node))), out);
   }
 
   /** The transform from the node's space to the world: 16 numbers, column-major, from `out[offset]` on. */
@@ -243,20 +171,6 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     requireRoom(out, offset, 16);
     this.#cache.current(row).copyWorldMatrix(row, out, offset);
     return out;
-  }
-
-  /**
-   * Packs the world matrices of `nodes` into `out`, 16 numbers each from `out[offset]` on, as a GPU takes
-   * them. Returns how many matrices it wrote. If a node is stale or `out` is too short, it writes nothing.
-   */
-  copyWorldMatrices(nodes: Iterable<NodeId>, out: NumberArray, offset: number = 0): number {
-    if (!nodes?.[Symbol.iterator]) throw invalidArgument("nodes", "an iterable of node ids", nodes);
-    const rows = Array.from(nodes).map((node) => this.#forest.rowOf(node));
-    requireRoom(out, offset, rows.length * 16);
-    for (let index = 0; index < rows.length; index++) {
-      this.#cache.current(rows[index]!).copyWorldMatrix(rows[index]!, out, offset + index * 16);
-    }
-    return rows.length;
   }
 
   /** Where the node's origin lies in the world. */
@@ -303,9 +217,7 @@ export class SceneGraph<T = unknown> extends Tree<T> {
 
   /** The nodes that the last {@link update} recomputed, less those deleted since, in no set order. */
   changed(): IteratorObject<NodeId, undefined> {
-    // The next update reuses the list of rows, so the ids are read now.
-    const nodes = this.#cache.changedRows().map((row) => this.#forest.nodeAt(row)!);
-    return liveNodes(this.#forest, nodes);
+    return readLive(this.#forest, this.#cache.changed(), (node) => node);
   }
 
   /** A snapshot for {@link SceneGraph.fromJSON}. It refers to the values and does not copy them. */
@@ -321,17 +233,9 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   #world(row: number): Affine {
     return this.#cache.current(row).world(row);
   }
-
-  #parentSpace(node: NodeId): Affine {
-    return this.#world(this.#forest.links.parent(this.#forest.rowOf(node)));
-  }
 }
 
 /** An array that holds doubles from the start, so that filling it converts nothing. */
 function newMatrix<Out extends NumberArray>(): Out {
   return [0.5, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0] as NumberArray as Out;
-}
-
-function* liveNodes<T>(forest: Forest<T>, nodes: NodeId[]): Generator<NodeId, undefined> {
-  for (let index = 0; index < nodes.length; index++) if (forest.find(nodes[index])) yield nodes[index]!;
 }

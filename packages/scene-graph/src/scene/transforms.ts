@@ -1,56 +1,50 @@
 // The layout of transforms, and the arithmetic that runs once for each node.
 //
-// A record is 12 doubles. In matrix form they are the three axes, then the position. In parts form they are a
-// NaN, which no matrix holds, then a quaternion, a scale and the position. Local records take either form, so
-// what was set reads back exactly; world records are always matrices. World row 0 is the identity, which
-// spares roots a special case.
+// A transform is a position (3 doubles) and a basis (9). A basis in matrix form is its three axes. In parts form
+// it is a quaternion and a scale, then a NaN, which no matrix holds. Local bases take either form, so what was
+// set reads back exactly; world bases are always matrices. Row 0 is the identity, so roots need no special case.
+import type { Links } from "../tree/links.js";
 import { grown } from "../tree/storage.js";
 import type { Affine } from "./affine.js";
-import { rotationOf, scaleOf } from "./rotation.js";
+import { axesOf, rotationOf, scaleOf } from "./rotation.js";
 import type { NumberArray, Quaternion, Vector3 } from "./types.js";
+import { type Basis, mapBasis, plus } from "./vector.js";
 
-const FORM = 0;
-const ROTATION = 2;
-const SCALE = 6;
-const POSITION = 9;
-const STRIDE = 12;
-const PARTS_LENGTH = STRIDE - ROTATION;
-
-const IDENTITY_MATRIX: readonly number[] = [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0];
-const IDENTITY_PARTS: readonly number[] = [Number.NaN, 0, 0, 0, 0, 1, 1, 1, 1, 0, 0, 0];
+const VECTOR = 3;
+const BASIS = 9;
+const ROTATION = 0;
+const SCALE = 4;
+const FORM = 7;
+const IDENTITY_PARTS: readonly number[] = [0, 0, 0, 1, 1, 1, 1, Number.NaN];
+/** Changes no row, but lets the compiler prove that index arithmetic cannot overflow. */
+const ROW_MASK = 0x1ff_ffff;
 /** A quaternion whose squared length is this near to 1 is stored as it is. */
 const UNIT_TOLERANCE = 1e-14;
 
 /** The local and world transform of each row. It does not know which world transforms are current. */
 export class Transforms {
-  #local: Float64Array = new Float64Array(STRIDE);
-  #world: Float64Array = new Float64Array(IDENTITY_MATRIX);
+  #positions: Float64Array = new Float64Array(VECTOR);
+  #bases: Float64Array = new Float64Array(BASIS);
+  #worldPositions: Float64Array = new Float64Array(VECTOR);
+  #worldBases: Float64Array = new Float64Array([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+
+  reserve(rows: number): void {
+    this.#positions = grown(this.#positions, rows * VECTOR);
+    this.#bases = grown(this.#bases, rows * BASIS);
+  }
 
   /** Gives a row the identity as its local transform. */
   reset(row: number): void {
-    const at = row * STRIDE;
-    if (at >= this.#local.length) this.#local = grown(this.#local, capacityFor(row) * STRIDE);
-    const local = this.#local;
-    for (let index = 0; index < STRIDE; index++) local[at + index] = IDENTITY_PARTS[index]!;
-  }
-
-  /** Must precede `computeWorld`. Growing only now spares the copying while a scene is being built. */
-  reserveWorld(): void {
-    if (this.#world.length < this.#local.length) this.#world = grown(this.#world, this.#local.length);
+    this.setPosition(row, 0, 0, 0);
+    for (let index = 0; index <= FORM; index++) this.#bases[row * BASIS + index] = IDENTITY_PARTS[index]!;
   }
 
   setPosition(row: number, x: number, y: number, z: number): void {
-    const local = this.#local;
-    const at = row * STRIDE + POSITION;
-    local[at] = x;
-    local[at + 1] = y;
-    local[at + 2] = z;
+    setVector(this.#positions, row * VECTOR, x, y, z);
   }
 
   /** Takes any finite quaternion but zero. */
   setRotation(row: number, x: number, y: number, z: number, w: number): void {
-    const local = this.#local;
-    const at = row * STRIDE + ROTATION;
     if (!this.#isParts(row)) this.#decompose(row);
     const squared = x * x + y * y + z * z + w * w;
     let length = 1;
@@ -58,182 +52,188 @@ export class Transforms {
       // `hypot` is slow, and needed only where the squares overflow or vanish.
       length = squared > 1e-200 && squared < 1e200 ? Math.sqrt(squared) : Math.hypot(x, y, z, w);
     }
-    local[at] = x / length;
-    local[at + 1] = y / length;
-    local[at + 2] = z / length;
-    local[at + 3] = w / length;
+    setVector(this.#bases, row * BASIS + ROTATION, x / length, y / length, z / length);
+    this.#bases[row * BASIS + ROTATION + 3] = w / length;
   }
 
   setScale(row: number, x: number, y: number, z: number): void {
-    const local = this.#local;
-    const at = row * STRIDE + SCALE;
     if (!this.#isParts(row)) this.#decompose(row);
-    local[at] = x;
-    local[at + 1] = y;
-    local[at + 2] = z;
+    setVector(this.#bases, row * BASIS + SCALE, x, y, z);
   }
 
   /** Takes the top three rows of a column-major 4×4 matrix. */
   setMatrix(row: number, matrix: ArrayLike<number>): void {
-    const local = this.#local;
-    for (let from = 0, to = row * STRIDE; from < 16; from += 4, to += 3) {
-      local[to] = matrix[from]!;
-      local[to + 1] = matrix[from + 1]!;
-      local[to + 2] = matrix[from + 2]!;
+    for (let from = 0, to = row * BASIS; from < 12; from += 4, to += VECTOR) {
+      setVector(this.#bases, to, matrix[from]!, matrix[from + 1]!, matrix[from + 2]!);
     }
-  }
-
-  setAffine(row: number, { basis, origin }: Affine): void {
-    this.#local.set([...basis[0], ...basis[1], ...basis[2], ...origin], row * STRIDE);
+    this.setPosition(row, matrix[12]!, matrix[13]!, matrix[14]!);
   }
 
   position(row: number): Vector3 {
-    return vectorAt(this.#local, row * STRIDE + POSITION);
+    return vectorAt(this.#positions, row * VECTOR);
   }
 
   rotation(row: number): Quaternion {
-    const local = this.#local;
-    if (!this.#isParts(row)) return rotationOf(affineAt(local, row * STRIDE).basis);
-    const at = row * STRIDE + ROTATION;
-    return [local[at]!, local[at + 1]!, local[at + 2]!, local[at + 3]!];
+    const bases = this.#bases;
+    const at = row * BASIS + ROTATION;
+    if (!this.#isParts(row)) return rotationOf(basisAt(bases, row));
+    return [bases[at]!, bases[at + 1]!, bases[at + 2]!, bases[at + 3]!];
   }
 
   scale(row: number): Vector3 {
-    const at = row * STRIDE;
-    return this.#isParts(row) ? vectorAt(this.#local, at + SCALE) : scaleOf(affineAt(this.#local, at).basis);
+    return this.#isParts(row)
+      ? vectorAt(this.#bases, row * BASIS + SCALE)
+      : scaleOf(basisAt(this.#bases, row));
   }
 
-  copyLocalMatrix(row: number, out: NumberArray, offset: number): void {
-    // Local row 0 belongs to no node, and so is free as scratch space.
-    multiply(this.#local, 0, this.#world, 0, this.#local, row * STRIDE);
-    copyMatrix(this.#local, 0, out, offset);
+  local(row: number): Affine {
+    const origin = this.position(row);
+    if (!this.#isParts(row)) return { basis: basisAt(this.#bases, row), origin };
+    const scale = this.scale(row);
+    // Adding to zero turns -0 into 0.
+    return {
+      basis: mapBasis(axesOf(this.rotation(row)), (axis, index) => plus([0, 0, 0], axis, scale[index]!)),
+      origin,
+    };
   }
 
-  computeWorld(row: number, parent: number): void {
-    multiply(this.#world, row * STRIDE, this.#world, parent * STRIDE, this.#local, row * STRIDE);
+  /** Must precede `computeWorld`. Growing only now spares the copying while a scene is being built. */
+  reserveWorld(): void {
+    if (this.#worldBases.length === this.#bases.length) return;
+    this.#worldPositions = grown(this.#worldPositions, this.#positions.length);
+    this.#worldBases = grown(this.#worldBases, this.#bases.length);
+  }
+
+  /** Computes world transforms in the order given. For a negated row, only the position is out of date. */
+  computeWorld(links: Links, rows: ArrayLike<number>, count: number): void {
+    const positions = this.#positions;
+    const bases = this.#bases;
+    const worldPositions = this.#worldPositions;
+    const worldBases = this.#worldBases;
+    for (let index = 0; index < count; index++) {
+      const entry = rows[index]!;
+      const row = Math.abs(entry) & ROW_MASK;
+      const parent = links.parent(row) & ROW_MASK;
+
+      // The parent's axes are a, b and c, and the row's own are d, e and f.
+      const above = parent * BASIS;
+      const ax = worldBases[above]!;
+      const ay = worldBases[above + 1]!;
+      const az = worldBases[above + 2]!;
+      const bx = worldBases[above + 3]!;
+      const by = worldBases[above + 4]!;
+      const bz = worldBases[above + 5]!;
+      const cx = worldBases[above + 6]!;
+      const cy = worldBases[above + 7]!;
+      const cz = worldBases[above + 8]!;
+
+      const px = positions[row * VECTOR]!;
+      const py = positions[row * VECTOR + 1]!;
+      const pz = positions[row * VECTOR + 2]!;
+      worldPositions[row * VECTOR] = ax * px + bx * py + cx * pz + worldPositions[parent * VECTOR]!;
+      worldPositions[row * VECTOR + 1] = ay * px + by * py + cy * pz + worldPositions[parent * VECTOR + 1]!;
+      worldPositions[row * VECTOR + 2] = az * px + bz * py + cz * pz + worldPositions[parent * VECTOR + 2]!;
+      if (entry < 0) continue;
+
+      const at = row * BASIS;
+      let dx = bases[at]!;
+      let dy = bases[at + 1]!;
+      let dz = bases[at + 2]!;
+      let ex = bases[at + 3]!;
+      let ey = bases[at + 4]!;
+      let ez = bases[at + 5]!;
+      let fx = bases[at + 6]!;
+      let fy = bases[at + 7]!;
+      let fz = bases[at + 8]!;
+      if (Number.isNaN(bases[at + FORM])) {
+        const x = bases[at + ROTATION]!;
+        const y = bases[at + ROTATION + 1]!;
+        const z = bases[at + ROTATION + 2]!;
+        const w = bases[at + ROTATION + 3]!;
+        const scaleX = bases[at + SCALE]!;
+        const scaleY = bases[at + SCALE + 1]!;
+        const scaleZ = bases[at + SCALE + 2]!;
+        dx = (1 - 2 * (y * y + z * z)) * scaleX;
+        dy = 2 * (x * y + w * z) * scaleX;
+        dz = 2 * (x * z - w * y) * scaleX;
+        ex = 2 * (x * y - w * z) * scaleY;
+        ey = (1 - 2 * (x * x + z * z)) * scaleY;
+        ez = 2 * (y * z + w * x) * scaleY;
+        fx = 2 * (x * z + w * y) * scaleZ;
+        fy = 2 * (y * z - w * x) * scaleZ;
+        fz = (1 - 2 * (x * x + y * y)) * scaleZ;
+      }
+      worldBases[at] = ax * dx + bx * dy + cx * dz;
+      worldBases[at + 1] = ay * dx + by * dy + cy * dz;
+      worldBases[at + 2] = az * dx + bz * dy + cz * dz;
+      worldBases[at + 3] = ax * ex + bx * ey + cx * ez;
+      worldBases[at + 4] = ay * ex + by * ey + cy * ez;
+      worldBases[at + 5] = az * ex + bz * ey + cz * ez;
+      worldBases[at + 6] = ax * fx + bx * fy + cx * fz;
+      worldBases[at + 7] = ay * fx + by * fy + cy * fz;
+      worldBases[at + 8] = az * fx + bz * fy + cz * fz;
+    }
   }
 
   world(row: number): Affine {
-    return affineAt(this.#world, row * STRIDE);
+    return { basis: basisAt(this.#worldBases, row), origin: this.worldPosition(row) };
   }
 
   worldPosition(row: number): Vector3 {
-    return vectorAt(this.#world, row * STRIDE + POSITION);
+    return vectorAt(this.#worldPositions, row * VECTOR);
   }
 
   copyWorldMatrix(row: number, out: NumberArray, offset: number): void {
-    copyMatrix(this.#world, row * STRIDE, out, offset);
+    for (let column = 0, to = offset; column < 4; column++, to += 4) {
+      const source = column < 3 ? this.#worldBases : this.#worldPositions;
+      const from = column < 3 ? row * BASIS + column * VECTOR : row * VECTOR;
+      out[to] = source[from]!;
+      out[to + 1] = source[from + 1]!;
+      out[to + 2] = source[from + 2]!;
+      out[to + 3] = column < 3 ? 0 : 1;
+    }
   }
 
-  /** The local record for a snapshot: nothing for the identity, 10 numbers for parts, 12 for a matrix. */
+  /** The local transform for a snapshot: the position, then a quaternion and a scale, or three axes. */
   save(row: number): number[] {
-    const numbers: number[] = [];
-    let isIdentity = this.#isParts(row);
-    for (let index = isIdentity ? ROTATION : 0; index < STRIDE; index++) {
-      const value = this.#local[row * STRIDE + index]!;
-      isIdentity &&= value === IDENTITY_PARTS[index];
-      numbers.push(value);
-    }
-    return isIdentity ? [] : numbers;
+    const numbers: number[] = this.position(row);
+    const length = this.#isParts(row) ? FORM : BASIS;
+    for (let index = 0; index < length; index++) numbers.push(this.#bases[row * BASIS + index]!);
+    return numbers;
   }
 
   /** Loads what `save` gave into a row that was just reset. Returns false, and does nothing, for anything else. */
   load(row: number, saved: unknown): boolean {
     if (!Array.isArray(saved) || saved.findIndex((value) => !Number.isFinite(value)) >= 0) return false;
-    const { length } = saved;
-    const isValid =
-      length === PARTS_LENGTH
-        ? Math.abs(Math.hypot(saved[0], saved[1], saved[2], saved[3]) - 1) < 1e-6
-        : length === STRIDE || length === 0;
-    if (isValid) this.#local.set(saved, (row + 1) * STRIDE - length);
-    return isValid;
+    const basis: number[] = saved.slice(VECTOR);
+    const isParts = basis.length === FORM && Math.abs(Math.hypot(...basis.slice(ROTATION, SCALE)) - 1) < 1e-6;
+    if (!isParts && basis.length !== BASIS) return false;
+    this.setPosition(row, saved[0], saved[1], saved[2]);
+    this.#bases.set(basis, row * BASIS);
+    return true;
   }
 
   #isParts(row: number): boolean {
-    return Number.isNaN(this.#local[row * STRIDE + FORM]);
+    return Number.isNaN(this.#bases[row * BASIS + FORM]);
   }
 
   /** Turns a matrix into parts, which drops its shear. */
   #decompose(row: number): void {
-    this.#local.set([Number.NaN, 0, ...this.rotation(row), ...this.scale(row)], row * STRIDE);
+    this.#bases.set([...this.rotation(row), ...this.scale(row), Number.NaN], row * BASIS);
   }
 }
 
-/** Records are large, so beyond a small scene the spare room is kept to an eighth. */
-export function capacityFor(row: number): number {
-  return row + Math.max(row >> 3, Math.min(row, 512), 4);
+function setVector(numbers: Float64Array, at: number, x: number, y: number, z: number): void {
+  numbers[at] = x;
+  numbers[at + 1] = y;
+  numbers[at + 2] = z;
 }
 
-function vectorAt(records: Float64Array, at: number): Vector3 {
-  return [records[at]!, records[at + 1]!, records[at + 2]!];
+function vectorAt(numbers: Float64Array, at: number): Vector3 {
+  return [numbers[at]!, numbers[at + 1]!, numbers[at + 2]!];
 }
 
-function affineAt(records: Float64Array, at: number): Affine {
-  return {
-    basis: [vectorAt(records, at), vectorAt(records, at + 3), vectorAt(records, at + 6)],
-    origin: vectorAt(records, at + POSITION),
-  };
-}
-
-function copyMatrix(records: Float64Array, from: number, out: NumberArray, offset: number): void {
-  for (let column = 0, to = offset; column < 4; column++, from += 3, to += 4) {
-    out[to] = records[from]!;
-    out[to + 1] = records[from + 1]!;
-    out[to + 2] = records[from + 2]!;
-    out[to + 3] = column === 3 ? 1 : 0;
-  }
-}
-
-/** Writes the product of the matrix at `a[i]` and the record of either form at `b[j]` to `out[to]`. */
-function multiply(
-  out: Float64Array,
-  to: number,
-  a: Float64Array,
-  i: number,
-  b: Float64Array,
-  j: number,
-): void {
-  // Named by axis, then by component: `yz` is the z component of the y axis.
-  let xx = b[j]!;
-  let xy = b[j + 1]!;
-  let xz = b[j + 2]!;
-  let yx = b[j + 3]!;
-  let yy = b[j + 4]!;
-  let yz = b[j + 5]!;
-  let zx = b[j + 6]!;
-  let zy = b[j + 7]!;
-  let zz = b[j + 8]!;
-  if (Number.isNaN(xx)) {
-    const x = b[j + ROTATION]!;
-    const y = b[j + ROTATION + 1]!;
-    const z = b[j + ROTATION + 2]!;
-    const w = b[j + ROTATION + 3]!;
-    const scaleX = b[j + SCALE]!;
-    const scaleY = b[j + SCALE + 1]!;
-    const scaleZ = b[j + SCALE + 2]!;
-    const x2 = x + x;
-    const y2 = y + y;
-    const z2 = z + z;
-    xx = (1 - (y * y2 + z * z2)) * scaleX;
-    xy = (x * y2 + w * z2) * scaleX;
-    xz = (x * z2 - w * y2) * scaleX;
-    yx = (x * y2 - w * z2) * scaleY;
-    yy = (1 - (x * x2 + z * z2)) * scaleY;
-    yz = (y * z2 + w * x2) * scaleY;
-    zx = (x * z2 + w * y2) * scaleZ;
-    zy = (y * z2 - w * x2) * scaleZ;
-    zz = (1 - (x * x2 + y * y2)) * scaleZ;
-  }
-  const px = b[j + POSITION]!;
-  const py = b[j + POSITION + 1]!;
-  const pz = b[j + POSITION + 2]!;
-  for (let component = 0; component < 3; component++, i++, to++) {
-    const ax = a[i]!;
-    const ay = a[i + 3]!;
-    const az = a[i + 6]!;
-    out[to] = ax * xx + ay * xy + az * xz;
-    out[to + 3] = ax * yx + ay * yy + az * yz;
-    out[to + 6] = ax * zx + ay * zy + az * zz;
-    out[to + POSITION] = ax * px + ay * py + az * pz + a[i + POSITION]!;
-  }
+function basisAt(bases: Float64Array, row: number): Basis {
+  const at = row * BASIS;
+  return [vectorAt(bases, at), vectorAt(bases, at + 3), vectorAt(bases, at + 6)];
 }

@@ -19,6 +19,3 @@ export interface NumberArray {
   readonly length: number;
   [index: number]: number;
 }
-
-/** The order of Euler angles, as in three.js: `"XYZ"` is the matrix product Rx · Ry · Rz. */
-export type EulerOrder = "XYZ" | "XZY" | "YXZ" | "YZX" | "ZXY" | "ZYX";

@@ -3,67 +3,70 @@
 //
 // 1. A row is QUEUED if it was touched since the last update. A world transform can be out of date only if its
 //    row or an ancestor is queued. Only `update` empties the queue, so reads never hide a change from it.
-// 2. A row is VERIFIED if a read has computed it and neither it nor an ancestor has been touched since. Its
+// 2. A world basis can be out of date only if its row or an ancestor is also TURNED.
+// 3. A row is VERIFIED if a read has computed it and neither it nor an ancestor has been touched since. Its
 //    ancestors are verified too, so a read climbs no further than the first such row.
-// 3. The verified rows form a forest of their own. A touch withdraws the mark by walking that one, and so
+// 4. The verified rows form a forest of their own. A touch withdraws the mark by walking that one, and so
 //    does no more work than the reads did, however large the real subtree is.
 import type { Forest, ForestObserver } from "../tree/forest.js";
 import { Links } from "../tree/links.js";
+import type { NodeId } from "../tree/node-id.js";
 import { grown } from "../tree/storage.js";
-import { capacityFor, Transforms } from "./transforms.js";
+import { Transforms } from "./transforms.js";
 
 const HIDDEN = 1;
 /** The row or one of its ancestors is hidden. It is computed along with the world transform. */
 const HIDDEN_IN_WORLD = 2;
 const QUEUED = 4;
-const VERIFIED = 8;
-const DELETED = 16;
+const TURNED = 8;
+const VERIFIED = 16;
+const DELETED = 32;
 /** Added since the last update, perhaps in a row that the list of changes still names. */
-const ADDED = 32;
+const ADDED = 64;
 
 /** Follows a forest, and brings world transforms and inherited visibility up to date. */
-export class WorldCache<T> implements ForestObserver {
+export class WorldCache implements ForestObserver {
   transforms: Transforms = new Transforms();
-  readonly #forest: Forest<T>;
+  readonly #forest: Forest;
   readonly #links: Links;
   readonly #verified: Links = new Links();
   #flags: Uint8Array = new Uint8Array(1);
   #queue: Int32Array = new Int32Array(1);
   #queueLength = 0;
   #queueHasDeleted = false;
-  /** The queue as the last update left it. */
+  /** The rows of the last update, parents first, and negated unless they were turned. */
   #changed: Int32Array = new Int32Array(1);
   #changedLength = 0;
-  /** Scratch space for the rows between a node and its nearest current ancestor. */
-  readonly #path: number[] = [];
 
-  constructor(forest: Forest<T>) {
+  constructor(forest: Forest) {
     this.#forest = forest;
     this.#links = forest.links;
-    forest.observers.push(this);
+    forest.observers = [this];
+    forest.scene = this;
   }
 
   added(row: number): void {
-    this.transforms.reset(row);
     if (row >= this.#flags.length) {
-      const capacity = capacityFor(row);
+      // Transforms are large, so beyond a small scene the spare room is kept to an eighth.
+      const capacity = row + Math.max(row >> 3, Math.min(row, 512));
+      this.transforms.reserve(capacity);
       this.#queue = grown(this.#queue, capacity);
       this.#changed = grown(this.#changed, capacity);
       this.#flags = grown(this.#flags, capacity);
     }
+    this.transforms.reset(row);
     this.#flags[row] = (this.#flags[row]! & QUEUED) | ADDED;
-    this.touch(row);
+    this.turn(row);
   }
 
   moved(row: number): void {
-    this.touch(row);
+    this.turn(row);
   }
 
   deleted(row: number): void {
     if (this.#flags[row]! & VERIFIED) this.#withdraw(row);
-    const queued = this.#flags[row]! & QUEUED;
-    this.#flags[row] = queued | DELETED;
-    if (queued) this.#queueHasDeleted = true;
+    this.#flags[row] = (this.#flags[row]! & QUEUED) | DELETED;
+    if (this.#flags[row]! & QUEUED) this.#queueHasDeleted = true;
   }
 
   cleared(): void {
@@ -75,7 +78,7 @@ export class WorldCache<T> implements ForestObserver {
     this.#queueLength = this.#changedLength = 0;
   }
 
-  /** Notes that the row's local transform, visibility or parent has changed. */
+  /** Notes that the row's position or visibility has changed. */
   touch(row: number): void {
     const flags = this.#flags;
     if (flags[row]! & VERIFIED) this.#withdraw(row);
@@ -83,6 +86,12 @@ export class WorldCache<T> implements ForestObserver {
     if (state & QUEUED) return;
     flags[row] = state | QUEUED;
     this.#queue[this.#queueLength++] = row;
+  }
+
+  /** Notes that any part of the row's transform may have changed. */
+  turn(row: number): void {
+    this.#flags[row]! |= TURNED;
+    this.touch(row);
   }
 
   isVisible(row: number): boolean {
@@ -111,38 +120,36 @@ export class WorldCache<T> implements ForestObserver {
     this.transforms.reserveWorld();
     if (this.#queueHasDeleted) this.#dropDeleted();
     if (this.#queueLength < this.#forest.arena.size) this.#queueDescendants();
-    const queue = this.#queue;
-    const length = this.#queueLength;
-    this.#computeQueued(queue, length);
-    this.#queue = this.#changed;
-    this.#queueLength = 0;
-    this.#changed = queue;
-    this.#changedLength = length;
-    return length;
+    const count = this.#queueLength;
+    this.#orderQueue();
+    this.transforms.computeWorld(this.#links, this.#changed, count);
+    this.#emptyQueue();
+    this.#changedLength = count;
+    return count;
   }
 
-  /** The rows that the last update recomputed, and that still hold the same node. */
-  changedRows(): number[] {
-    const rows: number[] = [];
+  /** The nodes that the last update recomputed and that still exist. */
+  changed(): NodeId[] {
+    const nodes: NodeId[] = [];
     for (let index = 0; index < this.#changedLength; index++) {
-      const row = this.#changed[index]!;
-      if (!(this.#flags[row]! & (DELETED | ADDED))) rows.push(row);
+      const row = Math.abs(this.#changed[index]!);
+      if (!(this.#flags[row]! & (DELETED | ADDED))) nodes.push(this.#forest.nodeAt(row)!);
     }
-    return rows;
+    return nodes;
   }
 
   #verify(row: number): void {
     const flags = this.#flags;
-    const path = this.#path;
-    this.transforms.reserveWorld();
+    const path: number[] = [];
     let parent = row;
     for (; parent !== 0 && !(flags[parent]! & VERIFIED); parent = this.#links.parent(parent))
       path.push(parent);
-    while (path.length > 0) {
-      const child = path.pop()!;
+    this.transforms.reserveWorld();
+    this.transforms.computeWorld(this.#links, path.reverse(), path.length);
+    for (const child of path) {
       this.#verified.reset(child);
       this.#verified.attach(child, parent, 0);
-      this.#compute(child, parent, flags[child]! | VERIFIED);
+      flags[child] = inheritVisibility(flags[child]!, flags[parent]!) | VERIFIED;
       parent = child;
     }
   }
@@ -179,27 +186,40 @@ export class WorldCache<T> implements ForestObserver {
     this.#queueLength = length;
   }
 
-  /** Goes in the order of the queue, except that a row's queued ancestors are computed ahead of it. */
-  #computeQueued(queue: Int32Array, length: number): void {
+  /** Lists the queue in `#changed`, in its own order except that a row's queued ancestors go ahead of it. */
+  #orderQueue(): void {
     const links = this.#links;
     const flags = this.#flags;
-    const path = this.#path;
-    for (let index = 0; index < length || path.length > 0; ) {
-      let row = path.length > 0 ? path.pop()! : queue[index++]!;
+    const queue = this.#queue;
+    const order = this.#changed;
+    const length = this.#queueLength;
+    // Rows that wait for their ancestors are stacked at the end of the list, which is still free.
+    for (let read = 0, written = 0, waiting = length; written < length; ) {
+      const row = waiting < length ? order[waiting++]! : queue[read++]!;
       if (!(flags[row]! & QUEUED)) continue;
-      let parent = links.parent(row);
-      for (; flags[parent]! & QUEUED; parent = links.parent(row)) {
-        path.push(row);
-        row = parent;
+      const parent = links.parent(row);
+      const above = flags[parent]!;
+      if (above & QUEUED) {
+        order[--waiting] = row;
+        order[--waiting] = parent;
+      } else {
+        const state = (inheritVisibility(flags[row]!, above) | (above & TURNED)) & ~QUEUED;
+        flags[row] = state;
+        order[written++] = state & TURNED ? row : -row;
       }
-      this.#compute(row, parent, flags[row]! & ~(QUEUED | ADDED));
     }
   }
 
-  /** Computes a row from its parent, which is current, and stores `state` with the visibility it inherits. */
-  #compute(row: number, parent: number, state: number): void {
-    const hidden = (state & HIDDEN) | (this.#flags[parent]! & HIDDEN_IN_WORLD);
-    this.#flags[row] = hidden ? state | HIDDEN_IN_WORLD : state & ~HIDDEN_IN_WORLD;
-    this.transforms.computeWorld(row, parent);
+  #emptyQueue(): void {
+    const flags = this.#flags;
+    const queue = this.#queue;
+    for (let index = this.#queueLength - 1; index >= 0; index--) flags[queue[index]!]! &= ~(TURNED | ADDED);
+    this.#queueLength = 0;
   }
+}
+
+function inheritVisibility(state: number, parentState: number): number {
+  return (state & HIDDEN) | (parentState & HIDDEN_IN_WORLD)
+    ? state | HIDDEN_IN_WORLD
+    : state & ~HIDDEN_IN_WORLD;
 }

@@ -10,3 +10,9 @@ export function requireOptions(options: unknown): void {
     throw invalidArgument("options", "an object", options);
   }
 }
+
+/** Refuses a string too, which is iterable but never meant. */
+export function requireIterable(name: string, value: Iterable<unknown>): void {
+  if (typeof value !== "object" || !value?.[Symbol.iterator])
+    throw invalidArgument(name, "an iterable", value);
+}

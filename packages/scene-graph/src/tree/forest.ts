@@ -1,5 +1,6 @@
 import { Arena, type Handle } from "@holdfast/arena";
-import { codedError, describeValue, invalidArgument } from "@holdfast/writer/internal";
+import { codedError, invalidArgument } from "@holdfast/writer/internal";
+import type { WorldCache } from "../scene/world-cache.js";
 import { Links } from "./links.js";
 import type { NodeId } from "./node-id.js";
 
@@ -18,14 +19,17 @@ export interface ForestObserver {
 }
 
 /** The state of a tree. A node's row is its arena slot plus one, and row 0 is the parent of the roots. */
-export class Forest<T> {
-  arena: Arena<T> = new Arena();
+export class Forest {
+  arena: Arena<unknown> = new Arena();
   readonly links: Links = new Links();
-  observers: ForestObserver[] = [];
+  /** Replaced rather than changed, so that an observer may leave while it is being told of a change. */
+  observers: readonly ForestObserver[] = [];
+  /** The transforms, if the forest belongs to a scene. */
+  scene: WorldCache | undefined;
 
   /** The row of a live node, and 0 for anything else. */
   find(node: NodeId | null | undefined): number {
-    return this.arena.slotOf(node as number as Handle<T>) + 1;
+    return this.arena.slotOf(node as number as Handle<unknown>) + 1;
   }
 
   rowOf(node: NodeId): number {
@@ -44,8 +48,8 @@ export class Forest<T> {
     return row === 0 ? undefined : (this.arena.handleAt(row - 1) as NodeId | undefined);
   }
 
-  get(node: NodeId | null | undefined): T | undefined {
-    return this.arena.get(node as number as Handle<T>);
+  get(node: NodeId | null | undefined): unknown {
+    return this.arena.get(node as number as Handle<unknown>);
   }
 
   /** The row of `before`, which must be absent or a child of the row `parent`. */
@@ -57,7 +61,7 @@ export class Forest<T> {
     return row;
   }
 
-  add(value: T, parent: number, before: number): NodeId {
+  add(value: unknown, parent: number, before: number): NodeId {
     const handle = this.arena.insert(value);
     try {
       this.link(this.arena.slotOf(handle) + 1, parent, before);
@@ -79,10 +83,9 @@ export class Forest<T> {
   /** Throws if moving `row` under `parent` would close a cycle. */
   refuseCycle(row: number, parent: number): void {
     if (this.contains(row, parent)) {
-      const [node, target] = [this.nodeAt(row), this.nodeAt(parent)];
       throw codedError(
         "ERR_CYCLE",
-        `Cannot move node ${node} under node ${target}, which is in its subtree.`,
+        `Cannot move node ${this.nodeAt(row)} under node ${this.nodeAt(parent)}, which is in its subtree.`,
       );
     }
   }
@@ -125,31 +128,10 @@ export class Forest<T> {
     }
     return false;
   }
-
-  depth(row: number): number {
-    let depth = 0;
-    for (let above = this.links.parent(row); above !== 0; above = this.links.parent(above)) depth++;
-    return depth;
-  }
-
-  commonAncestor(a: number, b: number): number {
-    const links = this.links;
-    let lead = this.depth(a) - this.depth(b);
-    for (; lead > 0; lead--) a = links.parent(a);
-    for (; lead < 0; lead++) b = links.parent(b);
-    for (; a !== b; b = links.parent(b)) a = links.parent(a);
-    return a;
-  }
-
-  childCount(row: number): number {
-    let count = 0;
-    for (let child = this.links.first(row); child !== 0; child = this.links.next(child)) count++;
-    return count;
-  }
 }
 
 function notANode(node: unknown): Error {
   if (typeof node !== "number") return invalidArgument("node", "a node id", node);
-  const message = `Node ${describeValue(node)} was deleted or never was in this tree. Test it with has() first.`;
+  const message = `Node ${node} was deleted or never was in this tree. Test it with has() first.`;
   return codedError("ERR_STALE_HANDLE", message);
 }

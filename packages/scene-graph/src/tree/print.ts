@@ -1,7 +1,7 @@
-import { describeValue, type Inspect, type InspectOptions } from "@holdfast/writer/internal";
+import type { Writer } from "@holdfast/writer";
+import { describeValue, writeTree } from "@holdfast/writer/internal";
+import type { NodeId } from "./node-id.js";
 import type { Tree } from "./tree.js";
-
-const MAX_INSPECT_DEPTH = 8;
 
 /** A string as it is, the `name` of an object that has one, and otherwise a short description. */
 export function defaultLabel(value: unknown): string {
@@ -9,22 +9,9 @@ export function defaultLabel(value: unknown): string {
   return typeof name === "string" ? name : describeValue(value);
 }
 
-/** What `console.log` shows: the first values in pre-order, indented by their depth. */
-export function inspectTree<T>(
-  name: string,
-  tree: Tree<T>,
-  [depth, options, inspect]: [number | null, InspectOptions, Inspect],
-): string {
-  if (depth! < 0) return `[${name}]`;
-  // The runtime cannot see a cycle that passes through here, so the depth has to be finite.
-  const inner = { ...options, depth: Math.min(depth ?? MAX_INSPECT_DEPTH, MAX_INSPECT_DEPTH) - 1 };
-  let body = "";
-  let shown = 0;
-  for (const [node, value] of tree) {
-    if (shown >= (options.maxArrayLength ?? tree.size)) break;
-    shown++;
-    body += `\n${inspect(value, inner)}`.replaceAll("\n", `\n${"  ".repeat(tree.depth(node) + 1)}`);
-  }
-  if (shown < tree.size) body += `\n  … ${tree.size - shown} more`;
-  return `${name}(${tree.size}) {${body && `${body}\n`}}`;
+export function writeSubtrees<T>(out: Writer, tree: Tree<T>, roots: Iterable<NodeId>): void {
+  writeTree(out, roots, {
+    children: (node) => tree.children(node),
+    label: (node) => defaultLabel(tree.get(node)),
+  });
 }

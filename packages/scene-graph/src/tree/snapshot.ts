@@ -9,7 +9,7 @@ export interface TreeSnapshot<T> {
   /** The version of this format. */
   version: 1;
   /** The values by id, and the ids that later nodes will get. */
-  arena: ArenaSnapshot<T>;
+  arena: Omit<ArenaSnapshot<unknown>, "entries"> & Record<"entries", [node: NodeId, value?: T][]>;
   /** Every node once: parents before their children, and siblings in order. */
   nodes: NodeId[];
   /** The parent of each of `nodes`, or `null` for a root. */
@@ -22,7 +22,7 @@ export interface RestoreOptions<T> {
   revive?: ((stored: unknown, node: NodeId) => T) | undefined;
 }
 
-export function writeSnapshot<T>(forest: Forest<T>): TreeSnapshot<T> {
+export function writeSnapshot<T>(forest: Forest): TreeSnapshot<T> {
   const { links } = forest;
   const nodes: NodeId[] = [];
   const parents: (NodeId | null)[] = [];
@@ -30,7 +30,7 @@ export function writeSnapshot<T>(forest: Forest<T>): TreeSnapshot<T> {
     nodes.push(forest.nodeAt(row)!);
     parents.push(forest.nodeAt(links.parent(row)) ?? null);
   }
-  return { version: 1, arena: forest.arena.toJSON(), nodes, parents };
+  return { version: 1, arena: forest.arena.toJSON() as unknown as TreeSnapshot<T>["arena"], nodes, parents };
 }
 
 /** A field of a snapshot that must be an array, of `length` items if that is given. */
@@ -43,16 +43,13 @@ export function listField(snapshot: unknown, name: string, length?: number): unk
 }
 
 /** Fills an empty forest, which must be dropped if this throws. */
-export function readSnapshot<T>(forest: Forest<T>, snapshot: unknown, options?: RestoreOptions<T>): void {
+export function readSnapshot<T>(forest: Forest, snapshot: unknown, options?: RestoreOptions<T>): void {
   requireOptions(options);
-  if (typeof snapshot !== "object" || snapshot === null) {
-    throw invalidSnapshot("it", "an object, as toJSON or JSON.parse returns", snapshot);
-  }
-  const { version, arena } = snapshot as Record<string, unknown>;
-  if (version !== 1) throw invalidSnapshot("version", "1", version);
-  if (typeof arena !== "object" || arena === null) throw invalidSnapshot("arena", "an object", arena);
+  const { version, arena } = Object(snapshot) as Record<string, unknown>;
+  if (version !== 1) throw invalidSnapshot("it", "an object of version 1, as toJSON returns", snapshot);
+  if (!arena) throw invalidSnapshot("arena", "an object", arena);
   const revive = options?.revive as ((stored: unknown, node: number) => T) | undefined;
-  forest.arena = Arena.fromJSON(arena, { revive });
+  forest.arena = Arena.fromJSON<unknown>(arena, { revive });
 
   const { size, slotCount } = forest.arena;
   const nodes = listField(snapshot, "nodes", size);

@@ -4,17 +4,15 @@ import {
   INSPECT,
   type Inspect,
   type InspectOptions,
+  inspectCollection,
   invalidArgument,
-  invalidOption,
-  writeTree,
 } from "@holdfast/writer/internal";
 import { requireFunction, requireOptions } from "./arguments.js";
 import { Forest } from "./forest.js";
 import type { NodeId } from "./node-id.js";
-import { defaultLabel, inspectTree } from "./print.js";
+import { writeSubtrees } from "./print.js";
 import { type RestoreOptions, readSnapshot, type TreeSnapshot, writeSnapshot } from "./snapshot.js";
-import { addOutline, foldOutline, readOutline, sortChildren } from "./subtree.js";
-import { MappedWalk, type TreeWalk, Walk, type WalkOrder } from "./walk.js";
+import { readLive, type TreeWalk, Walk } from "./walk.js";
 
 /** Where a node goes among its siblings. */
 export interface PlaceOptions {
@@ -22,22 +20,8 @@ export interface PlaceOptions {
   before?: NodeId | undefined;
 }
 
-/** Options of {@link Tree.walk}. */
-export interface WalkOptions {
-  /** Default `"pre"`. */
-  order?: WalkOrder | undefined;
-}
-
-/** Options of {@link Tree.copy}. */
-export interface CopyOptions<T> extends PlaceOptions {
-  /** The tree that holds the original. Default: the tree that gets the copy. */
-  from?: Tree<T> | undefined;
-  /** Makes each copy's value, before anything is added. Without it, copies share the originals' values. */
-  map?: ((value: T, original: NodeId) => T) | undefined;
-}
-
 /** The state of a tree, for the other modules of this package. Throws for anything but a tree. */
-export let forestOf: <T>(tree: Tree<T>) => Forest<T>;
+export let forestOf: (tree: Tree) => Forest;
 
 /**
  * A forest of values with ordered children. Nodes are named by ids that cannot dangle: `get`, `has` and
@@ -47,10 +31,10 @@ export let forestOf: <T>(tree: Tree<T>) => Forest<T>;
  * have yielded when it was made, in that order, less those deleted since.
  */
 export class Tree<T = unknown> implements Printable {
-  readonly #forest: Forest<T> = new Forest();
+  readonly #forest: Forest = new Forest();
 
   static {
-    forestOf = <T>(tree: Tree<T>): Forest<T> => {
+    forestOf = (tree: Tree): Forest => {
       if (!(#forest in Object(tree))) throw invalidArgument("tree", "a Tree or SceneGraph", tree);
       return tree.#forest;
     };
@@ -84,7 +68,7 @@ export class Tree<T = unknown> implements Printable {
 
   /** The value of a live node, and `undefined` for anything else. O(1). */
   get(node: NodeId | null | undefined): T | undefined {
-    return this.#forest.get(node);
+    return this.#forest.get(node) as T | undefined;
   }
 
   /** Whether the node is live. O(1). */
@@ -95,7 +79,7 @@ export class Tree<T = unknown> implements Printable {
   /** Replaces the value of a node. O(1). */
   set(node: NodeId, value: T): this {
     this.#forest.rowOf(node);
-    this.#forest.arena.set(node as number as Handle<T>, value);
+    this.#forest.arena.set(node as number as Handle<unknown>, value);
     return this;
   }
 
@@ -123,31 +107,6 @@ export class Tree<T = unknown> implements Printable {
   /** Deletes every node. Their ids never resolve again. */
   clear(): void {
     this.#forest.clear();
-  }
-
-  /**
-   * Copies a subtree, from this tree or from `options.from`, under `parent` or among the roots. Returns the
-   * copy of `node`. A subtree may be copied into itself. O(subtree).
-   */
-  copy(node: NodeId, parent?: NodeId, options: CopyOptions<T> = {}): NodeId {
-    requireOptions(options);
-    const { from = this, map, before } = options;
-    const source = forestOf(from);
-    const outline = readOutline(source, source.rowOf(node));
-    if (map !== undefined) {
-      requireFunction("map", map);
-      outline.values = outline.values.map((value, index) => map(value, outline.nodes[index]!));
-    }
-    const forest = this.#forest;
-    const parentRow = forest.optionalRow(parent);
-    return addOutline(forest, outline, parentRow, forest.siblingRow(before, parentRow))[0]!;
-  }
-
-  /** Sorts the children of `parent`, or the roots, by their values. The sort is stable. */
-  sortChildren(parent: NodeId | undefined, compare: (a: T, b: T) => number): this {
-    requireFunction("compare", compare);
-    sortChildren(this.#forest, this.#forest.optionalRow(parent), compare);
-    return this;
   }
 
   /** The parent, or `undefined` for a root. O(1). */
@@ -182,12 +141,18 @@ export class Tree<T = unknown> implements Printable {
 
   /** The number of children. O(children). */
   childCount(node: NodeId): number {
-    return this.#forest.childCount(this.#forest.rowOf(node));
+    const { links } = this.#forest;
+    let count = 0;
+    for (let row = links.first(this.#forest.rowOf(node)); row !== 0; row = links.next(row)) count++;
+    return count;
   }
 
   /** The number of ancestors, which is 0 for a root. O(depth). */
   depth(node: NodeId): number {
-    return this.#forest.depth(this.#forest.rowOf(node));
+    const { links } = this.#forest;
+    let count = 0;
+    for (let row = links.parent(this.#forest.rowOf(node)); row !== 0; row = links.parent(row)) count++;
+    return count;
   }
 
   /** Whether `ancestor` lies above `node`. No node is its own ancestor. At most O(depth). */
@@ -196,28 +161,16 @@ export class Tree<T = unknown> implements Printable {
     return forest.contains(forest.rowOf(ancestor), forest.rowOf(node)) && ancestor !== node;
   }
 
-  /** The deepest node whose subtree holds both, which may be one of them. O(depth). */
-  commonAncestor(a: NodeId, b: NodeId): NodeId | undefined {
-    const forest = this.#forest;
-    return forest.nodeAt(forest.commonAncestor(forest.rowOf(a), forest.rowOf(b)));
-  }
-
   /** The node itself if it matches, or else the nearest ancestor that does. O(depth). */
   closest(node: NodeId, matches: (value: T, node: NodeId) => unknown): NodeId | undefined {
     requireFunction("matches", matches);
-    for (const candidate of new Walk(this.#forest, this.#forest.rowOf(node), "lineage")) {
+    for (let candidate = node; ; ) {
+      // Read first, since `matches` may delete the candidate.
+      const parent = this.parent(candidate);
       if (matches(this.get(candidate) as T, candidate)) return candidate;
+      if (!this.has(parent)) return undefined;
+      candidate = parent!;
     }
-    return undefined;
-  }
-
-  /**
-   * Reduces a subtree from the leaves up: `combine` gets each value with the results of its children, in
-   * post-order. It is given the subtree as it was at the call, even if it changes the tree. O(subtree).
-   */
-  fold<R>(node: NodeId, combine: (value: T, children: R[], node: NodeId) => R): R {
-    requireFunction("combine", combine);
-    return foldOutline(readOutline(this.#forest, this.#forest.rowOf(node)), combine);
   }
 
   /** The nodes that have no parent, in order. */
@@ -240,14 +193,9 @@ export class Tree<T = unknown> implements Printable {
     return new Walk(this.#forest, this.#forest.rowOf(node), "descendants");
   }
 
-  /** The node and everything below it, or the whole forest if no node is given. */
-  walk(node?: NodeId, options?: WalkOptions): TreeWalk {
-    requireOptions(options);
-    const order = options?.order ?? "pre";
-    if (order !== "pre" && order !== "post" && order !== "breadth") {
-      throw invalidOption("order", '"pre", "post" or "breadth"', order);
-    }
-    return new Walk(this.#forest, this.#forest.optionalRow(node), order);
+  /** The node and everything below it, or the whole forest if no node is given, in pre-order. */
+  walk(node?: NodeId): TreeWalk {
+    return new Walk(this.#forest, this.#forest.optionalRow(node), "subtree");
   }
 
   /** Every node, in pre-order. */
@@ -257,12 +205,12 @@ export class Tree<T = unknown> implements Printable {
 
   /** Every value, in pre-order. */
   values(): IteratorObject<T, undefined> {
-    return new MappedWalk(this.walk(), (node) => this.get(node) as T);
+    return readLive(this.#forest, this.walk(), (node) => this.get(node) as T);
   }
 
   /** Every `[node, value]` pair, in pre-order. */
   entries(): IteratorObject<[NodeId, T], undefined> {
-    return new MappedWalk(this.walk(), (node): [NodeId, T] => [node, this.get(node) as T]);
+    return readLive(this.#forest, this.walk(), (node): [NodeId, T] => [node, this.get(node) as T]);
   }
 
   /** The same as {@link entries}. */
@@ -283,14 +231,11 @@ export class Tree<T = unknown> implements Printable {
 
   /** Draws the forest with box-drawing characters, one node a line. `drawTree` offers labels and formats. */
   writeTo(out: Writer): void {
-    writeTree(out, this.roots(), {
-      children: (node) => (this.has(node) ? this.children(node) : []),
-      label: (node) => defaultLabel(this.get(node)),
-    });
+    writeSubtrees(out, this, this.roots());
   }
 
   /** @internal */
   [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
-    return inspectTree(this.constructor.name, this, args);
+    return inspectCollection(this.constructor.name, this.size, this, args);
   }
 }

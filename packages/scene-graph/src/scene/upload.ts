@@ -1,0 +1,28 @@
+import { requireIterable } from "../tree/arguments.js";
+import type { NodeId } from "../tree/node-id.js";
+import { forestOf } from "../tree/tree.js";
+import { requireRoom } from "./arguments.js";
+import { requireScene } from "./require-scene.js";
+import type { SceneGraph } from "./scene-graph.js";
+import type { NumberArray } from "./types.js";
+
+/**
+ * Packs the world matrices of `nodes` into `out`, 16 numbers each from `out[offset]` on, as a GPU takes them.
+ * Returns how many matrices it wrote. If a node is stale or `out` is too short, it throws and writes nothing.
+ */
+export function copyWorldMatrices(
+  scene: SceneGraph,
+  nodes: Iterable<NodeId>,
+  out: NumberArray,
+  offset: number = 0,
+): number {
+  requireScene(scene);
+  requireIterable("nodes", nodes);
+  const forest = forestOf(scene);
+  const rows = Array.from(nodes).map((node) => forest.rowOf(node));
+  requireRoom(out, offset, rows.length * 16);
+  for (let index = 0; index < rows.length; index++) {
+    forest.scene!.current(rows[index]!).copyWorldMatrix(rows[index]!, out, offset + index * 16);
+  }
+  return rows.length;
+}
