@@ -1,4 +1,5 @@
 export { Cache } from "./cache.js";
+export { type Memoized, type MemoizeOptions, memoize } from "./memoize.js";
 export type {
   BulkLoader,
   CacheBounds,

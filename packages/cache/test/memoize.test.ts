@@ -1,0 +1,227 @@
+import fc from "fast-check";
+import { describe, expect, test, vi } from "vitest";
+import { collectGarbage, runExample, withCode } from "../../../tooling/config/testing.js";
+import { memoize } from "../src/index.js";
+import { keyOfList } from "../src/memoize-key.js";
+
+const boom = new Error("boom");
+
+/** A memoized function whose result is the number of the call that made it. */
+function counting(options) {
+  let calls = 0;
+  return memoize(() => ++calls, options);
+}
+
+/** A memoized async function whose calls the test settles. */
+function manual(options) {
+  const calls = [];
+  const load = memoize(() => new Promise((resolve, reject) => calls.push({ resolve, reject })), options);
+  return { load, calls };
+}
+
+describe("keys", () => {
+  test("lists that look alike are distinct", () => {
+    const lists = [
+      [1, "2"],
+      ["1", 2],
+      ["1,2"],
+      [1, 2],
+      [12],
+      [[1, 2]],
+      [],
+      [undefined],
+      [undefined, undefined],
+    ];
+    lists.push(
+      [keyOfList([1, 2])],
+      [keyOfList([])],
+      ['1"a', ""],
+      ["", '1"a'],
+      [1n, 2],
+      [null, 2],
+      ["null", 2],
+    );
+    const f = counting();
+    const expected = lists.map((_, index) => index + 1);
+    expect([...lists, ...lists].map((list) => f(...list))).toEqual([...expected, ...expected]);
+  });
+
+  test("agrees with a list of calls that is searched item by item", () => {
+    const symbols = [Symbol("a"), Symbol("a"), Symbol.for("a"), Symbol.iterator];
+    const others = [0, -0, 1, 1n, Number.NaN, true, null, undefined, {}, {}, [], () => {}, ...symbols];
+    const text = fc.string({ unit: fc.constantFrom(...'\0,"1#@a'), maxLength: 3 });
+    const args = fc.array(fc.oneof(fc.constantFrom(...others), text), { maxLength: 3 });
+    const steps = fc.array(fc.tuple(fc.constantFrom("call", "call", "delete"), fc.nat()), { size: "large" });
+    fc.assert(
+      fc.property(fc.array(args, { minLength: 1, size: "medium" }), steps, (lists, actions) => {
+        const f = counting();
+        const known = [];
+        let calls = 0;
+        for (const [action, pick] of actions.slice(0, 100)) {
+          const list = lists[pick % lists.length];
+          const same = (it) =>
+            it.list.length === list.length && list.every((item, at) => [item].includes(it.list[at]));
+          const index = known.findIndex(same);
+          expect(f.has(...list)).toBe(index >= 0);
+          if (action === "delete") {
+            expect(f.delete(...list)).toBe(index >= 0);
+            if (index >= 0) known.splice(index, 1);
+          } else {
+            if (index < 0) known.push({ list, result: ++calls });
+            expect(f(...list)).toBe(known.at(index).result);
+          }
+        }
+        expect(f.size).toBe(known.length);
+      }),
+    );
+  });
+
+  test("a custom key replaces the arguments, may be a list, and sees this", () => {
+    const byId = counting({ key: (user) => user.id });
+    expect([byId({ id: 1 }), byId({ id: 1 }), byId.delete({ id: 1 }), byId({ id: 1 })]).toEqual([
+      1,
+      1,
+      true,
+      2,
+    ]);
+    const f = counting({
+      key(n) {
+        return [this, n];
+      },
+    });
+    const [a, b] = [{ f }, { f }];
+    expect([a.f(1), b.f(1), a.f(1), f.delete.call(a, 1), a.f(1), b.f(1)]).toEqual([1, 2, 1, true, 3, 2]);
+  });
+});
+
+describe("sync functions", () => {
+  test("this, name and length are passed on, and undefined is a result", () => {
+    const seen = [];
+    const f = memoize(function note(a, _b) {
+      seen.push([this, a]);
+    });
+    expect([f.call("self", 1), f.call("self", 1), f.name, f.length]).toEqual([
+      undefined,
+      undefined,
+      "note",
+      2,
+    ]);
+    expect(seen).toEqual([["self", 1]]);
+    expect(f.stats()).toMatchObject({ hits: 1, misses: 1 });
+  });
+
+  test("a throw is not kept", () => {
+    const f = memoize(vi.fn(() => 1).mockImplementationOnce(() => JSON.parse("{")));
+    expect(f).toThrow(SyntaxError);
+    expect([f.size, f()]).toEqual([0, 1]);
+  });
+
+  test.each(["adaptive", "lru"])("recursion is right while %s evicts", (policy) => {
+    const fibonacci = memoize((n) => (n < 2 ? n : fibonacci(n - 1) + fibonacci(n - 2)), { max: 3, policy });
+    expect([fibonacci(20), fibonacci.size]).toEqual([6765, 3]);
+  });
+
+  test("results expire and can be cleared", () => {
+    let now = 0;
+    const f = counting({ ttl: 10, now: () => now });
+    const results = [0, 9, 10].map((time) => {
+      now = time;
+      return f();
+    });
+    f.clear();
+    expect([...results, f()]).toEqual([1, 1, 2, 3]);
+  });
+});
+
+describe("async functions", () => {
+  test("callers share a promise, whose ttl starts when it resolves", async () => {
+    let now = 0;
+    const { load, calls } = manual({ ttl: 1000, now: () => now });
+    const first = load("a");
+    now = 5000;
+    expect(load("a")).toBe(first);
+    calls[0].resolve("A");
+    await first;
+    now = 5999;
+    expect(load("a")).toBe(first);
+    now = 6000;
+    expect(load("a")).not.toBe(first);
+  });
+
+  test("calls under way are shared beyond max", () => {
+    const { load, calls } = manual({ max: 1 });
+    for (const key of "abab") load(key);
+    expect(calls).toHaveLength(2);
+  });
+
+  test("a rejection reaches its callers and is not kept", async () => {
+    const { load, calls } = manual();
+    const outcomes = Promise.allSettled([load(), load()]);
+    calls[0].reject(boom);
+    expect((await outcomes).map((it) => it.reason)).toEqual([boom, boom]);
+    load();
+    expect(calls).toHaveLength(2);
+  });
+
+  test.each([
+    ["delete", "resolve"],
+    ["delete", "reject"],
+    ["clear", "resolve"],
+    ["clear", "reject"],
+  ])("after %s, a late %s does not disturb the next call", async (forget, end) => {
+    const { load, calls } = manual();
+    const old = load("a").catch(String);
+    load[forget]("a");
+    const fresh = load("a");
+    calls[0][end]("old");
+    expect([await old, load.has("a")]).toEqual(["old", false]);
+    calls[1].resolve("new");
+    await fresh;
+    expect([await load("a"), calls.length]).toEqual(["new", 2]);
+  });
+
+  test("weigh gets the resolved value", async () => {
+    const f = memoize(async (n) => "x".repeat(n), { maxWeight: 5, weigh: (text) => text.length });
+    await Promise.all([f(3), f(6)]);
+    expect([f.has(3), f.has(6)]).toEqual([true, false]);
+  });
+});
+
+describe("memory", () => {
+  test.each([1, 2])("evicted calls with %d arguments keep none of them alive", async (count) => {
+    const f = memoize(async () => 0, { max: 10 });
+    const watched = await Promise.all(
+      Array.from({ length: 200 }, async () => {
+        const argument = {};
+        await f(...Array(count).fill(argument));
+        return new WeakRef(argument);
+      }),
+    );
+    await collectGarbage();
+    expect(watched.filter((it) => it.deref()).length).toBeLessThanOrEqual(f.size);
+  });
+
+  test("does not grow with the number of argument lists seen", async () => {
+    const f = counting({ max: 100 });
+    const heapAfter = async (from, to) => {
+      for (let n = from; n < to; n++) f(n, `text ${n}`);
+      await collectGarbage();
+      return process.memoryUsage().heapUsed;
+    };
+    const before = await heapAfter(0, 10_000);
+    expect((await heapAfter(10_000, 210_000)) - before).toBeLessThan(2_000_000);
+    expect(f.size).toBe(100);
+  });
+});
+
+test("bad input fails at once", () => {
+  expect(() => memoize(1)).toThrow(withCode("ERR_INVALID_ARGUMENT", "fn"));
+  expect(() => memoize(String, String)).toThrow(withCode("ERR_INVALID_ARGUMENT", "options"));
+  for (const options of [{ max: 0 }, { key: "id" }, { weigh: 1 }, { maxAge: 5 }, { refreshAfter: 5 }]) {
+    expect(() => memoize(String, options)).toThrow(withCode("ERR_INVALID_OPTION", Object.keys(options)[0]));
+  }
+});
+
+test("the example computes each pair of suffixes once", () => {
+  expect(runExample("memoize", ["kitten", "sitting"])).toBe(`distance: 3\npairs computed: ${7 * 8}\n`);
+});
