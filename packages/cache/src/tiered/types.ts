@@ -1,0 +1,61 @@
+import type { CacheBounds } from "../index.js";
+
+/** A value as Keyv stores it. */
+export interface KeyvRecord<V> {
+  /** Missing if `undefined` was stored. */
+  value?: V | undefined;
+  /** The `Date.now()` at which it expires, if it does. */
+  expires?: number | null | undefined;
+}
+
+/** The part of a Keyv instance that a {@link TieredCache} uses. */
+export interface KeyvLike<V = unknown> {
+  /** The lifetime in milliseconds that `set` uses when given none. */
+  readonly ttl?: number | undefined;
+  /** Reads a record. Used only if there is no `getRaw`. */
+  get(key: string, options: { raw: true }): PromiseLike<KeyvRecord<V> | null | undefined>;
+  /** Reads a record. Preferred, since Keyv's `get` turns its adapter's errors into silent misses. */
+  getRaw?(key: string): PromiseLike<KeyvRecord<V> | null | undefined>;
+  /** Writes a value, for `ttl` whole milliseconds; 0 overrides the default with "forever". `false` is a failure. */
+  set(key: string, value: V, ttl?: number): PromiseLike<unknown>;
+  /** Removes a value, and gives `true` if there was one. */
+  delete(key: string): PromiseLike<unknown>;
+  /** Removes every value. */
+  clear(): PromiseLike<unknown>;
+  /** Subscribes to errors, which Keyv emits instead of throwing them. */
+  on?(event: "error", listener: (error: unknown) => void): unknown;
+  /** Unsubscribes. */
+  off?(event: "error", listener: (error: unknown) => void): unknown;
+}
+
+/** The settings of a {@link TieredCache}. `max` and `maxWeight` bound the local copies. */
+export interface TieredCacheOptions<V> extends CacheBounds {
+  /** The Keyv instance that the processes share. */
+  store: KeyvLike<V>;
+  /** Milliseconds that a value lives in the store. Default: the store's own `ttl`, or else forever. */
+  ttl?: number | undefined;
+  /** Milliseconds that a local copy is trusted, and so how long another process's write can go unseen. Default 5,000. */
+  localTtl?: number | undefined;
+  /** Milliseconds to wait for each call to the store, below 2^31. Default 1,000. */
+  timeout?: number | undefined;
+  /** Gives a local copy's weight, for `maxWeight`. */
+  weigh?: ((value: V, key: string) => number) | undefined;
+  /** Which local copies to evict: `"adaptive"` (the default) or `"lru"`. */
+  policy?: "adaptive" | "lru" | undefined;
+  /** Receives what the store emits, and store failures that no caller gets. Default: `console.error`. */
+  onError?: ((error: unknown) => void) | undefined;
+}
+
+/** The options of one write. */
+export interface TieredSetOptions {
+  /** Milliseconds that this value lives in the store: `Infinity` is forever, and 0 removes the key. */
+  ttl?: number | undefined;
+}
+
+/** The options of one fetch. When callers share a load, the one that started it sets the lifetime. */
+export interface TieredFetchOptions<V> {
+  /** Stops this caller's wait, which then rejects with `signal.reason`. Other callers are not affected. */
+  signal?: AbortSignal | undefined;
+  /** Milliseconds that a loaded value lives in the store, or a function that gives them. */
+  ttl?: number | ((value: V, key: string) => number | undefined) | undefined;
+}
