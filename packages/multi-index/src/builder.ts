@@ -1,7 +1,7 @@
 import { invalidArgument } from "@holdfast/writer/internal";
-import { checkFunction, Engine } from "./core/engine.js";
-import { checkOptions } from "./core/options.js";
-import type { Store } from "./core/store.js";
+import { checkFunction, checkOptions } from "./core/checks.js";
+import { Engine } from "./core/engine.js";
+import type { Definition } from "./core/store.js";
 import type { CustomIndex } from "./custom.js";
 import { HashedIndex, UniqueIndex } from "./indexes/hashed-index.js";
 import { OrderedIndex, UniqueOrderedIndex } from "./indexes/ordered-index.js";
@@ -15,14 +15,13 @@ import type {
   OrderedOptions,
   WithIndex,
 } from "./options.js";
-import { CustomStore } from "./stores/custom-store.js";
-import { HashedStore } from "./stores/hashed-store.js";
-import type { KeyedDefinition } from "./stores/keyed-store.js";
-import { OrderedStore } from "./stores/ordered-store.js";
-import { SequencedStore } from "./stores/sequenced-store.js";
+import { customStore } from "./stores/custom-store.js";
+import { hashedStore } from "./stores/hashed-store.js";
+import { orderedStore } from "./stores/ordered-store.js";
+import { sequencedStore } from "./stores/sequenced-store.js";
 
-/** Makes an index for a new collection: its storage, and what users see of it. */
-type IndexFactory<T> = (engine: Engine<T>) => [store: Store<T>, view: unknown];
+/** Adds an index to a new collection, and returns what users see of it. */
+type IndexFactory<T> = (engine: Engine<T>) => unknown;
 
 type CollectionFactory<T> = (engine: Engine<T>, indexes: object) => unknown;
 
@@ -31,16 +30,16 @@ const HASHED_OPTIONS = { where: "function", multi: "boolean" };
 const ORDERED_OPTIONS = { where: "function", multi: "boolean", unique: "boolean", compare: "function" };
 
 /** Reads the arguments `(name, keyOrField?, options?)`. */
-function define<T>(name: string, args: unknown[], optionTypes: Record<string, string>): KeyedDefinition<T> {
-  if (Array.isArray(args[0]))
-    throw invalidArgument("A composite key", "a function that returns a tuple", args[0]);
-  const [source = name, options = {}] = typeof args[0] === "object" && !args[1] ? [name, args[0]] : args;
-  if (!/^(function|string|number|symbol)/.test(typeof source)) {
-    throw invalidArgument("key", "a field name or a function", source);
-  }
+function define<T>(name: string, args: unknown[], optionTypes: Record<string, string>): Definition<T> {
+  if (typeof args[0] === "object" && !Array.isArray(args[0])) args.unshift(name);
+  const [source = name, options = {}] = args as [(keyof T)?, object?];
+  const key =
+    typeof source === "function" || typeof source === "object"
+      ? source
+      : (record: T): unknown => record[source as keyof T];
+  checkFunction("key", key);
   checkOptions(options, optionTypes);
-  const key = typeof source === "function" ? source : (record: T): unknown => record[source as keyof T];
-  return { ...(options as object), name, key: key as (record: T) => unknown };
+  return { ...options, name, key };
 }
 
 /**
@@ -76,10 +75,10 @@ export class MultiIndexBuilder<T extends object, Indexes> {
   ): MultiIndexBuilder<T, WithIndex<Indexes, Name, UniqueIndex<T, KeyOf<T[Field], Multi>>>>;
   unique(name: string, ...args: unknown[]): unknown {
     const definition = { ...define<T>(name, args, HASHED_OPTIONS), unique: true };
-    return this.#with(name, (engine) => {
-      const store = new HashedStore(engine, definition);
-      return [store, new UniqueIndex(store)];
-    });
+    return this.#with(
+      name,
+      (engine) => new UniqueIndex(engine.attach(hashedStore(engine, definition), definition)),
+    );
   }
 
   /** Adds a hashed index that allows many records for each key, keyed on the field `name`. */
@@ -101,10 +100,10 @@ export class MultiIndexBuilder<T extends object, Indexes> {
   ): MultiIndexBuilder<T, WithIndex<Indexes, Name, HashedIndex<T, KeyOf<T[Field], Multi>>>>;
   hashed(name: string, ...args: unknown[]): unknown {
     const definition = define<T>(name, args, HASHED_OPTIONS);
-    return this.#with(name, (engine) => {
-      const store = new HashedStore(engine, definition);
-      return [store, new HashedIndex(store)];
-    });
+    return this.#with(
+      name,
+      (engine) => new HashedIndex(engine.attach(hashedStore(engine, definition), definition)),
+    );
   }
 
   /** Adds a sorted index, keyed on the field `name`. */
@@ -156,10 +155,11 @@ export class MultiIndexBuilder<T extends object, Indexes> {
   >;
   ordered(name: string, ...args: unknown[]): unknown {
     const definition = define<T>(name, args, ORDERED_OPTIONS);
-    return this.#with(name, (engine) => {
-      const store = new OrderedStore(engine, definition);
-      return [store, new (store.unique ? UniqueOrderedIndex : OrderedIndex)(store)];
-    });
+    const View = definition.unique ? UniqueOrderedIndex : OrderedIndex;
+    return this.#with(
+      name,
+      (engine) => new View(engine.attach(orderedStore(engine, definition), definition)),
+    );
   }
 
   /** Adds a list in insertion order, whose records can be moved to either end. */
@@ -167,12 +167,11 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     name: Name,
     options: IndexOptions<T> = {},
   ): MultiIndexBuilder<T, WithIndex<Indexes, Name, SequencedIndex<T>>> {
-    checkOptions(options, INDEX_OPTIONS);
-    const where = options.where;
-    return this.#with(name, (engine) => {
-      const store = new SequencedStore(engine, name, where);
-      return [store, new SequencedIndex(store)];
-    });
+    const definition = define<T>(name, [name, options], INDEX_OPTIONS);
+    return this.#with(
+      name,
+      (engine) => new SequencedIndex(engine, engine.attach(sequencedStore(engine), definition), name),
+    );
   }
 
   /** Adds an index of your own. `create` is called once for each collection that is built. */
@@ -182,11 +181,11 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     options: IndexOptions<T> = {},
   ): MultiIndexBuilder<T, WithIndex<Indexes, Name, View>> {
     checkFunction("create", create);
-    checkOptions(options, INDEX_OPTIONS);
-    const where = options.where;
+    const definition = { ...define<T>(name, [name, options], INDEX_OPTIONS), isCustom: true };
     return this.#with(name, (engine) => {
       const index = create();
-      return [new CustomStore(engine, name, index, where), index.view];
+      engine.attach(customStore(engine, index), definition);
+      return index.view;
     });
   }
 
@@ -194,11 +193,7 @@ export class MultiIndexBuilder<T extends object, Indexes> {
   build(options: MultiIndexOptions = {}): MultiIndex<T, Indexes> {
     checkOptions(options, { onError: "function" });
     const engine = new Engine<T>(options.onError);
-    const views = [...this.#factories].map(([name, create]) => {
-      const [store, view] = create(engine);
-      engine.attach(store, store instanceof CustomStore);
-      return [name, view];
-    });
+    const views = [...this.#factories].map(([name, create]) => [name, create(engine)]);
     return this.#createCollection(engine, Object.freeze(Object.fromEntries(views))) as MultiIndex<T, Indexes>;
   }
 

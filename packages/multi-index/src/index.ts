@@ -16,4 +16,4 @@ export type {
   OrderedOptions,
   WithIndex,
 } from "./options.js";
-export type { Bound, Cursor, Prefix, RangeBounds, RangeIterator, RangeOptions } from "./range.js";
+export type { Bound, Prefix, RangeBounds, RangeOptions } from "./range.js";

@@ -1,16 +1,13 @@
-import { codedError, describeValue } from "@holdfast/writer/internal";
+import { codedError } from "@holdfast/writer/internal";
 import { MultiIndexBuilder } from "./builder.js";
 import type { ChangeListener } from "./changes.js";
-import { checkFunction, checkIterable, type Engine } from "./core/engine.js";
+import { checkFunction, checkIterable } from "./core/checks.js";
+import type { Engine } from "./core/engine.js";
 import { intersect } from "./core/intersect.js";
 import { RecordView } from "./indexes/record-view.js";
 
 function asyncTransaction(): Error {
-  return codedError(
-    "ERR_ASYNC_TRANSACTION",
-    "A transaction cannot be async. Await first, then make the changes in a synchronous callback.",
-    TypeError,
-  );
+  return codedError("ERR_ASYNC_TRANSACTION", "A transaction cannot be async. Await before it.", TypeError);
 }
 
 /**
@@ -38,18 +35,17 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
 
   /** How many records there are. O(1). */
   get size(): number {
-    return this.#engine.rows.slots.size;
+    return this.#engine.size;
   }
 
   /** Whether this very object is in the collection. O(1). */
   has(record: T): boolean {
-    return this.#engine.rows.slots.has(record);
+    return this.#engine.slotOf(record) !== undefined;
   }
 
   /** The records, in insertion order. An update keeps a record's place. */
-  values(): IteratorObject<T, undefined> {
-    const rows = this.#engine.rows;
-    return rows.walk((slot) => rows.records[slot]!);
+  *values(): IteratorObject<T, undefined> {
+    for (const slot of this.#engine.walk()) yield this.#engine.at(slot)!;
   }
 
   /**
@@ -57,13 +53,15 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * @throws {@link DuplicateKeyError} if a unique index already has one of its keys.
    */
   insert(record: T): T {
+    // Builds the map by identity, which refuses an object that is stored under an older key.
+    this.#engine.slotOf(record);
     this.#engine.put(record);
     return record;
   }
 
   /** Adds all of the records or, if one is refused, none. Returns how many. */
   insertAll(records: Iterable<T>): number {
-    return this.#engine.changeEach(records, (record) => this.#engine.put(record));
+    return this.#engine.insertAll(records);
   }
 
   /**
@@ -71,7 +69,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * `undefined` if `record` is not in the collection.
    */
   update(record: T, updater: (record: T) => T): T | undefined {
-    return this.#engine.update(this.#engine.rows.slots.get(record), updater);
+    return this.#engine.update(this.#engine.slotOf(record), updater);
   }
 
   /**
@@ -84,7 +82,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
 
   /** Deletes a record. Returns whether it was in the collection. */
   delete(record: T): boolean {
-    return !!this.#engine.take(this.#engine.rows.slots.get(record));
+    return !!this.#engine.take(this.#engine.slotOf(record));
   }
 
   /** Deletes those of `records` that are in the collection, all or none. Returns how many. */
@@ -102,9 +100,10 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * results of `getAll`, `range` and `prefix`, only the smallest is walked; any other iterable is read whole.
    */
   intersect(first: Iterable<T>, ...others: Iterable<T>[]): IteratorObject<T, undefined> {
-    const lookups = [first, ...others];
-    for (const lookup of lookups) checkIterable("A lookup", lookup);
-    return intersect(this.#engine.rows, lookups);
+    return intersect(
+      this.#engine,
+      [first, ...others].map((lookup) => checkIterable("lookup", lookup)),
+    );
   }
 
   /**
@@ -135,14 +134,6 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * record that was changed in place is not one. O(n log n).
    */
   validate(): void {
-    const { rows, stores } = this.#engine;
-    const areRowsValid =
-      rows.records.filter(Boolean).length === this.size &&
-      [...rows.slots].every(([record, slot]) => rows.at(slot) === record);
-    const broken = stores.find((store) => !store.isValid());
-    if (broken || !areRowsValid) {
-      const part = broken ? `Index ${describeValue(broken.name)}` : "The collection";
-      throw codedError("ERR_CORRUPT", `${part} is inconsistent. Check its comparator or custom code.`);
-    }
+    this.#engine.validate();
   }
 }

@@ -1,11 +1,3 @@
-/** A place in an ordered index. It is plain data, and stays valid whatever happens to the record that was there. */
-export interface Cursor<K> {
-  /** The key at that place. */
-  readonly key: K;
-  /** Tells records with equal keys apart. It has a meaning only in the collection that it came from. */
-  readonly serial: number;
-}
-
 /** The start of a key: any string for a string key, the leading parts for a tuple key. */
 export type Prefix<K> = K extends string
   ? string
@@ -36,19 +28,11 @@ export interface RangeBounds<K> {
 export interface RangeOptions<T, K> extends RangeBounds<K> {
   /** Goes from the last key to the first. */
   reverse?: boolean | undefined;
-  /** Stops after this many records. */
+  /** Stops after this many records. It makes the range a page: the index remembers where its records stood. */
   limit?: number | undefined;
   /**
-   * Resumes after this record, even if it has since been deleted or replaced. If it ended a range that had a
-   * `limit`, the place where it stood then is used.
+   * Resumes after this record. If a page yielded it, that is the place where it stood then, even if it has since
+   * been changed, replaced or deleted. Any other record must be in the index, under one key.
    */
   after?: T | undefined;
-  /** Resumes after this place, which is the {@link RangeIterator.cursor} of an earlier range. */
-  cursor?: Cursor<K> | undefined;
-}
-
-/** The records of a range. */
-export interface RangeIterator<T, K> extends IteratorObject<T, undefined> {
-  /** The place of the last record yielded or, before the first, the place that the range resumes after. */
-  readonly cursor: Cursor<K> | undefined;
 }

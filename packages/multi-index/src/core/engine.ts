@@ -1,127 +1,118 @@
 // Every change to a collection passes through here: this is where it becomes atomic, undoable and announced.
-import { codedError, describeValue, invalidArgument } from "@holdfast/writer/internal";
+import { codedError, describeValue } from "@holdfast/writer/internal";
 import type { Change, ChangeListener } from "../changes.js";
 import { notFound } from "../errors.js";
-import { checkSize } from "./limits.js";
+import { checkFunction, checkIterable, checkRecord, checkSize } from "./checks.js";
 import { Rows } from "./rows.js";
-import type { Store, UndoLog } from "./store.js";
+import { ABSENT, type Definition, type Store } from "./store.js";
 
 /** Keeps a small collection from compacting at every other deletion. */
 const SPARE_SLOTS = 64;
 
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== "function") throw invalidArgument(name, "a function", value);
+function rethrow(error: unknown): never {
+  throw error;
 }
 
-export function checkRecord(record: unknown): void {
-  // A promise here is the result of an async updater, or a forgotten await.
-  if (typeof record !== "object" || !record || record instanceof Promise) {
-    throw invalidArgument("A record", "an object other than a promise", record);
-  }
+function setCell(column: unknown[], slot: number, value: unknown): void {
+  column[slot] = value;
 }
 
-export function checkIterable(name: string, value: unknown): void {
-  if (typeof value !== "object" || !value || !(Symbol.iterator in value)) {
-    throw invalidArgument(name, "an iterable object", value);
-  }
-}
-
-export class Engine<T> {
-  readonly rows = new Rows<T>();
+export class Engine<T> extends Rows<T> {
   /** Custom stores come first, so that they fail before a built-in one has changed. */
-  readonly stores: Store<T>[] = [];
-  /** Whether a commit can throw, and so needs an undo log even outside a transaction. */
-  #hasCustomStores = false;
-  /** Takes the errors that have no caller to receive them. Never throws. */
-  readonly report: (error: unknown) => void;
+  readonly #indexes: (readonly [Store<T>, Definition<T>])[] = [];
+  readonly #onError: (error: unknown) => void;
   readonly #listeners = new Set<ChangeListener<T>>();
-  /** Present during a transaction. The top of each change is a slot, or a function that undoes it. */
-  #log: UndoLog | undefined;
-  /** Not yet committed. Collected only while someone listens. */
+  /** Present during a transaction: the steps that undo it, to be taken from the end. */
+  #log: (() => void)[] | undefined;
+  /** Changes that the listeners have not heard. Collected only while there are any. */
   #changes: Change<T>[] = [];
   /** Committed, and waiting for the listeners. The first is being delivered. */
   readonly #outbox: Change<T>[][] = [];
-  /** Set while user code runs on behalf of an index, when a change would spoil the positions found so far. */
+  /** How many transactions are open. */
+  #depth = 0;
+  /** Set while user code runs on behalf of an index, when a change would spoil the ranks found so far. */
   #isLocked = false;
 
-  constructor(onError: ((error: unknown) => void) | undefined) {
-    this.report = (error: unknown): void => {
-      try {
-        if (!onError) throw error;
-        onError(error);
-      } catch (unhandled) {
-        queueMicrotask(() => {
-          throw unhandled;
-        });
-      }
-    };
+  constructor(onError: (error: unknown) => void = rethrow) {
+    super();
+    this.#onError = onError;
   }
 
-  attach(store: Store<T>, isCustom: boolean): void {
-    if (isCustom) this.stores.unshift(store);
-    else this.stores.push(store);
-    this.#hasCustomStores ||= isCustom;
+  attach<S extends Store<T>>(store: S, definition: Definition<T>): S {
+    this.#indexes[definition.isCustom ? "unshift" : "push"]([store, definition]);
+    return store;
   }
 
   /** Calls user code that may read the collection and may not change it. */
-  readOnly<A, B, R>(callback: (a: A, b: B) => R, a?: A, b?: B): R {
+  readOnly<A, R>(callback: (a: A, b: A) => R, a?: A, b?: A): R {
     const wasLocked = this.#isLocked;
     this.#isLocked = true;
     try {
-      return callback(a as A, b as B);
+      return callback(a as A, b as A);
     } finally {
       this.#isLocked = wasLocked;
     }
   }
 
+  /** Logs a call that undoes the step just taken. It must call no key function or comparator. */
+  onUndo<A, B, C>(undo: (a: A, b: B, c: C) => unknown, a?: A, b?: B, c?: C): void {
+    this.#log?.push((undo as (...args: unknown[]) => void).bind(this, a, b, c));
+  }
+
   /** Stores `record` in `slot`, or in a new slot. */
   put(record: T, slot?: number): void {
     checkRecord(record);
-    if (slot === undefined) checkSize(this.rows.slots.size + 1);
-    this.#write(slot ?? this.rows.records.length, record);
+    if (slot === undefined) checkSize(this.size + 1);
+    this.#change(slot ?? this.records.length, record);
   }
 
   /** Deletes the record in `slot`, if there is one, and returns it. */
   take(slot: number | undefined): T | undefined {
-    const record = this.rows.at(slot);
-    if (record) this.#write(slot!, undefined);
+    const record = this.at(slot);
+    if (record) this.#change(slot!, undefined);
     return record;
   }
 
   update(slot: number | undefined, updater: (record: T) => T): T | undefined {
     checkFunction("updater", updater);
-    const rows = this.rows;
-    const previous = rows.at(slot);
+    const previous = this.at(slot);
     if (!previous) return undefined;
-    const version = rows.version;
     const record = updater(previous);
-    if (version !== rows.version) slot = rows.slots.get(previous);
-    if (slot === undefined) throw notFound(previous, "Its updater must not delete or replace it");
+    if (this.at(slot) !== previous) slot = this.slotOf(previous);
+    if (slot === undefined) throw notFound(previous, "Its updater removed it");
+    if (!this.#hasPrimaryKey()) this.slotOf(record);
     this.put(record, slot);
     return record;
   }
 
-  /** Calls `change` for each record as one transaction. Returns the change in size. */
-  changeEach(records: Iterable<T>, change: (record: T) => void): number {
-    checkIterable("records", records);
+  insertAll(records: Iterable<T>): number {
     // Read first: the iterable may be a live view of this collection.
-    const all = [...records];
+    const all = [...checkIterable("records", records)];
     return this.transaction(() => {
-      const size = this.rows.slots.size;
-      for (let i = 0; i < all.length; i++) change(all[i]!);
-      return this.rows.slots.size - size;
+      // In an empty collection, a primary key is enough to refuse an object that comes twice.
+      if (this.size || !this.#hasPrimaryKey()) this.slotOf(all[0]!);
+      const log = this.#log!;
+      const first = this.records.length;
+      // If deleting runs no user code, one step that deletes can stand for the log of the whole batch.
+      if (!this.#indexes.some(([, { compare, isCustom }]) => compare || isCustom)) this.#log = undefined;
+      log.push(() => {
+        for (let slot = this.records.length; slot-- > first; )
+          if (this.at(slot)) this.#write(slot, undefined);
+      });
+      for (let i = 0; i < all.length; i++) this.put(all[i]!);
+      return all.length;
     });
   }
 
   deleteAll(records: Iterable<T>): number {
-    return Math.abs(this.changeEach(records, (record) => this.take(this.rows.slots.get(record))));
+    const all = [...checkIterable("records", records)];
+    return this.transaction(() => all.filter((record) => this.take(this.slotOf(record))).length);
   }
 
-  /** Makes a change within one index. `apply` cannot fail, and returns the function that undoes it. */
-  rearrange(change: Change<T>, apply: () => () => void): void {
+  /** Changes what one store holds for a slot, and tells the listeners. */
+  rearrange<Value>(store: Store<T, Value>, slot: number, next: Value, change: Change<T>): void {
     this.#checkUnlocked();
-    const undo = apply();
-    this.#log?.push(undo);
+    this.#commit(store, slot, next);
     if (this.#listeners.size) this.#changes.push(change);
     this.#settle();
   }
@@ -133,16 +124,20 @@ export class Engine<T> {
     const logLength = log.length;
     const changeCount = this.#changes.length;
     this.#log = log;
+    this.#depth++;
     try {
       return callback();
     } catch (error) {
-      this.readOnly(() => {
-        while (log.length > logLength) this.#undo(log);
-      });
+      this.#log = undefined;
+      while (log.length > logLength) {
+        this.setReader();
+        this.#report(() => this.readOnly(log.pop()!));
+      }
       this.#changes.length = changeCount;
       throw error;
     } finally {
       this.#log = outer;
+      this.#depth--;
       this.#settle();
     }
   }
@@ -155,40 +150,64 @@ export class Engine<T> {
     return (): void => void this.#listeners.delete(subscription);
   }
 
-  #checkUnlocked(): void {
-    if (this.#isLocked) {
-      throw codedError(
-        "ERR_REENTRANT",
-        "A key function, predicate, comparator or custom index cannot change its collection. Use a listener.",
-      );
+  validate(): void {
+    const slots = [...this.walk()];
+    const areRowsValid =
+      slots.length === this.size && slots.every((slot) => this.slotOf(this.at(slot)!) === slot);
+    const broken = this.#indexes.find(
+      ([store]) =>
+        !store.column.every((stored, slot) => stored === ABSENT || this.at(slot)) || !store.isValid(),
+    );
+    if (broken || !areRowsValid) {
+      const part = broken ? `Index ${describeValue(broken[1].name)}` : "The collection";
+      throw codedError("ERR_CORRUPT", `${part} is inconsistent.`);
     }
   }
 
-  #write(slot: number, record: T | undefined): void {
+  /** Whether some unique index holds every record under exactly one key. */
+  #hasPrimaryKey(): boolean {
+    return this.#indexes.some(([, { unique, multi, where }]) => unique && !multi && !where);
+  }
+
+  #checkUnlocked(): void {
+    if (this.#isLocked) {
+      throw codedError("ERR_REENTRANT", "An index's callback cannot change the collection. Use a listener.");
+    }
+  }
+
+  #change(slot: number, record: T | undefined): void {
     this.#checkUnlocked();
-    const { rows, stores } = this;
-    const previous = rows.at(slot);
-    const log = this.#log ?? (this.#hasCustomStores ? [] : undefined);
-    const plans: unknown[] = new Array(stores.length);
-    let done = 0;
+    // A custom store can throw halfway.
+    if (this.#indexes[0]?.[1].isCustom) this.transaction(this.#write.bind(this, slot, record));
+    else this.#write(slot, record);
+    this.#settle();
+  }
+
+  #write(slot: number, record: T | undefined): void {
+    const indexes = this.#indexes;
+    const previous = this.at(slot);
+    const values: unknown[] = new Array(indexes.length);
     this.#isLocked = true;
     try {
-      for (let i = 0; i < stores.length; i++) plans[i] = stores[i]!.prepare(slot, record);
-      if (record && record !== previous && rows.slots.has(record)) {
+      for (let i = 0; i < indexes.length; i++) {
+        const store = indexes[i]![0];
+        const where = indexes[i]![1].where;
+        const old = previous ? store.column[slot] : ABSENT;
+        values[i] = record && (!where || where(record)) ? store.read(record, old, slot) : ABSENT;
+        if (values[i] !== old) store.prepare?.(slot, old, values[i]);
+      }
+      if (record !== previous && this.slots?.has(record!)) {
         throw codedError(
           "ERR_DUPLICATE_RECORD",
-          `The record ${describeValue(record)} is already in the collection. Use reindex if it has changed.`,
+          `The collection already has ${describeValue(record)}. Use reindex.`,
         );
       }
-      for (; done < stores.length; done++) stores[done]!.commit(slot, plans[done], log);
-    } catch (error) {
-      while (done) stores[--done]!.revert(slot, log!);
-      throw error;
+      for (let i = 0; i < indexes.length; i++) this.#commit(indexes[i]![0], slot, values[i]);
     } finally {
       this.#isLocked = false;
     }
-    rows.set(slot, record);
-    log?.push(previous, slot);
+    this.setRecord(slot, record);
+    this.onUndo(this.setRecord, slot, previous);
     if (this.#listeners.size) {
       this.#changes.push(
         record && previous
@@ -196,43 +215,48 @@ export class Engine<T> {
           : { type: record ? "insert" : "delete", record: (record ?? previous)! },
       );
     }
-    this.#settle();
   }
 
-  #undo(log: UndoLog): void {
-    const top = log.pop() as number | (() => void);
-    if (typeof top === "function") {
-      top();
-      return;
+  #commit(store: Store<T>, slot: number, next: unknown): void {
+    const column = store.column;
+    const old = slot < column.length ? column[slot] : ABSENT;
+    this.setReader();
+    if (next !== old) store.commit(slot, old, next);
+    column[slot] = next;
+    this.onUndo(setCell, column, slot, old);
+  }
+
+  /** Runs user code whose errors have no caller to receive them. */
+  #report(callback: () => void): void {
+    try {
+      try {
+        callback();
+      } catch (error) {
+        this.#onError(error);
+      }
+    } catch (error) {
+      queueMicrotask(() => rethrow(error));
     }
-    this.rows.set(top, log.pop() as T | undefined);
-    for (let i = this.stores.length; i--; ) this.stores[i]!.revert(top, log);
   }
 
   /** Does what has to wait until no transaction is open. */
   #settle(): void {
-    if (this.#log) return;
-    const rows = this.rows;
-    if (rows.records.length > 2 * rows.slots.size + SPARE_SLOTS) {
-      const moves = rows.compact();
-      for (const store of this.stores) store.compact(moves);
+    if (this.#depth) return;
+    if (this.records.length > 3 * this.size + SPARE_SLOTS) {
+      this.setReader();
+      const moves = this.compact(this.#indexes.map(([store]) => store.column));
+      for (const [store] of this.#indexes) store.renumber?.(moves);
     }
     if (this.#changes.length) this.#announce();
   }
 
   #announce(): void {
     const outbox = this.#outbox;
-    outbox.push(this.#changes);
-    this.#changes = [];
     // A listener's own changes queue up, so that every listener hears all changes in the same order.
-    if (outbox.length > 1) return;
+    if (outbox.push(this.#changes.splice(0)) > 1) return;
     for (; outbox.length; outbox.shift()) {
       for (const listener of [...this.#listeners]) {
-        try {
-          if (this.#listeners.has(listener)) listener(outbox[0]!);
-        } catch (error) {
-          this.report(error);
-        }
+        if (this.#listeners.has(listener)) this.#report(() => listener(outbox[0]!));
       }
     }
   }

@@ -77,7 +77,13 @@ export function encodeKey(key: unknown, depth = 0): string {
   return `#${objectNumbers.get(key as object)}`;
 }
 
-/** `key` cut to the length of `prefix`, if both are strings or both are tuples. Cutting keeps the order. */
-export function cutToPrefix(key: unknown, prefix: string | readonly unknown[]): unknown {
-  return kindOf(key) === kindOf(prefix) ? (key as string).slice(0, prefix.length) : key;
+/** The lowest key above all that start with `prefix`. */
+export function endOfPrefix(prefix: string | readonly unknown[]): unknown {
+  // An object sorts after every other key, and an invalid Date right after the strings.
+  if (typeof prefix !== "string") return [...prefix, {}];
+  let last = prefix.length - 1;
+  while (prefix[last] === "\uffff") last--;
+  return last < 0
+    ? new Date(Number.NaN)
+    : prefix.slice(0, last) + String.fromCharCode(prefix.charCodeAt(last) + 1);
 }

@@ -1,196 +1,166 @@
 // A B+tree of numbers that counts what lies under each node, and so is addressed by position (rank).
-// It knows nothing of keys: a caller first finds a rank with `search`, which may run user code and changes
-// nothing, and then edits at that rank, which runs none and cannot fail.
+// It holds no keys: a caller first finds a rank with `search`, which may run user code and changes nothing,
+// and then edits at that rank, which runs none and cannot fail.
 //
 // Invariants:
-// 1. `size` is the number of entries under a node.
-// 2. A branch's `items[i]` is the first entry under `children[i]`, so no removed entry lingers as a separator.
-// 3. Only the root may be empty, and no node is full between calls.
+// 1. A branch's `items[i]` is the first entry under `children[i]`, so no removed entry lingers as a separator.
+// 2. Only the root may be empty, and no node is full between calls.
 
 export type Entries = Int32Array | Float64Array;
 
-const LEAF_CAPACITY = 256;
-/** Small, because finding a rank adds up the sizes of a branch's children. */
-const BRANCH_CAPACITY = 32;
-
 /** A node, and with it the tree below it. The root stays the same object as the tree grows and shrinks. */
-export class RankTree {
-  size = 0;
-  /** How many of `#items` are in use. */
-  #count = 0;
-  #items: Entries;
-  #children: RankTree[] | undefined;
+export interface Tree {
+  /** How many entries are under this node. */
+  size: number;
+  /** How many of `items` are in use. */
+  count: number;
+  items: Entries;
+  children: Tree[] | undefined;
+}
 
-  /** `storage` is the first leaf's. It sets the type of the entries, and is replaced as the tree grows. */
-  constructor(storage: Entries) {
-    this.#items = storage;
-  }
+/** Compares the key of an entry with another key. */
+export type EntryOrder = (entry: number, key: unknown) => number;
 
-  /** How many entries come before a point. `isBefore` must hold for the first entries and for no later one. */
-  search(isBefore: (entry: number) => boolean): number {
-    let rank = 0;
-    for (let node: RankTree = this; ; ) {
-      const items = node.#items;
-      const children = node.#children;
-      let low = children ? 1 : 0;
-      for (let high = node.#count; low < high; ) {
-        const middle = (low + high) >> 1;
-        if (isBefore(items[middle]!)) low = middle + 1;
-        else high = middle;
-      }
-      if (!children) return rank + low;
-      node = children[--low]!;
-      while (low) rank += children[--low]!.size;
+/** Branches are narrow because finding a rank adds up the sizes of their children. */
+function capacityOf(node: Tree): number {
+  return node.children ? 32 : 256;
+}
+
+/** A node over the first `count` of `items`, which also set the type of the entries. */
+export function createTree(items: Entries, count: number, children?: Tree[]): Tree {
+  return { size: children?.reduce((sum, child) => sum + child.size, 0) ?? count, count, items, children };
+}
+
+/** How many entries come before `key` and `slot`. With no `order`, only slots are compared. */
+export function search(node: Tree, order: EntryOrder | undefined, key: unknown, slot: number): number {
+  for (let rank = 0; ; ) {
+    const { items, children } = node;
+    let low = children ? 1 : 0;
+    for (let high = node.count; low < high; ) {
+      const middle = (low + high) >> 1;
+      const entry = items[middle]!;
+      if ((order?.(entry, key) || (entry | 0) - slot) < 0) low = middle + 1;
+      else high = middle;
     }
+    if (!children) return rank + low;
+    node = children[--low]!;
+    while (low) rank += children[--low]!.size;
   }
+}
 
-  /** The leaf that holds `rank`: its entries, the index of `rank` in them, and how many are in use. */
-  leafAt(rank: number): [items: Entries, index: number, count: number] {
-    let node: RankTree = this;
-    for (let children = node.#children; children; children = node.#children) {
-      let i = 0;
-      while (rank >= children[i]!.size) rank -= children[i++]!.size;
-      node = children[i]!;
-    }
-    return [node.#items, rank, node.#count];
+/** The leaf that holds `rank`, and its index there. */
+export function leafAt(node: Tree, rank: number): [leaf: Tree, index: number] {
+  for (let i = 0; node.children; i = 0) {
+    while (rank >= node.children[i]!.size) rank -= node.children[i++]!.size;
+    node = node.children[i]!;
   }
+  return [node, rank];
+}
 
-  at(rank: number): number | undefined {
-    if (!(rank >= 0 && rank < this.size)) return undefined;
-    const leaf = this.leafAt(rank);
-    return leaf[0][leaf[1]];
+export function entryAt(tree: Tree, rank: number): number | undefined {
+  if (!(rank >= 0 && rank < tree.size)) return undefined;
+  const found = leafAt(tree, rank);
+  return found[0].items[found[1]];
+}
+
+function putItem(node: Tree, index: number, entry: number): void {
+  const count = node.count++;
+  if (count === node.items.length) {
+    const items = node.items;
+    node.items = new (items.constructor as Int32ArrayConstructor)(Math.min(count * 4, capacityOf(node)));
+    node.items.set(items);
   }
+  if (index < count) node.items.copyWithin(index + 1, index, count);
+  node.items[index] = entry;
+}
 
-  insertAt(rank: number, entry: number): void {
-    this.#insert(rank, entry);
-    if (this.#count < this.#capacity()) return;
-    const child = new RankTree(this.#items);
-    child.#become(this);
-    this.#items = this.#allocate(BRANCH_CAPACITY);
-    this.#items[0] = child.#items[0]!;
-    this.#children = [child];
-    this.#count = 1;
-    this.#splitChild(0, rank === this.size - 1);
+function dropItem(node: Tree, index: number): void {
+  node.items.copyWithin(index, index + 1, node.count--);
+  node.children?.splice(index, 1);
+}
+
+/** Entries that arrive in order would leave every node half empty, so `isAppending` splits at the end. */
+function splitChild(parent: Tree, index: number, isAppending: boolean): void {
+  const left = parent.children![index]!;
+  const kept = isAppending ? left.count - 1 : left.count / 2;
+  const right = createTree(
+    left.items.slice().copyWithin(0, kept),
+    left.count - kept,
+    left.children?.splice(kept),
+  );
+  left.count = kept;
+  left.size -= right.size;
+  putItem(parent, index + 1, right.items[0]!);
+  parent.children!.splice(index + 1, 0, right);
+}
+
+function insertBelow(node: Tree, rank: number, entry: number): void {
+  const isAppending = rank === node.size++;
+  const children = node.children;
+  if (!children) {
+    putItem(node, rank, entry);
+    return;
   }
+  let i = isAppending ? node.count - 1 : 0;
+  if (isAppending) rank = children[i]!.size;
+  while (rank > children[i]!.size) rank -= children[i++]!.size;
+  const child = children[i]!;
+  insertBelow(child, rank, entry);
+  if (!rank) node.items[i] = entry;
+  if (child.count === capacityOf(child)) splitChild(node, i, isAppending);
+}
 
-  /** Returns the entry that was at `rank`. */
-  removeAt(rank: number): number {
-    const entry = this.#remove(rank);
-    while (this.#children?.length === 1) this.#become(this.#children[0]!);
+export function insertAt(root: Tree, rank: number, entry: number): void {
+  insertBelow(root, rank, entry);
+  if (root.count === capacityOf(root)) {
+    Object.assign(
+      root,
+      createTree(root.items.slice(0, 32), 1, [createTree(root.items, root.count, root.children)]),
+    );
+    splitChild(root, 0, rank === root.size - 1);
+  }
+}
+
+function removeBelow(node: Tree, rank: number): number {
+  node.size--;
+  const children = node.children;
+  if (!children) {
+    const entry = node.items[rank]!;
+    dropItem(node, rank);
     return entry;
   }
-
-  /** Replaces each entry. */
-  map(replace: (entry: number) => number): void {
-    for (let i = 0; i < this.#count; i++) {
-      this.#items[i] = replace(this.#items[i]!);
-      this.#children?.[i]?.map(replace);
-    }
-  }
-
-  /** Whether the invariants hold, and `accepts` holds for each entry, taken in order. */
-  isValid(accepts: (entry: number) => boolean): boolean {
-    let size = 0;
-    for (let i = 0; i < this.#count; i++) {
-      const child = this.#children?.[i];
-      const entry = this.#items[i]!;
-      if (!(child ? child.size && child.#items[0] === entry && child.isValid(accepts) : accepts(entry))) {
-        return false;
-      }
-      size += child?.size ?? 1;
-    }
-    return size === this.size && this.#count < this.#capacity();
-  }
-
-  #capacity(): number {
-    return this.#children ? BRANCH_CAPACITY : LEAF_CAPACITY;
-  }
-
-  #allocate(length: number): Entries {
-    return new (this.#items.constructor as new (length: number) => Entries)(length);
-  }
-
-  #become(node: RankTree): void {
-    this.size = node.size;
-    this.#count = node.#count;
-    this.#items = node.#items;
-    this.#children = node.#children;
-  }
-
-  #putItem(index: number, entry: number): void {
-    const count = this.#count++;
-    if (count === this.#items.length) {
-      const larger = this.#allocate(Math.min(count * 4, LEAF_CAPACITY));
-      larger.set(this.#items);
-      this.#items = larger;
-    }
-    if (index < count) this.#items.copyWithin(index + 1, index, count);
-    this.#items[index] = entry;
-  }
-
-  #dropItem(index: number): void {
-    this.#items.copyWithin(index, index + 1, this.#count--);
-    this.#children?.splice(index, 1);
-  }
-
-  #insert(rank: number, entry: number): void {
-    const isLast = rank === this.size++;
-    const children = this.#children;
-    if (!children) {
-      this.#putItem(rank, entry);
-      return;
-    }
-    let i = 0;
-    while (rank > children[i]!.size) rank -= children[i++]!.size;
-    const child = children[i]!;
-    child.#insert(rank, entry);
-    this.#items[i] = child.#items[0]!;
-    if (child.#count === child.#capacity()) this.#splitChild(i, isLast);
-  }
-
-  /** Entries that arrive in order would leave every node half empty, so `isAppending` splits at the end. */
-  #splitChild(index: number, isAppending: boolean): void {
-    const left = this.#children![index]!;
-    const capacity = left.#count;
-    const kept = isAppending ? capacity - 1 : capacity / 2;
-    const right = new RankTree(this.#allocate(capacity));
-    right.#items.set(left.#items.subarray(kept, capacity));
-    right.#children = left.#children?.splice(kept);
-    right.#count = capacity - kept;
-    right.size = right.#children?.reduce((sum, child) => sum + child.size, 0) ?? right.#count;
-    left.#count = kept;
-    left.size -= right.size;
-    this.#putItem(index + 1, right.#items[0]!);
-    this.#children!.splice(index + 1, 0, right);
-  }
-
-  #remove(rank: number): number {
-    this.size--;
-    const children = this.#children;
-    if (!children) {
-      const entry = this.#items[rank]!;
-      this.#dropItem(rank);
-      return entry;
-    }
-    let i = 0;
-    while (rank >= children[i]!.size) rank -= children[i++]!.size;
-    const child = children[i]!;
-    const entry = child.#remove(rank);
-    this.#items[i] = child.#items[0]!;
-    if (!child.size) this.#dropItem(i);
-    else if (children.length > 1) this.#mergeIfSparse(i || 1);
-    return entry;
-  }
-
-  /** Merging only what fits in half a node keeps a merge and a split from alternating. */
-  #mergeIfSparse(index: number): void {
-    const left = this.#children![index - 1]!;
-    const right = this.#children![index]!;
-    if (left.#count + right.#count > left.#capacity() / 2) return;
-    left.#items.set(right.#items.subarray(0, right.#count), left.#count);
-    left.#children?.push(...right.#children!);
-    left.#count += right.#count;
+  let i = 0;
+  while (rank >= children[i]!.size) rank -= children[i++]!.size;
+  const child = children[i]!;
+  const entry = removeBelow(child, rank);
+  if (!rank) node.items[i] = child.items[0]!;
+  const left = children[i && i - 1]!;
+  const right = children[i || 1];
+  if (!child.size) {
+    dropItem(node, i);
+  } else if (right && left.count + right.count <= capacityOf(left) / 2) {
+    // Merging only what fits in half a node keeps a merge and a split from alternating.
+    left.items.set(right.items.subarray(0, right.count), left.count);
+    left.children?.push(...right.children!);
+    left.count += right.count;
     left.size += right.size;
-    this.#dropItem(index);
+    dropItem(node, i || 1);
+  }
+  return entry;
+}
+
+/** Returns the entry that was at `rank`. */
+export function removeAt(root: Tree, rank: number): number {
+  const entry = removeBelow(root, rank);
+  while (root.children?.length === 1) Object.assign(root, root.children[0]);
+  return entry;
+}
+
+/** Gives each entry the slot that `moves` has for it, keeping its fraction. */
+export function renumber(node: Tree, moves: Int32Array): void {
+  const { items, children } = node;
+  for (let i = 0; i < node.count; i++) {
+    items[i] = moves[items[i]! | 0]! + (items[i]! % 1);
+    if (children) renumber(children[i]!, moves);
   }
 }

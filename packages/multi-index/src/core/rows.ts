@@ -1,5 +1,5 @@
 // The records of a collection. Each has a slot, which is what indexes store, and a serial, which is what
-// iterators and cursors remember.
+// iterators and bookmarks remember.
 //
 // Invariants:
 // 1. Slots are handed out in increasing order and survive updates, so slot order is insertion order. Indexes
@@ -7,52 +7,27 @@
 // 2. A deleted record leaves a hole until `compact` renumbers the slots, keeping their order.
 // 3. A record's serial never changes and is never given to another record.
 
-/** Translates between slots and serials from one compaction to the next. It never changes. */
-export class Numbering {
-  /** The serials of the slots that the last compaction kept. Later slots need no storage. */
-  readonly #kept: readonly number[];
-  /** How many holes all compactions have removed. */
-  readonly #dropped: number;
-
-  constructor(kept: readonly number[], nextSerial: number) {
-    this.#kept = kept;
-    this.#dropped = nextSerial - kept.length;
-  }
-
-  serialOf(slot: number): number {
-    return slot < this.#kept.length ? this.#kept[slot]! : slot + this.#dropped;
-  }
-
-  /** The slot of a serial or, if that was compacted away, the point halfway between its neighbours. */
-  slotOf(serial: number): number {
-    let low = 0;
-    let high = this.#kept.length;
-    if (serial - this.#dropped >= high) return serial - this.#dropped;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (this.#kept[middle]! < serial) low = middle + 1;
-      else high = middle;
-    }
-    return this.#kept[low] === serial ? low : low - 0.5;
-  }
-}
-
 export class Rows<T> {
   /** By slot. A hole is `undefined`. */
-  records: (T | undefined)[] = [];
-  readonly slots = new Map<T, number>();
-  numbering = new Numbering([], 0);
+  readonly records: (T | undefined)[] = [];
+  size = 0;
   /** Grows with each change, which tells an iterator to find its place again. */
   version = 0;
+  /** The slot of each record. It costs as much as all other indexes together, so it is built on first use. */
+  protected slots: Map<T, number> | undefined;
+  /** The serials of the slots that the last compaction kept. Later slots need no storage. */
+  #serials: number[] = [];
+  /** How many holes all compactions have removed. */
+  #dropped = 0;
+  #reader: { pause(): void } | undefined;
 
-  set(slot: number, record: T | undefined): void {
-    const previous = this.at(slot);
-    if (previous !== record) {
-      if (previous) this.slots.delete(previous);
-      if (record) this.slots.set(record, slot);
-      this.records[slot] = record;
-    }
-    this.version++;
+  /**
+   * Lets one iterator read an index with no checks. It is paused when another takes over, and, by a call with no
+   * argument, before anything changes.
+   */
+  setReader(reader?: { pause(): void }): void {
+    this.#reader?.pause();
+    this.#reader = reader;
   }
 
   /** The record in a slot, or in the slot of an index entry. */
@@ -60,39 +35,70 @@ export class Rows<T> {
     return entry !== undefined && entry < this.records.length ? this.records[entry | 0] : undefined;
   }
 
+  slotOf(record: T): number | undefined {
+    if (!this.slots) {
+      this.slots = new Map();
+      for (const slot of this.walk()) this.slots.set(this.records[slot]!, slot);
+    }
+    return this.slots.get(record);
+  }
+
+  serialOf(slot: number): number {
+    return slot < this.#serials.length ? this.#serials[slot]! : slot + this.#dropped;
+  }
+
+  /** The slot of a serial or, if that was compacted away, the point halfway between its neighbours. */
+  slotNear(serial: number): number {
+    let low = 0;
+    for (let high = this.records.length; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.serialOf(middle) < serial) low = middle + 1;
+      else high = middle;
+    }
+    return this.serialOf(low) === serial ? low : low - 0.5;
+  }
+
   /** The slot of the record with this serial, if it is still there. */
   find(serial: number): number | undefined {
-    const slot = this.numbering.slotOf(serial);
+    const slot = this.slotNear(serial);
     return this.records[slot] && slot;
   }
 
-  /** Yields `pick` of each occupied slot, in order. Safe under change. */
-  *walk<R>(pick: (slot: number) => R): Generator<R, undefined> {
+  /** The occupied slots, in order. Safe under change. */
+  *walk(): Generator<number, undefined> {
     for (let slot = 0; slot < this.records.length; slot++) {
-      if (!this.records[slot]) continue;
-      const numbering = this.numbering;
-      yield pick(slot);
-      if (numbering !== this.numbering) slot = Math.floor(this.numbering.slotOf(numbering.serialOf(slot)));
+      const serial = this.serialOf(slot);
+      if (this.records[slot]) yield slot;
+      if (serial !== this.serialOf(slot)) slot = Math.floor(this.slotNear(serial));
     }
   }
 
-  /** Removes the holes. Returns the new slot of each old one, with -1 for a hole. */
-  compact(): Int32Array {
-    const moves = new Int32Array(this.records.length).fill(-1);
+  protected setRecord(slot: number, record: T | undefined): void {
+    const previous = this.at(slot);
+    if (previous) this.slots?.delete(previous);
+    if (record) this.slots?.set(record, slot);
+    this.size += +!previous - +!record;
+    this.records[slot] = record;
+    this.version++;
+  }
+
+  /** Removes the holes from the records and from `columns`. Returns the new slot of each occupied old one. */
+  protected compact(columns: unknown[][]): Int32Array {
+    const moves = new Int32Array(this.records.length);
     const serials: number[] = [];
-    this.records = this.records.filter((record, slot) => {
-      if (!record) return false;
-      moves[slot] = serials.length;
-      this.slots.set(record, serials.length);
-      return serials.push(this.numbering.serialOf(slot));
-    });
-    this.numbering = new Numbering(serials, this.numbering.serialOf(moves.length));
+    columns.push(this.records);
+    for (let slot = 0; slot < moves.length; slot++) {
+      const record = this.records[slot];
+      if (!record) continue;
+      const target = serials.push(this.serialOf(slot)) - 1;
+      moves[slot] = target;
+      this.slots?.set(record, target);
+      for (const column of columns) column[target] = column[slot];
+    }
+    for (const column of columns) column.length = this.size;
+    this.#serials = serials;
+    this.#dropped += moves.length - this.size;
     this.version++;
     return moves;
   }
-}
-
-/** What is left of a column, an array by slot, after the compaction that made `moves`. */
-export function compactColumn<V>(column: V[], moves: Int32Array): V[] {
-  return column.filter((_, slot) => moves[slot]! >= 0);
 }

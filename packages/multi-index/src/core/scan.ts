@@ -1,133 +1,137 @@
 import { LazyIterator } from "@holdfast/writer/internal";
-import type { Cursor } from "../range.js";
-import { copyKey } from "./keys.js";
-import type { Entries, RankTree } from "./rank-tree.js";
-import type { Numbering, Rows } from "./rows.js";
+import type { KeyedStore } from "../stores/keyed-store.js";
+import { type Entries, leafAt, search, type Tree } from "./rank-tree.js";
 
-/** The entries of a tree from one rank up to another. */
-export type Span = [tree: RankTree, from: number, to: number];
+/** A point between entries: just before those of `key` whose slots are at least `slot`. */
+export type Point = [key: unknown, slot: number];
 
-/** A question put to an index. Its answer is found again after each change. */
-export interface Lookup {
-  /** The entries that match now, leaving out those up to `cursor` in the direction of travel. */
-  locate(cursor?: Cursor<unknown>): Span;
-  /** Whether the record in a slot matches now. */
-  matches(slot: number): boolean;
-  /** The index, if its order depends on keys. */
-  order?: { readonly column: readonly unknown[]; keyIn(stored: unknown, entry: number): unknown };
-  /** Picks among the located entries, if not all of them match. */
-  accepts?: ((entry: number) => boolean) | undefined;
-  reverse?: boolean | undefined;
-  limit?: number | undefined;
-  start?: Cursor<unknown> | undefined;
-  /** Told where a scan with a limit ended. */
-  onPageEnd?(cursor: Cursor<unknown>): void;
-}
+/** Where a record stood in an index. It outlives the record, and any compaction. */
+export type Place = [key: unknown, serial: number];
 
 /**
- * Iterates over a lookup. It reads straight from a leaf while nothing changes, and after a change searches for
- * the key and serial that it yielded last.
+ * Iterates over the entries that lie after all of `lows` and before all of `highs`. It reads straight from a leaf
+ * until it is paused, and after a change searches for the key and serial that it yielded last.
  */
 export class Scan<T> extends LazyIterator<T> {
-  readonly #rows: Rows<T>;
-  readonly #lookup: Lookup;
+  /** Of the last record yielded. Up to date only while paused. */
+  #place: Place | undefined;
+  readonly #store: KeyedStore<T>;
+  readonly #records: (T | undefined)[];
+  readonly #lows: Point[];
+  readonly #highs: Point[];
   readonly #step: number;
-  /** The version of the rows that `#span` and the run belong to. */
+
+  // What remains, as of `#version` of the rows and the start of the run. `#to` is -1 once the scan has ended.
   #version = -1;
-  /** What remains after the run. */
-  #span: Span | undefined;
-  /** How many more may be yielded after the run. -1 once the scan has ended. */
-  #allowance: number;
+  #tree: Tree | undefined;
+  #from = 0;
+  #to = 0;
 
-  // The run: `#runLength` entries of one leaf that can be yielded with no further check.
+  // The run: the entries of one leaf that can be yielded with no further check.
   #items: Entries | undefined;
+  #start = 0;
   #index = 0;
-  #runLength = 0;
-  #column: readonly unknown[] | undefined;
+  #end = 0;
 
-  // The last entry yielded, what its index remembered for it, and the numbering that its slot belongs to.
-  #entry = 0;
+  /** What the column held for the last record yielded. */
   #stored: unknown;
-  #numbering: Numbering | undefined;
-
   /** Serials of records whose key changed while the scan stood on them. Meeting them again could never end. */
   #moved: Set<number> | undefined;
 
-  constructor(rows: Rows<T>, lookup: Lookup) {
+  constructor(store: KeyedStore<T>, lows: Point[], highs: Point[], reverse?: boolean, after?: Place) {
     super();
-    this.#rows = rows;
-    this.#lookup = lookup;
-    this.#step = lookup.reverse ? -1 : 1;
-    this.#allowance = Math.min(lookup.limit ?? Infinity, 2 ** 30 - 1);
+    this.#store = store;
+    this.#records = store.engine.records;
+    this.#lows = lows;
+    this.#highs = highs;
+    this.#step = reverse ? -1 : 1;
+    this.#place = after;
   }
 
-  /** The lookup of `source`, if that is a scan of `rows` that will yield all of its matches. */
-  static lookupOf(source: object, rows: unknown): Lookup | undefined {
-    const isWhole = #rows in source && source.#rows === rows && !source.#span;
-    return isWhole && source.#lookup.limit === undefined && !source.#lookup.start
-      ? source.#lookup
-      : undefined;
-  }
-
-  get cursor(): Cursor<unknown> | undefined {
-    const { order, start } = this.#lookup;
-    const serial = this.#numbering?.serialOf(this.#entry | 0);
-    if (serial === undefined) return start && { key: copyKey(start.key), serial: start.serial };
-    return { key: copyKey(order?.keyIn(this.#stored, this.#entry)), serial };
+  /** Whether `source` is a scan of `engine` that has yielded nothing yet. */
+  static isFresh<T>(source: Iterable<T>, engine: unknown): source is Scan<T> {
+    return #store in source && source.#store.engine === engine && !source.#items;
   }
 
   next(): IteratorResult<T, undefined> {
     let value: T | undefined;
-    if ((this.#runLength > 0 && this.#version === this.#rows.version) || this.#startRun()) {
-      const entry = this.#items![this.#index]!;
+    if (this.#index !== this.#end || this.#startRun()) {
+      value = this.#records[this.#items![this.#index]! | 0];
       this.#index += this.#step;
-      this.#runLength--;
-      this.#entry = entry;
-      if (this.#column !== undefined) this.#stored = this.#column[entry | 0];
-      value = this.#rows.records[entry | 0];
     }
     // One literal for both outcomes lets the compiler do without the object.
     return { value, done: value === undefined } as IteratorResult<T, undefined>;
   }
 
-  #startRun(): boolean {
-    if (this.#allowance < 0) return false;
-    const { numbering, version } = this.#rows;
-    const { order, accepts, reverse, limit, onPageEnd } = this.#lookup;
-    this.#allowance += this.#runLength;
-    this.#runLength = 0;
-    if (this.#version !== version) this.#seek();
-    const span = this.#span!;
-    const moved = this.#moved;
-    while (span[1] < span[2] && this.#allowance) {
-      const [items, index, count] = span[0].leafAt(reverse ? span[2] - 1 : span[1]);
-      const inLeaf = reverse ? index + 1 : count - index;
-      const length = accepts || moved ? 1 : Math.min(inLeaf, span[2] - span[1], this.#allowance);
-      const isWanted =
-        accepts?.(items[index]!) !== false && !moved?.has(numbering.serialOf(items[index]! | 0));
-      if (reverse) span[2] -= length;
-      else span[1] += length;
-      if (!isWanted) continue;
-      this.#items = items;
-      this.#index = index;
-      this.#runLength = length;
-      this.#allowance -= length;
-      this.#column = order?.column;
-      this.#numbering = numbering;
-      return true;
-    }
-    this.#allowance = -1;
-    if (limit && this.#numbering) onPageEnd?.(this.cursor!);
-    return false;
+  /** The place of the last record yielded. */
+  place(): Place {
+    this.#store.engine.setReader();
+    return this.#place!;
   }
 
-  #seek(): void {
-    const cursor = this.cursor;
-    const slot = this.#column && this.#rows.find(cursor!.serial);
-    if (slot !== undefined && !Object.is(this.#lookup.order!.column[slot], this.#stored)) {
-      this.#moved = (this.#moved ?? new Set<number>()).add(cursor!.serial);
+  /** Finds the entries that remain, and returns how many there are. */
+  seek(): number {
+    const { engine, order, treeOf } = this.#store;
+    const tree = treeOf(this.#lows[0]?.[0]);
+    let from = 0;
+    let to = tree.size;
+    for (const [key, slot] of this.#lows) from = Math.max(from, search(tree, order, key, slot));
+    for (const [key, slot] of this.#highs) to = Math.min(to, search(tree, order, key, slot));
+    if (this.#place) {
+      const [key, serial] = this.#place;
+      const rank = search(tree, order, key, engine.slotNear(serial) + this.#step / 4);
+      if (this.#step < 0) to = Math.min(to, rank);
+      else from = Math.max(from, rank);
     }
-    this.#span = this.#lookup.locate(cursor);
-    this.#version = this.#rows.version;
+    this.#tree = tree;
+    this.#from = from;
+    this.#to = Math.max(from, to);
+    this.#version = engine.version;
+    return this.#to - from;
+  }
+
+  /** Whether the record in a slot has a key within the bounds. */
+  matches(slot: number): boolean {
+    const { compare, keysAt } = this.#store;
+    return keysAt(slot).some((key) => {
+      const isBefore = (point: Point): boolean => (compare(key, point[0]) || slot - point[1]) < 0;
+      return !this.#lows.some(isBefore) && this.#highs.every(isBefore);
+    });
+  }
+
+  pause(): void {
+    const { engine, column, keyOf } = this.#store;
+    const entry = this.#items![this.#index - this.#step]!;
+    if (this.#step < 0) this.#to += this.#index - this.#start;
+    else this.#from += this.#index - this.#start;
+    this.#end = this.#index;
+    this.#stored = column[entry | 0];
+    this.#place = [keyOf(entry), engine.serialOf(entry | 0)];
+  }
+
+  #startRun(): boolean {
+    if (this.#to < 0) return false;
+    const { engine, column } = this.#store;
+    const isReverse = this.#step < 0;
+    engine.setReader();
+    if (this.#version !== engine.version) {
+      const slot = this.#items && engine.find(this.#place![1]);
+      if (slot !== undefined && this.#store.order && column[slot] !== this.#stored) {
+        this.#moved = (this.#moved ?? new Set<number>()).add(this.#place![1]);
+      }
+      this.seek();
+    }
+    for (; this.#from < this.#to; isReverse ? this.#to-- : this.#from++) {
+      const [{ items, count }, index] = leafAt(this.#tree!, isReverse ? this.#to - 1 : this.#from);
+      if (this.#moved?.has(engine.serialOf(items[index]! | 0))) continue;
+      const length = this.#moved ? 1 : Math.min(isReverse ? index + 1 : count - index, this.#to - this.#from);
+      engine.setReader(this);
+      this.#items = items;
+      this.#start = this.#index = index;
+      this.#end = index + length * this.#step;
+      return true;
+    }
+    this.#to = -1;
+    return false;
   }
 }

@@ -1,19 +1,32 @@
-/** A stack of whatever undoing needs. Changes are undone newest first, so each pops what it pushed. */
-export type UndoLog = unknown[];
+/** In a column, marks a hole or a record that a partial index leaves out. `undefined` is a key. */
+export const ABSENT: unique symbol = Symbol();
+
+export type Stored<Value> = Value | typeof ABSENT;
 
 /**
- * The storage of one index. A change to a slot is split into a step that may fail and a step that cannot, and
- * every store takes the first before any takes the second.
+ * The storage of one index. A change to a slot is split into steps that may fail, `read` and `prepare`, and one
+ * that cannot, `commit`. Every store takes the first two before any takes the last.
  */
-export interface Store<T, Plan = unknown> {
-  readonly name: string;
-  /** Runs user code and checks constraints, changing nothing. No `record` means deletion. */
-  prepare(slot: number, record: T | undefined): Plan;
-  /** Carries out a plan. Only a custom store runs user code here or throws, having changed nothing. */
-  commit(slot: number, plan: Plan, log: UndoLog | undefined): void;
-  /** Undoes the last commit in `log`. Never throws, and calls no key function or comparator. */
-  revert(slot: number, log: UndoLog): void;
-  /** Follows a compaction of the rows. */
-  compact(moves: Int32Array): void;
+export interface Store<T, Value = unknown> {
+  /** By slot: what the index remembers about each record. The engine writes it. */
+  readonly column: Stored<Value>[];
+  /** What the column should hold for `record`. Returning `old` itself says that the index need not change. */
+  read(record: T, old: Stored<Value>, slot: number): Value;
+  prepare?(slot: number, old: Stored<Value>, next: Stored<Value>): void;
+  /** Moves the slot's entries, and logs how to undo that. Only a custom store runs user code here, or throws. */
+  commit(slot: number, old: Stored<Value>, next: Stored<Value>): void;
+  /** Follows a compaction, which has already been made in the column. */
+  renumber?(moves: Int32Array): void;
   isValid(): boolean;
+}
+
+/** An index as it was declared. */
+export interface Definition<T> {
+  name: string;
+  key: (record: T) => unknown;
+  where?: ((record: T) => unknown) | undefined;
+  unique?: boolean | undefined;
+  multi?: boolean | undefined;
+  compare?: ((a: unknown, b: unknown) => number) | undefined;
+  isCustom?: boolean;
 }

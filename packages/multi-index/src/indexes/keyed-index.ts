@@ -1,3 +1,4 @@
+import { copyKey } from "../core/keys.js";
 import { Scan } from "../core/scan.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import { RecordView } from "./record-view.js";
@@ -14,7 +15,7 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
 
   /** How many pairs of a key and a record the index holds. O(1). */
   get size(): number {
-    return this.#store.size;
+    return this.#store.size();
   }
 
   /** Whether any record has this key. */
@@ -24,12 +25,14 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
 
   /** How many records have this key, without visiting them. */
   count(key: K): number {
-    return this.#store.count(key);
+    const { order, rank, treeOf } = this.#store;
+    return order ? rank(key, Infinity) - rank(key, 0) : treeOf(key).size;
   }
 
   /** The records with this key, in the order in which they entered the collection. */
   getAll(key: K): IteratorObject<T, undefined> {
-    return new Scan(this.#store.rows, this.#store.lookup(key));
+    const copy = copyKey(key);
+    return new Scan(this.#store, [[copy, 0]], [[copy, Infinity]]);
   }
 
   /** Deletes the records with this key from the collection, all or none. Returns how many. */
@@ -37,13 +40,9 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
     return this.#store.engine.deleteAll(this.getAll(key));
   }
 
-  /** Each distinct key once, in the order of {@link entries}. A hashed index visits every record to find them. */
-  keys(): IteratorObject<K, undefined> {
-    return this.#store.keys() as Generator<K, undefined>;
-  }
+  /** Each distinct key once, in the order of {@link entries}. */
+  abstract keys(): IteratorObject<K, undefined>;
 
   /** Each key with its record: in key order if the index is ordered, otherwise in insertion order. */
-  entries(): IteratorObject<[K, T], undefined> {
-    return this.#store.entries() as Generator<[K, T], undefined>;
-  }
+  abstract entries(): IteratorObject<[K, T], undefined>;
 }

@@ -1,15 +1,19 @@
-import { Scan } from "../core/scan.js";
-import type { Bound, Prefix, RangeBounds, RangeIterator, RangeOptions } from "../range.js";
-import type { OrderedStore } from "../stores/ordered-store.js";
-import { rangeLookup } from "../stores/range-lookup.js";
+import { copyKey } from "../core/keys.js";
+import { entryAt } from "../core/rank-tree.js";
+import { type Place, Scan } from "../core/scan.js";
+import type { Bound, Prefix, RangeBounds, RangeOptions } from "../range.js";
+import type { KeyedStore } from "../stores/keyed-store.js";
 import { KeyedIndex } from "./keyed-index.js";
+import { openRange } from "./open-range.js";
 
 /** Keeps records sorted by key, and those with equal keys in the order in which they entered the collection. */
 export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
-  readonly #store: OrderedStore<T>;
+  readonly #store: KeyedStore<T>;
+  /** Where each record stood when a page last yielded it. */
+  readonly #bookmarks = new WeakMap<T, Place>();
 
   /** @internal */
-  constructor(store: OrderedStore<T>) {
+  constructor(store: KeyedStore<T>) {
     super(store);
     this.#store = store;
   }
@@ -19,27 +23,40 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
     return this.range();
   }
 
+  /** Each distinct key once, in order. O(log n) for each. */
+  *keys(): IteratorObject<K, undefined> {
+    const { treeOf, keyOf, rank } = this.#store;
+    for (let entry = entryAt(treeOf(), 0); entry !== undefined; ) {
+      const key = keyOf(entry);
+      yield copyKey(key) as K;
+      entry = entryAt(treeOf(), rank(key, Infinity));
+    }
+  }
+
+  /** Each key with its record, in key order. */
+  *entries(): IteratorObject<[K, T], undefined> {
+    const scan = new Scan(this.#store, [], []);
+    for (const record of scan) yield [copyKey(scan.place()[0]) as K, record];
+  }
+
   /** The records within the bounds, lazily. O(log n) to start, and again after each change to the collection. */
-  range(options: RangeOptions<T, K> = {}): RangeIterator<T, K> {
-    const lookup = rangeLookup(this.#store, options as RangeOptions<T, unknown>);
-    return new Scan(this.#store.rows, lookup) as RangeIterator<T, K>;
+  range(options: RangeOptions<T, K> = {}): IteratorObject<T, undefined> {
+    return openRange(this.#store, this.#bookmarks, options as RangeOptions<T, unknown>);
   }
 
   /**
    * The records whose string or tuple key starts with `prefix`: short for `range({ prefix })`. With a custom
    * comparator the matches need not be adjacent, so every key within the other bounds is tested.
    */
-  prefix(prefix: Prefix<K>, options?: Omit<RangeOptions<T, K>, "prefix">): RangeIterator<T, K> {
+  prefix(prefix: Prefix<K>, options?: Omit<RangeOptions<T, K>, "prefix">): IteratorObject<T, undefined> {
     // A missing prefix must be refused, and not read as "no condition".
     return this.range({ ...options, prefix: prefix ?? (null as never) });
   }
 
   /** How many records {@link range} would yield. O(log n), except for a prefix with a custom comparator. */
   countRange(bounds: RangeBounds<K> = {}): number {
-    const lookup = rangeLookup(this.#store, bounds as RangeBounds<unknown>);
-    if (lookup.accepts) return [...this.range(bounds)].length;
-    const [, from, to] = lookup.locate(lookup.start);
-    return Math.min(to - from, lookup.limit ?? to);
+    const records = this.range(bounds);
+    return records instanceof Scan ? records.seek() : [...records].length;
   }
 
   /** The record with the lowest key. O(log n). */
@@ -69,8 +86,10 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
 
   /** The position of a record (its first, in a multi-valued index), if it is in this index. O(log n). */
   positionOf(record: T): number | undefined {
-    const slot = this.#store.rows.slots.get(record);
-    return slot === undefined ? undefined : this.#store.ranksOf(slot)[0];
+    const { engine, keysAt, rank } = this.#store;
+    const slot = engine.slotOf(record);
+    const keys = slot === undefined ? [] : keysAt(slot);
+    return keys.length ? rank(keys[0], slot!) : undefined;
   }
 
   /** The record at a position. As in an array, a negative one counts from the end. O(log n). */
@@ -80,23 +99,23 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
   }
 
   #recordAt(rank: number): T | undefined {
-    return this.#store.rows.at(this.#store.tree.at(rank));
+    return this.#store.engine.at(entryAt(this.#store.treeOf(), rank));
   }
 }
 
 /** An ordered index in which no two records have the same key. */
 export class UniqueOrderedIndex<T extends object, K> extends OrderedIndex<T, K> {
-  readonly #store: OrderedStore<T>;
+  readonly #store: KeyedStore<T>;
 
   /** @internal */
-  constructor(store: OrderedStore<T>) {
+  constructor(store: KeyedStore<T>) {
     super(store);
     this.#store = store;
   }
 
   /** The record with this key. O(log n). */
   get(key: K): T | undefined {
-    return this.#store.rows.at(this.#store.find(key));
+    return this.#store.engine.at(this.#store.find(key));
   }
 
   /**

@@ -1,6 +1,5 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
-  describeValue,
   INSPECT,
   type Inspect,
   type InspectOptions,
@@ -11,10 +10,6 @@ import {
 function* numbered<T>(records: Iterable<T>): Generator<[number, T]> {
   let position = 0;
   for (const record of records) yield [position++, record];
-}
-
-function cell(value: unknown): string {
-  return typeof value === "string" ? value : value === undefined ? "" : describeValue(value);
 }
 
 /** Records in some order: what a collection and each built-in index have in common. */
@@ -39,9 +34,8 @@ export abstract class RecordView<T extends object> implements Iterable<T>, Print
   writeTo(out: Writer): void {
     const records = this.toJSON().map((record) => new Map<string, unknown>(Object.entries(record)));
     const header = [...new Set(records.flatMap((fields) => [...fields.keys()]))];
-    const rows = records.map((fields) => header.map((name) => cell(fields.get(name))));
-    if (header.length) writeCompactTable(out, rows, { header });
-    else out.write(`(${this.size} records)\n`);
+    const rows = records.map((fields) => header.map((name) => fields.get(name)));
+    writeCompactTable(out, rows, { header });
   }
 
   /** @internal */

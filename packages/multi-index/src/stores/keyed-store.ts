@@ -1,121 +1,126 @@
+// What hashed and ordered indexes share. Both keep entries in trees, in the order of (key, slot): an ordered index
+// in one tree, a hashed index in one for each key.
 import { codedError, describeValue } from "@holdfast/writer/internal";
-import { checkIterable, checkRecord, type Engine } from "../core/engine.js";
+import { checkIterable, checkRecord, checkSize } from "../core/checks.js";
+import type { Engine } from "../core/engine.js";
 import { compareKeys, copyKey, isValidKey } from "../core/keys.js";
-import { checkSize } from "../core/limits.js";
-import type { Rows } from "../core/rows.js";
-import type { Lookup } from "../core/scan.js";
+import { type EntryOrder, entryAt, search, type Tree } from "../core/rank-tree.js";
+import { ABSENT, type Definition, type Store } from "../core/store.js";
 import { DuplicateKeyError } from "../errors.js";
 
-/** In a column, marks a hole or a record that a partial index leaves out. `undefined` is a key. */
-export const ABSENT: unique symbol = Symbol();
-
-const NO_KEYS: readonly unknown[] = [];
-
-/** A hashed or ordered index as it was declared. */
-export interface KeyedDefinition<T> {
-  name: string;
-  key: (record: T) => unknown;
-  unique?: boolean | undefined;
-  multi?: boolean | undefined;
-  where?: ((record: T) => unknown) | undefined;
-  compare?: ((a: unknown, b: unknown) => number) | undefined;
+/** What differs between a hashed and an ordered store. */
+export interface KeyTable<T> extends Omit<Store<T>, "read" | "isValid"> {
+  /** By slot: a private copy of the key or, if the index is multi-valued, a list of distinct keys. */
+  readonly column: unknown[];
+  readonly compare: (a: unknown, b: unknown) => number;
+  /** Absent if each tree holds one key. */
+  readonly order: EntryOrder | undefined;
+  /** The tree that holds the entries of `key`. */
+  treeOf(key?: unknown): Tree;
+  keyOf(entry: number): unknown;
+  /** The slot of the first record with `key`. */
+  find(key: unknown): number | undefined;
+  /** How many pairs of a key and a record there are. */
+  size(): number;
+  /** The distinct ones of a record's keys. */
+  distinct(keys: unknown[]): unknown[];
 }
 
-/** What hashed and ordered stores share: reading the keys of a record, and remembering them. */
-export abstract class KeyedStore<T> {
-  readonly name: string;
+export interface KeyedStore<T> extends KeyTable<T>, Omit<Store<T>, "column"> {
   readonly engine: Engine<T>;
-  readonly rows: Rows<T>;
-  readonly unique: boolean;
-  readonly multi: boolean;
-  /** By slot: a private copy of the key, a list of distinct keys if `multi`, or ABSENT. */
-  column: unknown[] = [];
-  /** How many pairs of a key and a record there are. */
-  size = 0;
-  readonly #definition: KeyedDefinition<T>;
-  readonly #allowObjects: boolean;
+  keysAt(slot: number): unknown[];
+  /** How many entries of the tree of `key` come before it and `slot`. 0 and Infinity give the ends of a key. */
+  rank(key: unknown, slot: number): number;
+  upsert(record: T): T | undefined;
+}
 
-  constructor(engine: Engine<T>, definition: KeyedDefinition<T>, allowObjects: boolean) {
-    this.name = definition.name;
-    this.engine = engine;
-    this.rows = engine.rows;
-    this.unique = !!definition.unique;
-    this.multi = !!definition.multi;
-    this.#definition = definition;
-    this.#allowObjects = allowObjects;
-  }
+/** Calls `visit` for each key in a value of a column. It allocates nothing for a single key. */
+export function eachKey(
+  stored: unknown,
+  multi: boolean | undefined,
+  slot: number,
+  visit: (key: unknown, slot: number) => void,
+): void {
+  if (stored === ABSENT) return;
+  if (multi) for (const key of stored as unknown[]) visit(key, slot);
+  else visit(stored, slot);
+}
 
-  /** The slot of the first record with `key`. */
-  abstract find(key: unknown): number | undefined;
-  abstract count(key: unknown): number;
-  abstract lookup(key: unknown): Lookup;
-  abstract entries(): Generator<[unknown, T], undefined>;
-  abstract keys(): Generator<unknown, undefined>;
-  /** The distinct ones of a record's keys. */
-  protected abstract distinct(keys: unknown[]): unknown[];
+export function keyedStore<T>(
+  engine: Engine<T>,
+  definition: Definition<T>,
+  table: KeyTable<T>,
+): KeyedStore<T> {
+  const { name, key: keyFunction, where, unique, multi } = definition;
+  const { column, order, treeOf, find, size } = table;
+  const allowObjects = !order || !!definition.compare;
 
-  storedAt(slot: number): unknown {
-    return slot < this.column.length ? this.column[slot] : ABSENT;
-  }
-
-  /** A value of the column as a list of keys. */
-  keysIn(stored: unknown): readonly unknown[] {
-    return stored === ABSENT ? NO_KEYS : this.multi ? (stored as unknown[]) : [stored];
-  }
-
-  upsert(record: T): T | undefined {
-    checkRecord(record);
-    let slot = this.rows.slots.get(record);
-    for (const key of this.keysIn(this.engine.readOnly(() => this.#read(record)))) slot ??= this.find(key);
-    const previous = this.rows.at(slot);
-    this.engine.put(record, slot);
-    return previous;
-  }
-
-  /** What the column should hold for `record`. If its keys are unchanged, the very value that it holds now. */
-  protected nextStored(slot: number, record: T | undefined): unknown {
-    const next = record ? this.#read(record) : ABSENT;
-    if (next === ABSENT) return next;
-    const stored = this.storedAt(slot);
-    if (stored !== ABSENT && !compareKeys(stored, next)) return stored;
-    if (this.multi) checkSize(this.size - this.keysIn(stored).length + this.keysIn(next).length);
-    if (this.unique) {
-      for (const key of this.keysIn(next)) {
-        const owner = this.find(key) ?? slot;
-        if (owner !== slot) throw new DuplicateKeyError(this.name, key, this.rows.at(owner));
-      }
-    }
-    return next;
-  }
-
-  /** Whether the column has keys only for records that exist, and `size` of them. */
-  protected isColumnValid(): boolean {
-    let size = 0;
-    for (const stored of this.column) size += this.keysIn(stored).length;
-    return (
-      size === this.size &&
-      this.column.length === this.rows.records.length &&
-      this.column.every((stored, slot) =>
-        this.rows.at(slot) ? stored !== ABSENT || this.#definition.where : stored === ABSENT,
-      )
-    );
-  }
-
-  #read(record: T): unknown {
-    const { key, where } = this.#definition;
-    if (where && !where(record)) return ABSENT;
-    const value = key(record);
-    if (!this.multi) return this.#remember(value);
-    checkIterable(`The keys of index ${this.name}`, value ?? NO_KEYS);
-    return this.distinct([...((value ?? NO_KEYS) as Iterable<unknown>)].map((one) => this.#remember(one)));
-  }
-
-  #remember(key: unknown): unknown {
-    if (isValidKey(key, this.#allowObjects)) return copyKey(key);
+  function remember(key: unknown): unknown {
+    if (isValidKey(key, allowObjects)) return copyKey(key);
     throw codedError(
       "ERR_INVALID_KEY",
-      `Index ${describeValue(this.name)} cannot hold the key ${describeValue(key)}. Use a string, number, bigint, boolean, Date or tuple.`,
+      `Index ${describeValue(name)} cannot hold the key ${describeValue(key)}. Use a primitive, Date or tuple.`,
       TypeError,
     );
   }
+
+  function readKeys(record: T): unknown {
+    const value = keyFunction(record);
+    if (!multi) return remember(value);
+    const keys = table.distinct([...checkIterable(name, (value ?? []) as unknown[])].map(remember));
+    checkSize(size() + keys.length);
+    return keys;
+  }
+
+  function checkFree(key: unknown, slot: number): void {
+    const owner = find(key) ?? slot;
+    if (owner !== slot) throw new DuplicateKeyError(name, key, engine.at(owner));
+  }
+
+  function keysIn(stored: unknown): unknown[] {
+    return stored === ABSENT ? [] : multi ? (stored as unknown[]) : [stored];
+  }
+
+  function rank(key: unknown, slot: number): number {
+    return search(treeOf(key), order, key, slot);
+  }
+
+  return {
+    ...table,
+    engine,
+    rank,
+    keysAt: (slot: number): unknown[] => keysIn(column[slot]),
+
+    read(record: T, old: unknown, slot: number): unknown {
+      const next = readKeys(record);
+      if (old !== ABSENT && !compareKeys(old, next)) return old;
+      if (unique) eachKey(next, multi, slot, checkFree);
+      return next;
+    },
+
+    upsert(record: T): T | undefined {
+      checkRecord(record);
+      let slot = engine.slotOf(record);
+      for (const key of engine.readOnly(() => (!where || where(record) ? keysIn(readKeys(record)) : []))) {
+        slot ??= find(key);
+      }
+      const previous = engine.at(slot);
+      engine.put(record, slot);
+      return previous;
+    },
+
+    // If a search finds each remembered key at its own entry, and there are no other entries, the trees are sound.
+    isValid(): boolean {
+      let unseen = size();
+      const areFound = column.every((stored, slot) =>
+        keysIn(stored).every((key) => {
+          unseen--;
+          return (
+            Math.floor(entryAt(treeOf(key), rank(key, slot))!) === slot && (!unique || find(key) === slot)
+          );
+        }),
+      );
+      return areFound && !unseen;
+    },
+  };
 }
