@@ -44,7 +44,7 @@ describe("the CommonJS build", () => {
   });
 
   test("credits each package it contains, and only the main entry contains any", () => {
-    const credited = readFileSync("THIRD-PARTY-LICENSES.md", "utf8").match(/(?<=^## ).*/gm);
+    const credited = readFileSync("THIRD-PARTY-NOTICES.md", "utf8").match(/(?<=^## ).*/gm);
     expect(inlinedIn("dist/index.cjs")).toEqual(new Set(credited.flatMap((names) => names.split(", "))));
     expect([...inlinedIn("dist/node/index.cjs"), ...inlinedIn("dist/internal/index.cjs")]).toEqual([]);
   });

@@ -5,7 +5,7 @@ import type { TreeOptions } from "./hierarchy.js";
 // Even in quotes, Mermaid looks for HTML, Markdown, maths, icons and directives.
 const MARKUP = /["#$%&*:;<>@[\\\]`{|}~]/;
 // These mean something only in some places: emphasis, list markers, trimmed space and `direction TB`.
-const MARKUP_IN_CONTEXT = /(?<![a-z\d])_|_(?![a-z\d])|^[-+=]|(?<=^\d+)[.)](?!\d)|(?<=^|\s|direction)\s|\s$/;
+const MARKUP_IN_CONTEXT = /(?<![a-z\d])_|_(?![a-z\d])|^[-+=]|[.)](?<=^\d+.)(?!\d)|(?<=^|\s|direction)\s|\s$/;
 const UNSAFE = /* @__PURE__ */ new RegExp(`${MARKUP.source}|${MARKUP_IN_CONTEXT.source}`, "gi");
 // Mermaid's stand-ins for entities are decoded even if they were escaped, so an invisible joiner parts them.
 const PLACEHOLDER = /ﬂ(?=°)|¶(?=ß)/g;
