@@ -8,14 +8,15 @@ import { type WaitOptions, WaitQueue } from "./wait-queue.js";
  * A value with many readers or one writer, where a caller waits for its turn: first come, first served, so
  * that neither side starves. Joining, leaving and serving the queue are O(1). It is not re-entrant.
  */
-export class RwLock<T = void> extends Summarized {
+export class RwLock<T = undefined> extends Summarized {
   readonly #queue = new WaitQueue();
   readonly #borrows: Borrows<T>;
 
-  /** Makes a lock that guards `value`. */
-  constructor(value: T) {
+  /** Makes a lock that guards `value`. A lock that only keeps order needs none. */
+  constructor(...value: [value: T] | (undefined extends T ? [] : never));
+  constructor(value?: T) {
     super();
-    this.#borrows = new Borrows(value, () => this.#queue.serve());
+    this.#borrows = new Borrows(value as T, () => this.#queue.serve());
   }
 
   /** How many callers are waiting. */

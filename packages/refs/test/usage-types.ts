@@ -1,0 +1,29 @@
+// Compiled by usage-types.test.ts, never run.
+import { type ReadGuard, RefCell, RwLock, type Shared, SharedMap, share, type Weak } from "@holdfast/refs";
+
+share("a") satisfies Shared<unknown>;
+share("a").downgrade() satisfies Weak<unknown>;
+// @ts-expect-error: a weak holder keeps its type
+share("a").downgrade() satisfies Weak<number>;
+
+const cell = new RefCell(1);
+cell satisfies RefCell<unknown>;
+cell.borrowMut().value = 2;
+cell.read(async (value) => value) satisfies Promise<number>;
+// @ts-expect-error: a reader cannot assign
+cell.borrow().value = 2;
+
+new RwLock().write();
+new RwLock(1).write() satisfies Promise<ReadGuard<number>>;
+const counter = new RwLock(0);
+(await counter.write()).value = 5;
+new RwLock("a") satisfies RwLock<unknown>;
+// @ts-expect-error: a lock of a number needs one
+new RwLock<number>();
+
+const lengths = new SharedMap({ create: async (key: string) => key.length, dispose: (n) => n.toFixed() });
+lengths.acquire("a") satisfies Promise<Shared<number>>;
+lengths satisfies SharedMap<unknown, unknown>;
+
+await using _map = lengths;
+using _guard = cell.borrow();
