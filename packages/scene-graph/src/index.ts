@@ -8,6 +8,7 @@ export {
   setEuler,
   setWorldRotation,
 } from "./scene/orient.js";
+export { localToWorld, worldToLocal } from "./scene/points.js";
 export { type MoveOptions, SceneGraph, type SceneSnapshot } from "./scene/scene-graph.js";
 export type { Matrix4, NumberArray, Quaternion, Vector3 } from "./scene/types.js";
 export { copyWorldMatrices } from "./scene/upload.js";

@@ -1,6 +1,6 @@
 import { codedError } from "@holdfast/writer/internal";
 import type { Matrix4, Vector3 } from "./types.js";
-import { applied, type Basis, cross, determinant, dot, lengthOf, mapBasis, plus, unit } from "./vector.js";
+import { type Basis, cross, determinant, dot, lengthOf, mapBasis, plus, unit } from "./vector.js";
 
 /** A transform in a form that is easy to calculate with, for everything but the hot loops. */
 export interface Affine {
@@ -13,10 +13,6 @@ const MIN_VOLUME = 1e-14;
 
 export function toMatrix({ basis, origin }: Affine): Matrix4 {
   return [...basis[0], 0, ...basis[1], 0, ...basis[2], 0, ...origin, 1];
-}
-
-export function transformPoint({ basis, origin }: Affine, point: Vector3): Vector3 {
-  return plus(applied(basis, point), origin, 1);
 }
 
 /** The vector that `basis` turns into `direction`. Throws `ERR_SINGULAR` if there is none. */

@@ -8,7 +8,7 @@ import { requireScene } from "./require-scene.js";
 import { axesOf, MIN_INDEPENDENCE, rotationOf, STANDARD_AXES } from "./rotation.js";
 import type { SceneGraph } from "./scene-graph.js";
 import type { Quaternion } from "./types.js";
-import { type Basis, cross, lengthOf, mapBasis, plus, scaled, unit } from "./vector.js";
+import { type Basis, cross, lengthOf, mapBasis, norm, plus, scaled, unit } from "./vector.js";
 
 /** The order of Euler angles, as in three.js: `"XYZ"` is the matrix product Rx · Ry · Rz. */
 export type EulerOrder = "XYZ" | "XZY" | "YXZ" | "YZX" | "ZXY" | "ZYX";
@@ -85,7 +85,7 @@ export function setWorldRotation(
 ): void {
   requireScene(scene);
   requireRotation(x, y, z, w);
-  const length = Math.hypot(x, y, z, w);
+  const length = norm(x, y, z, w);
   const axes = axesOf([x / length, y / length, z / length, w / length]);
   scene.setRotation(node, ...rotationOf(localBasis(parentBasis(scene, node), axes)));
 }

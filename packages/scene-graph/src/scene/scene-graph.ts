@@ -3,16 +3,9 @@ import type { Forest } from "../tree/forest.js";
 import type { NodeId } from "../tree/node-id.js";
 import { listField, type RestoreOptions, readSnapshot, type TreeSnapshot } from "../tree/snapshot.js";
 import { forestOf, type PlaceOptions, Tree } from "../tree/tree.js";
-import { readLive } from "../tree/walk.js";
-import { type Affine, localBasis, localPoint, toMatrix, transformPoint } from "./affine.js";
-import {
-  deliver,
-  readVector,
-  requireFinite,
-  requireMatrix,
-  requireRoom,
-  requireRotation,
-} from "./arguments.js";
+import { LiveNodes } from "../tree/walk.js";
+import { type Affine, localBasis, localPoint, toMatrix } from "./affine.js";
+import { deliver, requireFinite, requireMatrix, requireRoom, requireRotation } from "./arguments.js";
 import { rotationOf, scaleOf } from "./rotation.js";
 import type { Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
 import { WorldCache } from "./world-cache.js";
@@ -58,7 +51,7 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     const transforms = listField(snapshot, "transforms", scene.size);
     listField(snapshot, "nodes").forEach((node, index) => {
       if (!scene.#cache.transforms.load(scene.#forest.rowOf(node as NodeId), transforms[index])) {
-        const expected = "12 finite numbers, or 10 with a unit quaternion";
+        const expected = "10 or 12 finite numbers, with no zero quaternion";
         throw invalidSnapshot(`transforms[${index}]`, expected, transforms[index]);
       }
     });
@@ -189,24 +182,6 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return deliver(scaleOf(this.#world(this.#forest.rowOf(node)).basis), out);
   }
 
-  /** Converts a point from the node's space to the world. `out` may be `point` itself. */
-  localToWorld<Out extends NumberArray = Vector3>(
-    node: NodeId,
-    point: ArrayLike<number>,
-    out?: Out,
-  ): NoInfer<Out> {
-    return deliver(transformPoint(this.#world(this.#forest.rowOf(node)), readVector("point", point)), out);
-  }
-
-  /** Converts a point from the world to the node's space. `out` may be `point` itself. */
-  worldToLocal<Out extends NumberArray = Vector3>(
-    node: NodeId,
-    point: ArrayLike<number>,
-    out?: Out,
-  ): NoInfer<Out> {
-    return deliver(localPoint(this.#world(this.#forest.rowOf(node)), readVector("point", point)), out);
-  }
-
   /**
    * Recomputes every node that was added, transformed, reparented, shown or hidden since the last update, and
    * all below them. Returns how many those are, whether or not they were read in between. O(that number).
@@ -215,9 +190,9 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return this.#cache.update();
   }
 
-  /** The nodes that the last {@link update} recomputed, less those deleted since, in no set order. */
+  /** The nodes that the last {@link update} recomputed, less those deleted since, parents first. */
   changed(): IteratorObject<NodeId, undefined> {
-    return readLive(this.#forest, this.#cache.changed(), (node) => node);
+    return new LiveNodes(this.#forest, this.#cache.changed().values(), (node) => node);
   }
 
   /** A snapshot for {@link SceneGraph.fromJSON}. It refers to the values and does not copy them. */

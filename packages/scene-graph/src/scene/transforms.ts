@@ -8,7 +8,7 @@ import { grown } from "../tree/storage.js";
 import type { Affine } from "./affine.js";
 import { axesOf, rotationOf, scaleOf } from "./rotation.js";
 import type { NumberArray, Quaternion, Vector3 } from "./types.js";
-import { type Basis, mapBasis, plus } from "./vector.js";
+import { type Basis, mapBasis, norm, plus } from "./vector.js";
 
 const VECTOR = 3;
 const BASIS = 9;
@@ -18,7 +18,7 @@ const FORM = 7;
 const IDENTITY_PARTS: readonly number[] = [0, 0, 0, 1, 1, 1, 1, Number.NaN];
 /** Changes no row, but lets the compiler prove that index arithmetic cannot overflow. */
 const ROW_MASK = 0x1ff_ffff;
-/** A quaternion whose squared length is this near to 1 is stored as it is. */
+/** A quaternion whose length is this near to 1 is stored as it is. */
 const UNIT_TOLERANCE = 1e-14;
 
 /** The local and world transform of each row. It does not know which world transforms are current. */
@@ -46,12 +46,8 @@ export class Transforms {
   /** Takes any finite quaternion but zero. */
   setRotation(row: number, x: number, y: number, z: number, w: number): void {
     if (!this.#isParts(row)) this.#decompose(row);
-    const squared = x * x + y * y + z * z + w * w;
-    let length = 1;
-    if (Math.abs(squared - 1) > UNIT_TOLERANCE) {
-      // `hypot` is slow, and needed only where the squares overflow or vanish.
-      length = squared > 1e-200 && squared < 1e200 ? Math.sqrt(squared) : Math.hypot(x, y, z, w);
-    }
+    let length = norm(x, y, z, w);
+    if (Math.abs(length - 1) < UNIT_TOLERANCE) length = 1;
     setVector(this.#bases, row * BASIS + ROTATION, x / length, y / length, z / length);
     this.#bases[row * BASIS + ROTATION + 3] = w / length;
   }
@@ -196,20 +192,19 @@ export class Transforms {
 
   /** The local transform for a snapshot: the position, then a quaternion and a scale, or three axes. */
   save(row: number): number[] {
-    const numbers: number[] = this.position(row);
-    const length = this.#isParts(row) ? FORM : BASIS;
-    for (let index = 0; index < length; index++) numbers.push(this.#bases[row * BASIS + index]!);
-    return numbers;
+    const basis = this.#isParts(row) ? [this.rotation(row), this.scale(row)] : basisAt(this.#bases, row);
+    return this.position(row).concat(...basis);
   }
 
   /** Loads what `save` gave into a row that was just reset. Returns false, and does nothing, for anything else. */
   load(row: number, saved: unknown): boolean {
     if (!Array.isArray(saved) || saved.findIndex((value) => !Number.isFinite(value)) >= 0) return false;
-    const basis: number[] = saved.slice(VECTOR);
-    const isParts = basis.length === FORM && Math.abs(Math.hypot(...basis.slice(ROTATION, SCALE)) - 1) < 1e-6;
-    if (!isParts && basis.length !== BASIS) return false;
+    if (saved.length === VECTOR + BASIS) this.#bases.set(saved.slice(VECTOR), row * BASIS);
+    else if (saved.length === VECTOR + FORM && (saved[3] || saved[4] || saved[5] || saved[6])) {
+      this.setRotation(row, saved[3], saved[4], saved[5], saved[6]);
+      this.setScale(row, saved[7], saved[8], saved[9]);
+    } else return false;
     this.setPosition(row, saved[0], saved[1], saved[2]);
-    this.#bases.set(basis, row * BASIS);
     return true;
   }
 

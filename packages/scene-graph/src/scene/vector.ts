@@ -20,8 +20,14 @@ export function plus(a: Vector3, b: Vector3, factor: number): Vector3 {
   return [a[0] + b[0] * factor, a[1] + b[1] * factor, a[2] + b[2] * factor];
 }
 
+/** `Math.hypot`, which is slow, and so is called only where the squares overflow or vanish. */
+export function norm(x: number, y: number, z: number, w: number): number {
+  const squared = x * x + y * y + z * z + w * w;
+  return squared > 1e-200 && squared < 1e200 ? Math.sqrt(squared) : Math.hypot(x, y, z, w);
+}
+
 export function lengthOf(a: Vector3): number {
-  return Math.hypot(a[0], a[1], a[2]);
+  return norm(a[0], a[1], a[2], 0);
 }
 
 /** `a` with length 1. The zero vector stays as it is. */

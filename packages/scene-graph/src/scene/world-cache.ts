@@ -130,11 +130,13 @@ export class WorldCache implements ForestObserver {
 
   /** The nodes that the last update recomputed and that still exist. */
   changed(): NodeId[] {
-    const nodes: NodeId[] = [];
+    const nodes = new Array<NodeId>(this.#changedLength);
+    let count = 0;
     for (let index = 0; index < this.#changedLength; index++) {
       const row = Math.abs(this.#changed[index]!);
-      if (!(this.#flags[row]! & (DELETED | ADDED))) nodes.push(this.#forest.nodeAt(row)!);
+      if (!(this.#flags[row]! & (DELETED | ADDED))) nodes[count++] = this.#forest.nodeAt(row)!;
     }
+    nodes.length = count;
     return nodes;
   }
 

@@ -12,7 +12,7 @@ import { Forest } from "./forest.js";
 import type { NodeId } from "./node-id.js";
 import { writeSubtrees } from "./print.js";
 import { type RestoreOptions, readSnapshot, type TreeSnapshot, writeSnapshot } from "./snapshot.js";
-import { readLive, type TreeWalk, Walk } from "./walk.js";
+import { LiveNodes, type TreeWalk, Walk } from "./walk.js";
 
 /** Where a node goes among its siblings. */
 export interface PlaceOptions {
@@ -205,12 +205,12 @@ export class Tree<T = unknown> implements Printable {
 
   /** Every value, in pre-order. */
   values(): IteratorObject<T, undefined> {
-    return readLive(this.#forest, this.walk(), (node) => this.get(node) as T);
+    return new LiveNodes(this.#forest, this.walk(), (node) => this.get(node) as T);
   }
 
   /** Every `[node, value]` pair, in pre-order. */
   entries(): IteratorObject<[NodeId, T], undefined> {
-    return readLive(this.#forest, this.walk(), (node): [NodeId, T] => [node, this.get(node) as T]);
+    return new LiveNodes(this.#forest, this.walk(), (node): [NodeId, T] => [node, this.get(node) as T]);
   }
 
   /** The same as {@link entries}. */
@@ -236,6 +236,6 @@ export class Tree<T = unknown> implements Printable {
 
   /** @internal */
   [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
-    return inspectCollection(this.constructor.name, this.size, this, args);
+    return inspectCollection(this.#forest.scene ? "SceneGraph" : "Tree", this.size, this, args);
   }
 }

@@ -78,10 +78,27 @@ export class Walk extends LazyIterator<NodeId> implements TreeWalk {
 }
 
 /** Passes each of `nodes` through `read`, leaving out those that are deleted by their turn. */
-export function* readLive<Item>(
-  forest: Forest,
-  nodes: Iterable<NodeId>,
-  read: (node: NodeId) => Item,
-): Generator<Item, undefined> {
-  for (const node of nodes) if (forest.find(node) !== 0) yield read(node);
+export class LiveNodes<Item> extends LazyIterator<Item> {
+  readonly #forest: Forest;
+  readonly #nodes: Iterator<NodeId>;
+  readonly #read: (node: NodeId) => Item;
+
+  constructor(forest: Forest, nodes: Iterator<NodeId>, read: (node: NodeId) => Item) {
+    super();
+    this.#forest = forest;
+    this.#nodes = nodes;
+    this.#read = read;
+  }
+
+  next(): IteratorResult<Item, undefined> {
+    let node: NodeId | undefined;
+    do node = this.#nodes.next().value;
+    while (node && this.#forest.find(node) === 0);
+    return { done: !node, value: node && this.#read(node) } as IteratorResult<Item, undefined>;
+  }
+
+  override return(): IteratorResult<Item, undefined> {
+    this.#nodes.return?.();
+    return { done: true, value: undefined };
+  }
 }
