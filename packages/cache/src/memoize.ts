@@ -3,7 +3,10 @@ import { Cache } from "./cache.js";
 import { keyOfList } from "./memoize-key.js";
 import type { CacheBounds, CacheStats, EntryOptions } from "./types.js";
 
-/** The settings of {@link memoize}. With no bound and no expiry, every result is kept. */
+/**
+ * The settings of {@link memoize}. With no bound and no expiry, every result is kept.
+ * @typeParam F - The function that is memoized.
+ */
 export interface MemoizeOptions<F extends (...args: never) => unknown> extends CacheBounds, EntryOptions {
   /** Gives what calls are compared by, in place of all their arguments. An array is compared item by item. */
   key?: ((this: ThisParameterType<F>, ...args: Parameters<F>) => unknown) | undefined;
@@ -15,7 +18,10 @@ export interface MemoizeOptions<F extends (...args: never) => unknown> extends C
   now?: (() => number) | undefined;
 }
 
-/** The function `F`, with its overloads and type parameters, and the means to look after its results. */
+/**
+ * The function `F`, with its overloads and type parameters, and the means to look after its results.
+ * @typeParam F - The function that is memoized.
+ */
 export type Memoized<F extends (...args: never) => unknown> = F & {
   /** How many results are kept, not counting calls under way. */
   readonly size: number;
@@ -59,6 +65,7 @@ function checkOptions(options: { key?: unknown; weigh?: unknown }): void {
  * Wraps `fn` so that it runs once for each list of arguments. Arguments are compared as `Map` keys are, so
  * objects by identity; `this` is passed on but not compared. Concurrent callers of an async function share
  * one promise, and its `ttl` starts when it resolves. A throw or rejection is not kept.
+ * @typeParam F - The function that is memoized.
  */
 export function memoize<F extends (...args: never) => unknown>(
   fn: F,
