@@ -8,9 +8,9 @@ import {
   invalidArgument,
 } from "@holdfast/writer/internal";
 import { requireFunction } from "../tree/arguments.js";
-import { EMPTY, expose, Join, type Sequence, splitAt, toArray } from "./sequence.js";
-import { readShape, type ZipperOptions } from "./shape.js";
-import { Siblings } from "./siblings.js";
+import { Place } from "./place.js";
+import { EMPTY, expose, Join, splitAt, toArray } from "./sequence.js";
+import { readShape, type Shape, type ZipperOptions } from "./shape.js";
 
 /**
  * A {@link Zipper} on `root`, in O(1). The tree is read in place, and must not be changed by other means.
@@ -18,7 +18,7 @@ import { Siblings } from "./siblings.js";
  * @param options How to read and rebuild nodes that do not keep their children in a `children` array.
  */
 export function zipper<T>(root: T, options?: ZipperOptions<T>): Zipper<T> {
-  return new Zipper(new Siblings<T, Zipper<T>>(readShape(options), undefined, EMPTY, EMPTY, false), 0, root);
+  return new Zipper(new Place<T, Zipper<T>>(readShape(options), undefined, EMPTY, EMPTY, false), 0, root);
 }
 
 /**
@@ -29,104 +29,122 @@ export function zipper<T>(root: T, options?: ZipperOptions<T>): Zipper<T> {
  * O(children), when its `node` is read or the focus leaves its subtree.
  */
 export class Zipper<T> implements Printable {
-  readonly #siblings: Siblings<T, Zipper<T>>;
-  /** How far the focus has swept along `#siblings`. */
+  // Every step allocates a zipper, so it is kept to three fields. A private method would add a hidden fourth,
+  // which is why the helpers are functions.
+  #place: Place<T, Zipper<T>>;
+  /** How far the focus has swept along its place. */
   readonly #steps: number;
-  /** While there are pending children, this is the node that they have yet to be put in. */
+  /** While the place has pending children, this is the node that they have yet to be put in. */
   #node: T;
-  #pendingChildren: Sequence<T> | undefined;
 
   /** @internal */
-  constructor(siblings: Siblings<T, Zipper<T>>, steps: number, node: T, pendingChildren?: Sequence<T>) {
-    this.#siblings = siblings;
+  constructor(place: Place<T, Zipper<T>>, steps: number, node: T) {
+    this.#place = place;
     this.#steps = steps;
     this.#node = node;
-    this.#pendingChildren = pendingChildren;
   }
 
   /** The node in focus, with the edits below it applied. */
   get node(): T {
-    if (this.#pendingChildren !== undefined) {
-      this.#node = this.#siblings.shape.withChildren(this.#node, toArray(this.#pendingChildren));
-      this.#pendingChildren = undefined;
+    const place = this.#place;
+    if (place.pending !== undefined) {
+      this.#node = place.shape.withChildren(this.#node, toArray(place.pending));
+      this.#place = place.edited();
     }
     return this.#node;
   }
 
   /** The root node, with all edits applied. Without an edit, it is the very node that the zipper began with. */
   root(): T {
-    return this.#top().node;
+    return topOf(this).node;
   }
 
   /** The index of the child to take at each level, from the root down to the focus. O(depth). */
   path(): number[] {
     const path: number[] = [];
-    for (let at: Zipper<T> = this; at.#siblings.parent; at = at.#siblings.parent) path.push(at.#before.size);
+    for (let at: Zipper<T> = this; at.#place.parent; at = at.#place.parent)
+      path.push(at.#place.before(at.#steps).size);
     return path.reverse();
   }
 
   /** Moves to the first child. */
   down(): Zipper<T> | undefined {
-    const children = this.#children();
-    return children.size > 0 ? this.#enter(expose(children, "start")) : undefined;
+    const children = this.#place.children(this.#node);
+    return children.size > 0 ? enter(this, this.#place, expose(children, "start")) : undefined;
   }
 
   /** Moves to the parent. */
   up(): Zipper<T> | undefined {
-    const { parent } = this.#siblings;
-    if (parent === undefined || !this.#siblings.isEdited) return parent;
-    return parent.#withChildren(new Join(this.#before, this.node, this.#after));
+    const place = this.#place;
+    const { parent } = place;
+    if (parent === undefined || !place.isEdited) return parent;
+    const children = new Join(place.before(this.#steps), this.node, place.after(this.#steps));
+    return new Zipper(parent.#place.edited(children), parent.#steps, parent.#node);
   }
 
   /** Moves to the previous sibling. */
   left(): Zipper<T> | undefined {
-    if (this.#before.size === 0) return undefined;
-    const after = new Join(EMPTY, this.node, this.#after);
-    const { before, item } = expose(this.#before, "end");
-    return this.#between(before, item, after);
+    const place = this.#place;
+    const earlier = place.before(this.#steps);
+    if (earlier.size === 0) return undefined;
+    const after = new Join(EMPTY, this.node, place.after(this.#steps));
+    const { before, item } = expose(earlier, "end");
+    return new Zipper(place.between(before, after), 0, item);
   }
 
   /** Moves to the next sibling. */
   right(): Zipper<T> | undefined {
-    return this.#siblings.isLast(this.#steps) ? undefined : stepRight(this.#siblings, this.#steps, this.node);
+    if (this.#place.isLast(this.#steps)) return undefined;
+    // Reading the node may change the place.
+    const { node } = this;
+    return stepRight(this.#place, this.#steps, node);
   }
 
   /** Moves to the first sibling, which may be the focus itself. At worst amortised O(log siblings). */
   first(): Zipper<T> {
-    if (this.#before.size === 0) return this;
-    const { item, after: between } = expose(this.#before, "start");
-    return this.#between(EMPTY, item, new Join(between, this.node, this.#after));
+    const place = this.#place;
+    const earlier = place.before(this.#steps);
+    if (earlier.size === 0) return this;
+    const { item, after } = expose(earlier, "start");
+    return new Zipper(place.between(EMPTY, new Join(after, this.node, place.after(this.#steps))), 0, item);
   }
 
   /** Moves to the last sibling, which may be the focus itself. At worst amortised O(log siblings). */
   last(): Zipper<T> {
-    if (this.#after.size === 0) return this;
-    const { before: between, item } = expose(this.#after, "end");
-    return this.#between(new Join(this.#before, this.node, between), item, EMPTY);
+    const place = this.#place;
+    if (place.isLast(this.#steps)) return this;
+    const { before, item } = expose(place.after(this.#steps), "end");
+    return new Zipper(place.between(new Join(place.before(this.#steps), this.node, before), EMPTY), 0, item);
   }
 
   /** Moves to the next node in depth-first pre-order. */
   next(): Zipper<T> | undefined {
     const child = this.down();
     if (child) return child;
+    // Nothing is rebuilt at the end of the tree, where the result would be thrown away.
+    for (let at: Zipper<T> = this; at.#place.isLast(at.#steps); at = at.#place.parent) {
+      if (at.#place.parent === undefined) return undefined;
+    }
+
     // The same as going up until `right` succeeds, without making a zipper on each level.
-    let siblings = this.#siblings;
+    let { node } = this;
+    let place = this.#place;
     let steps = this.#steps;
-    let node = this.node;
-    while (siblings.isLast(steps)) {
-      const { parent, shape, isEdited } = siblings;
-      if (parent === undefined) return undefined;
-      node = isEdited ? shape.withChildren(parent.#node, siblings.toArray(steps, node)) : parent.node;
-      siblings = isEdited ? parent.#siblings.edited() : parent.#siblings;
+    while (place.isLast(steps)) {
+      const parent = place.parent!;
+      node = place.isEdited
+        ? place.shape.withChildren(parent.#node, place.endingWith(steps, node))
+        : parent.node;
+      place = place.isEdited ? parent.#place.edited() : parent.#place;
       steps = parent.#steps;
     }
-    return stepRight(siblings, steps, node);
+    return stepRight(place, steps, node);
   }
 
   /** Moves to the previous node in depth-first pre-order. */
   prev(): Zipper<T> | undefined {
     const left = this.left();
-    return left ? left.#lastInSubtree() : this.up();
+    return left ? lastInSubtree(left) : this.up();
   }
 
   /** Moves to the first node that matches, trying the focus and then each node that {@link next} reaches. */
@@ -140,19 +158,19 @@ export class Zipper<T> implements Printable {
   /** Moves to a {@link path}, which starts at the root. Edits are kept. */
   goTo(path: Iterable<number>): Zipper<T> | undefined {
     if (typeof path !== "object" || !path?.[Symbol.iterator]) throw invalidArgument("path", "an array", path);
-    let at = this.#top();
+    let at = topOf(this);
     for (const index of path) {
-      const children = at.#children();
+      const children = at.#place.children(at.#node);
       if (!Number.isInteger(index) || index < 0 || index >= children.size) return undefined;
-      at = at.#enter(splitAt(children, index));
+      at = enter(at, at.#place, splitAt(children, index));
     }
     return at;
   }
 
   /** Replaces the focus and its subtree. Replacing a node with itself is no edit. */
   replace(node: T): Zipper<T> {
-    if (this.#pendingChildren === undefined && Object.is(node, this.#node)) return this;
-    return new Zipper(this.#siblings.edited(), this.#steps, node);
+    if (this.#place.pending === undefined && Object.is(node, this.#node)) return this;
+    return new Zipper(this.#place.edited(), this.#steps, node);
   }
 
   /** Replaces the focus with what `change` makes of it. */
@@ -163,32 +181,34 @@ export class Zipper<T> implements Printable {
 
   /** Adds a sibling before the focus, which stays where it is. Throws `ERR_AT_ROOT` at the root. */
   insertLeft(node: T): Zipper<T> {
-    this.#requireParent("insert beside");
-    const before = new Join(this.#before, node, EMPTY);
-    return this.#between(before, this.#node, this.#after, true, this.#pendingChildren);
+    const place = this.#place;
+    if (!place.parent) throw atRoot("insert beside");
+    const before = new Join(place.before(this.#steps), node, EMPTY);
+    return new Zipper(place.between(before, place.after(this.#steps)).edited(place.pending), 0, this.#node);
   }
 
   /** Adds a sibling after the focus, which stays where it is. Throws `ERR_AT_ROOT` at the root. */
   insertRight(node: T): Zipper<T> {
-    this.#requireParent("insert beside");
-    const after = new Join(EMPTY, node, this.#after);
-    return this.#between(this.#before, this.#node, after, true, this.#pendingChildren);
+    const place = this.#place;
+    if (!place.parent) throw atRoot("insert beside");
+    const after = new Join(EMPTY, node, place.after(this.#steps));
+    return new Zipper(place.between(place.before(this.#steps), after).edited(place.pending), 0, this.#node);
   }
 
   /** Adds a first child to the focus, which stays where it is. */
   prependChild(node: T): Zipper<T> {
-    const children = this.#children();
-    return children.size > 0
-      ? this.#withChildren(new Join(EMPTY, node, children))
-      : this.#withOnlyChild(node);
+    const place = this.#place;
+    const children = place.children(this.#node);
+    if (children.size === 0) return this.replace(withOnlyChild(place.shape, this.#node, node));
+    return new Zipper(place.edited(new Join(EMPTY, node, children)), this.#steps, this.#node);
   }
 
   /** Adds a last child to the focus, which stays where it is. */
   appendChild(node: T): Zipper<T> {
-    const children = this.#children();
-    return children.size > 0
-      ? this.#withChildren(new Join(children, node, EMPTY))
-      : this.#withOnlyChild(node);
+    const place = this.#place;
+    const children = place.children(this.#node);
+    if (children.size === 0) return this.replace(withOnlyChild(place.shape, this.#node, node));
+    return new Zipper(place.edited(new Join(children, node, EMPTY)), this.#steps, this.#node);
   }
 
   /**
@@ -196,10 +216,14 @@ export class Zipper<T> implements Printable {
    * on with the node that followed them. Throws `ERR_AT_ROOT` at the root.
    */
   remove(): Zipper<T> {
-    const parent = this.#requireParent("remove");
-    if (this.#before.size === 0) return parent.#withChildren(this.#after);
-    const { before, item } = expose(this.#before, "end");
-    return this.#between(before, item, this.#after, true).#lastInSubtree();
+    const place = this.#place;
+    const { parent } = place;
+    if (!parent) throw atRoot("remove");
+    const earlier = place.before(this.#steps);
+    const after = place.after(this.#steps);
+    if (earlier.size === 0) return new Zipper(parent.#place.edited(after), parent.#steps, parent.#node);
+    const { before, item } = expose(earlier, "end");
+    return lastInSubtree(new Zipper(place.between(before, after).edited(), 0, item));
   }
 
   /** Writes the path and a short description of the focus, on one line. */
@@ -214,72 +238,38 @@ export class Zipper<T> implements Printable {
     const inner = { ...options, depth: Math.min(depth ?? 8, 8) };
     return `Zipper ${inspect({ path: this.path(), node: this.node }, inner)}`;
   }
-
-  get #before(): Sequence<T> {
-    return this.#siblings.before(this.#steps);
-  }
-
-  get #after(): Sequence<T> {
-    return this.#siblings.after(this.#steps);
-  }
-
-  /** A zipper under the same parent. */
-  #between(
-    before: Sequence<T>,
-    node: T,
-    after: Sequence<T>,
-    isEdit = false,
-    children?: Sequence<T>,
-  ): Zipper<T> {
-    const { shape, parent, isEdited } = this.#siblings;
-    return new Zipper(new Siblings(shape, parent, before, after, isEdited || isEdit), 0, node, children);
-  }
-
-  #children(): Sequence<T> {
-    return this.#pendingChildren ?? this.#siblings.shape.children(this.#node);
-  }
-
-  #enter({ before, item, after }: Join<T>): Zipper<T> {
-    return new Zipper(new Siblings<T, Zipper<T>>(this.#siblings.shape, this, before, after, false), 0, item);
-  }
-
-  #withChildren(children: Sequence<T>): Zipper<T> {
-    return new Zipper(this.#siblings.edited(), this.#steps, this.#node, children);
-  }
-
-  /** Not put off, so that a kind of node that takes no children is refused here and does not lose the child. */
-  #withOnlyChild(child: T): Zipper<T> {
-    const { shape } = this.#siblings;
-    const node = shape.withChildren(this.#node, [child]);
-    if (shape.children(node).size === 0)
-      throw invalidArgument("The focus", "able to have children", this.#node);
-    return new Zipper(this.#siblings.edited(), this.#steps, node);
-  }
-
-  #top(): Zipper<T> {
-    let top: Zipper<T> = this;
-    for (let above = top.up(); above; above = top.up()) top = above;
-    return top;
-  }
-
-  #lastInSubtree(): Zipper<T> {
-    let last: Zipper<T> = this;
-    for (let child = last.down(); child; child = last.down()) last = child.last();
-    return last;
-  }
-
-  #requireParent(action: string): Zipper<T> {
-    const { parent } = this.#siblings;
-    if (parent) return parent;
-    throw codedError("ERR_AT_ROOT", `Cannot ${action} the root. Move down first, or replace it.`);
-  }
 }
 
-/** The zipper on the sibling that follows `focus`. There must be one. */
-function stepRight<T>(siblings: Siblings<T, Zipper<T>>, steps: number, focus: T): Zipper<T> {
-  if (siblings.pass(steps, focus)) return new Zipper(siblings, steps + 1, siblings.ahead(steps));
-  const { shape, parent, isEdited } = siblings;
-  const before = new Join(siblings.before(steps), focus, EMPTY);
-  const { item, after } = expose(siblings.after(steps), "start");
-  return new Zipper(new Siblings(shape, parent, before, after, isEdited), 0, item);
+function enter<T>(parent: Zipper<T>, { shape }: Place<T, Zipper<T>>, child: Join<T>): Zipper<T> {
+  return new Zipper(new Place(shape, parent, child.before, child.after, false), 0, child.item);
+}
+
+/** The zipper on the sibling that follows `focus`. There must be one, and no pending children. */
+function stepRight<T>(place: Place<T, Zipper<T>>, steps: number, focus: T): Zipper<T> {
+  if (place.pass(steps, focus)) return new Zipper(place, steps + 1, place.ahead(steps));
+  const { item, after } = expose(place.after(steps), "start");
+  return new Zipper(place.between(new Join(place.before(steps), focus, EMPTY), after), 0, item);
+}
+
+function topOf<T>(start: Zipper<T>): Zipper<T> {
+  let top = start;
+  for (let above = top.up(); above; above = top.up()) top = above;
+  return top;
+}
+
+function lastInSubtree<T>(start: Zipper<T>): Zipper<T> {
+  let last = start;
+  for (let child = last.down(); child; child = last.down()) last = child.last();
+  return last;
+}
+
+/** Not put off, so that a kind of node that takes no children is refused at once and does not lose the child. */
+function withOnlyChild<T>(shape: Shape<T>, leaf: T, child: T): T {
+  const node = shape.withChildren(leaf, [child]);
+  if (shape.children(node).size === 0) throw invalidArgument("The focus", "able to have children", leaf);
+  return node;
+}
+
+function atRoot(action: string): Error {
+  return codedError("ERR_AT_ROOT", `Cannot ${action} the root. Move down first, or replace it.`);
 }

@@ -2,19 +2,21 @@ import { EMPTY, Join, type Sequence, Slice, toArray } from "./sequence.js";
 import type { Shape } from "./shape.js";
 
 /**
- * What lies on each side of a focus, and above it.
+ * What surrounds a focus: its parent, its siblings, and any children that it has yet to be rebuilt with.
  *
- * A sweep to the right is the common case, and its cost is mostly allocation. So one `Siblings` serves a whole
- * sweep along an array: each zipper counts its `steps` from where the sweep began, and the nodes left behind go
- * into a shared log. The log is only ever appended to, so the first `steps` entries hold for good. A zipper
- * whose history differs from the log gets a `Siblings` of its own.
+ * A sweep to the right is the common case, and its cost is mostly allocation. So one place serves a whole sweep
+ * along an array: each zipper counts its `steps` from where the sweep began, and the nodes left behind go into
+ * a shared log. The log is only ever appended to, so the first `steps` entries hold for good. A zipper whose
+ * history differs from the log gets a place of its own.
  */
-export class Siblings<T, Parent> {
+export class Place<T, Parent> {
   readonly shape: Shape<T>;
   /** The parent as it was on the way down. */
   readonly parent: Parent | undefined;
-  /** Whether they and the focus differ from the children that the parent has. */
+  /** Whether the focus and its siblings differ from the children that the parent has. */
   readonly isEdited: boolean;
+  /** The children of the focus, if its node does not have them yet. Implies `isEdited`. */
+  readonly pending: Sequence<T> | undefined;
   readonly #before: Sequence<T>;
   readonly #after: Sequence<T>;
   readonly #log: T[];
@@ -25,14 +27,31 @@ export class Siblings<T, Parent> {
     before: Sequence<T>,
     after: Sequence<T>,
     isEdited: boolean,
+    pending?: Sequence<T>,
     log: T[] = [],
   ) {
     this.shape = shape;
     this.parent = parent;
     this.isEdited = isEdited;
+    this.pending = pending;
     this.#before = before;
     this.#after = after;
     this.#log = log;
+  }
+
+  /** Another place under the same parent, where the count of steps starts again. */
+  between(before: Sequence<T>, after: Sequence<T>): Place<T, Parent> {
+    return new Place(this.shape, this.parent, before, after, this.isEdited);
+  }
+
+  /** The same place after an edit. */
+  edited(pending?: Sequence<T>): Place<T, Parent> {
+    if (this.isEdited && this.pending === pending) return this;
+    return new Place(this.shape, this.parent, this.#before, this.#after, true, pending, this.#log);
+  }
+
+  children(focus: T): Sequence<T> {
+    return this.pending ?? this.shape.children(focus);
   }
 
   before(steps: number): Sequence<T> {
@@ -44,6 +63,10 @@ export class Siblings<T, Parent> {
     if (steps === 0) return this.#after;
     const { items, start, size } = this.#after as Slice<T>;
     return steps < size ? new Slice(items, start + steps, size - steps) : EMPTY;
+  }
+
+  isLast(steps: number): boolean {
+    return steps === this.#after.size;
   }
 
   /** Logs `focus` as left behind, if the sweep can go on. Then `ahead(steps)` is the next focus. */
@@ -59,24 +82,12 @@ export class Siblings<T, Parent> {
     return items[start + steps] as T;
   }
 
-  isLast(steps: number): boolean {
-    return steps === this.#after.size;
-  }
-
-  /** All the siblings and the focus, in a new array. */
-  toArray(steps: number, focus: T): T[] {
-    if (this.#before.size > 0 || !this.isLast(steps)) {
-      return toArray(new Join(this.before(steps), focus, this.after(steps)));
-    }
+  /** The siblings and a focus that is the last of them, in a new array. */
+  endingWith(steps: number, focus: T): T[] {
+    if (this.#before.size > 0) return toArray(new Join(this.before(steps), focus, EMPTY));
     const items = new Array<T>(steps + 1);
     for (let index = 0; index < steps; index++) items[index] = this.#log[index] as T;
     items[steps] = focus;
     return items;
-  }
-
-  edited(): Siblings<T, Parent> {
-    return this.isEdited
-      ? this
-      : new Siblings(this.shape, this.parent, this.#before, this.#after, true, this.#log);
   }
 }
