@@ -66,10 +66,9 @@ function eachStore<Work>(work: (create: () => Store) => Work): Record<string, ()
   };
 }
 
-function fill(store: Store, entries: number): number[] {
-  const keys: number[] = [];
-  for (let value = 0; value < entries; value++) keys.push(store.insert(value));
-  return keys;
+/** Inserts an entry for each element of `keys`, and puts its key there. */
+function fill(store: Store, keys: number[]): void {
+  for (let value = 0; value < keys.length; value++) keys[value] = store.insert(value);
 }
 
 function sumOf(store: Store): number {
@@ -93,11 +92,13 @@ function churn(store: Store, keys: number[], picks: Int32Array): number {
 function fillAndChurn(entries: number): (create: () => Store) => Trial {
   return (create) => {
     const picks = randomIntegers(3_000_000, entries);
+    const keys = new Array<number>(entries).fill(0);
     let sum = 0;
     return {
       run() {
         const store = create();
-        sum = churn(store, fill(store, entries), picks);
+        fill(store, keys);
+        sum = churn(store, keys, picks);
       },
       result: () => sum,
     };
@@ -106,14 +107,14 @@ function fillAndChurn(entries: number): (create: () => Store) => Trial {
 
 function iterate(create: () => Store): Trial {
   const store = create();
-  fill(store, ENTRIES);
+  fill(store, new Array(ENTRIES));
   let sum = 0;
   return { run: () => (sum = sumOf(store)), result: () => sum };
 }
 
 function weigh(create: () => Store): Load {
   const store = create();
-  return { fill: () => void fill(store, ENTRIES), result: () => sumOf(store) };
+  return { fill: () => fill(store, new Array(ENTRIES)), result: () => sumOf(store) };
 }
 
 const suite: Suite = [
@@ -122,7 +123,8 @@ const suite: Suite = [
     name: "A million entries, with churn",
     method:
       "Insert 1,000,000 integers, then make 2,000,000 random gets mixed with 1,000,000 random " +
-      "delete-and-inserts. The bare array is a floor, not a peer: a stale index there reads another entry.",
+      "delete-and-inserts. Each store starts empty; the list of keys to pick from is allocated beforehand. " +
+      "The bare array is a floor, not a peer: a stale index there reads another entry.",
     contenders: eachStore(fillAndChurn(ENTRIES)),
     warmups: 1,
     samples: 3,
