@@ -5,23 +5,16 @@ import {
   describeValue,
   INSPECT,
   inspectCollection,
-  invalidArgument,
+  invalidOption,
 } from "@holdfast/writer/internal";
-import {
-  checkArgument,
-  checkBounds,
-  checkCacheOptions,
-  checkEntryOptions,
-  FUNCTION,
-  isAmount,
-} from "./checks.js";
+import { AMOUNT, check, checkCacheOptions, FINITE, FUNCTION, ITERABLE, OBJECT } from "./checks.js";
 import { Expiry, type Lifetime } from "./expiry.js";
-import { Loading } from "./loading.js";
-import { Notifier } from "./notifier.js";
-import { AdaptivePolicy } from "./policy/adaptive.js";
+import { createFetcher, type Fetcher, type Held, type Loads } from "./loading.js";
+import { createNotifier, type Departure } from "./notifier.js";
+import { AdaptivePolicy, KEYS_PER_ENTRY } from "./policy/adaptive.js";
 import { LruPolicy } from "./policy/lru.js";
 import { MAX_KEYS, type Policy } from "./policy/policy.js";
-import { readSnapshot, writeLifetime } from "./snapshot.js";
+import { readSnapshot, writeEntry } from "./snapshot.js";
 import { Column } from "./storage/column.js";
 import { Store } from "./storage/store.js";
 import { startWeakTimer } from "./timer.js";
@@ -37,7 +30,7 @@ import type {
   Loader,
 } from "./types.js";
 
-const FOREVER: Lifetime = { ttl: Infinity, idle: Infinity };
+const FOREVER: Lifetime = [Infinity, Infinity, Infinity, Infinity];
 
 /**
  * A bounded in-memory map that decides for itself what is worth keeping. Keys are compared as in a `Map`.
@@ -49,44 +42,40 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   readonly #options: CacheOptions<K, V>;
   /** The lifetime of an entry that is given none of its own. */
   readonly #usual: Lifetime;
-  readonly #notifier: Notifier<K, V> | undefined;
-  #max: number;
-  #maxWeight: number;
+  readonly #stats = { hits: 0, misses: 0, evictions: 0, expirations: 0, loads: 0, loadFailures: 0 };
+  #max = Infinity;
+  #maxWeight = Infinity;
 
   #store!: Store<K, V>;
   #policy!: Policy;
-  #weights: Column | undefined;
-  #expiry: Expiry | undefined;
-  #loading: Loading<K, V> | undefined;
   #size = 0;
   #weight = 0;
-
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #timerDue = Infinity;
   /** Set while an iterator follows the policy's order. Must be called before that order changes. */
   #detachIterator: (() => void) | undefined;
 
-  #hits = 0;
-  #misses = 0;
-  #evictions = 0;
-  #expirations = 0;
+  // Each of these is made only when its feature is used.
+  #weights: Column | undefined;
+  #expiry: Expiry | undefined;
+  /** The time of the last `#sweep`, by which no entry has expired. */
+  #now = 0;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #timerDue = Infinity;
+  #loads: Loads<K, V> | undefined;
+  #fetcher: Fetcher<K, V> | undefined;
+  /** The values that have left, until the change is complete and `#notify` hands them to `onEvict`. */
+  readonly #departures: Departure<K, V>[] | undefined;
+  readonly #notify: ((rethrow?: boolean) => void) | undefined;
 
   /** Throws `ERR_INVALID_OPTION` for a bad or unknown option. */
   constructor(options: CacheOptions<K, V> = {}) {
-    checkCacheOptions(options);
-    const {
-      max = Infinity,
-      maxWeight = Infinity,
-      ttl = Infinity,
-      idle = Infinity,
-      refreshAfter,
-      onEvict,
-    } = options;
-    this.#options = { ...options };
-    this.#max = max;
-    this.#maxWeight = maxWeight;
-    this.#usual = refreshAfter || Math.min(ttl, idle) < Infinity ? { ttl, idle } : FOREVER;
-    this.#notifier = onEvict && new Notifier(onEvict, this.#report);
+    this.#options = { ...check("options", OBJECT, options) };
+    this.#setBounds(this.#options);
+    const { ttl = Infinity, idle = Infinity, refreshAfter = Infinity, onEvict } = this.#options;
+    this.#usual = Math.min(ttl, idle, refreshAfter) < Infinity ? [ttl, idle, refreshAfter, idle] : FOREVER;
+    if (onEvict) {
+      this.#departures = [];
+      this.#notify = createNotifier(this.#departures, onEvict, this.#report);
+    }
     this.#reset();
   }
 
@@ -115,27 +104,24 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   /** The key's value, or `undefined`. Counts as a use of the entry. */
   get(key: K): V | undefined {
     const slot = this.#use(key);
-    return slot ? this.#store.value(slot) : undefined;
+    return slot ? this.#store.get(slot) : undefined;
   }
 
   /** As `get`, but leaves the eviction order, the idle time and the statistics alone. */
   peek(key: K): V | undefined {
-    this.#sweep();
     const slot = this.#find(key);
-    return slot ? this.#store.value(slot) : undefined;
+    return slot ? this.#store.get(slot) : undefined;
   }
 
   /** Whether the key has a value. Does not count as a use. */
   has(key: K): boolean {
-    this.#sweep();
     return this.#find(key) > 0;
   }
 
   /** Milliseconds until the entry expires if left unused: `Infinity` if never, `undefined` if it is absent. */
   expiresIn(key: K): number | undefined {
-    const now = this.#sweep();
     const slot = this.#find(key);
-    return slot ? (this.#expiry?.deadline(slot) ?? Infinity) - now : undefined;
+    return slot ? (this.#expiry?.deadline(slot) ?? Infinity) - this.#now : undefined;
   }
 
   /**
@@ -143,17 +129,17 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
    * `maxWeight` is evicted at once, and the key is left with none.
    */
   set(key: K, value: V, options?: EntryOptions): this {
-    this.#write(key, value, options === undefined ? this.#usual : this.#lifetime(options));
-    this.#notifier?.flush(true);
+    this.#write(key, value, options);
+    this.#notify?.(true);
     return this;
   }
 
   /** The key's value; if it has none, stores and returns `compute(key)`. `compute` may use the cache. */
   getOrInsertComputed(key: K, compute: (key: K) => V, options?: EntryOptions): V {
-    if (typeof compute !== "function") throw invalidArgument("compute", FUNCTION[0], compute);
-    if (options !== undefined) checkEntryOptions(options);
+    check("compute", FUNCTION, compute);
+    this.#lifetime(options);
     const slot = this.#use(key);
-    if (slot) return this.#store.value(slot);
+    if (slot) return this.#store.get(slot);
     const value = compute(key);
     this.set(key, value, options);
     return value;
@@ -164,75 +150,76 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
    * is not kept. If the key is set, deleted or cleared meanwhile, the callers get the loaded value but the
    * cache does not.
    */
-  fetch(key: K, loader: Loader<K, V>, options: FetchOptions<K, V> = {}): Promise<V> {
-    return this.#loads().one(key, loader, options);
+  async fetch(key: K, loader: Loader<K, V>, options: FetchOptions<K, V> = {}): Promise<V> {
+    this.#checkFetch(loader, options);
+    for (let held = this.#held(key, true); ; held = this.#held(key)) {
+      if (held && held[1] > 0) return held[0];
+      const loadOne: BulkLoader<K, V> = async (_, context) => [[key, await loader(key, context)]];
+      const found = await this.#fetch([[key, held]], loadOne, options);
+      // Otherwise the key was part of a bulk load that left it out.
+      if (found.size) return found.get(key) as V;
+    }
   }
 
   /**
    * As `fetch`, for many keys. The loader is called at most once, with the keys that are missing or stale and
    * not being loaded already. The result is in the order of `keys`, without those that a loader left out.
    */
-  fetchAll(
+  async fetchAll(
     keys: Iterable<K>,
     loader: BulkLoader<K, V>,
     options: FetchOptions<K, V> = {},
   ): Promise<Map<K, V>> {
-    return this.#loads().all(keys, loader, options);
+    this.#checkFetch(loader, options);
+    const distinct = [...new Set(check("keys", ITERABLE, keys))];
+    return this.#fetch(
+      distinct.map((key) => [key, this.#held(key, true)]),
+      loader,
+      options,
+    );
   }
 
   /** Removes the key's value, and tells whether it had one. A load under way for it will not be stored. */
   delete(key: K): boolean {
     const deleted = this.#delete(key);
-    this.#notifier?.flush(true);
+    this.#notify?.(true);
     return deleted;
   }
 
   /** Removes every entry and all that the policy has learnt. Loads under way will not be stored. */
   clear(): void {
     this.#sweep();
-    this.#loading?.current.clear();
-    if (this.#notifier) {
+    this.#loads?.clear();
+    if (this.#departures) {
       for (const slot of this.#slots())
-        this.#notifier.add(this.#store.value(slot), this.#store.key(slot), "cleared");
+        this.#departures.push([this.#store.get(slot), this.#store.key(slot), "cleared"]);
     }
     this.#reset();
-    this.#notifier?.flush(true);
+    this.#notify?.(true);
   }
 
   /** Changes the bounds that are given, and evicts down to them. A number stands for `{ max }`. */
   resize(bounds: number | CacheBounds): void {
-    if (typeof bounds === "number") bounds = { max: bounds };
-    checkBounds(bounds, this.#weights);
-    const now = this.#sweep();
-    this.#max = bounds.max ?? this.#max;
-    this.#maxWeight = bounds.maxWeight ?? this.#maxWeight;
+    this.#sweep();
+    this.#setBounds(typeof bounds === "number" ? { max: bounds } : check("bounds", OBJECT, bounds));
     this.#trim(0);
-    this.#compact(now);
-    this.#notifier?.flush(true);
+    this.#compact();
+    this.#notify?.(true);
   }
 
   /** A copy of the counts. */
   stats(): CacheStats {
     this.#sweep();
-    return {
-      hits: this.#hits,
-      misses: this.#misses,
-      hitRate: this.#hits / (this.#hits + this.#misses || 1),
-      evictions: this.#evictions,
-      expirations: this.#expirations,
-      loads: this.#loading?.loads ?? 0,
-      loadFailures: this.#loading?.failures ?? 0,
-    };
+    const { hits, misses } = this.#stats;
+    return { ...this.#stats, hitRate: hits / (hits + misses || 1) };
   }
 
   /** The entries with their remaining lifetimes, for `load`. O(n). */
   dump(): CacheSnapshot<K, V> {
-    const now = this.#sweep();
-    const entries = [...this.#slots()].map((slot) => ({
-      key: this.#store.key(slot),
-      value: this.#store.value(slot),
-      ...(this.#expiry && writeLifetime(this.#expiry.lifetime(slot, now), this.#usual)),
-    }));
+    this.#sweep();
+    const entries = [...this.#slots()].map((slot) =>
+      writeEntry(this.#store.key(slot), this.#store.get(slot), this.#timeLeft(slot), this.#usual),
+    );
     return { version: 1, ...(!this.#options.now && { savedAt: Date.now() }), entries };
   }
 
@@ -241,13 +228,15 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
    * `ERR_INVALID_SNAPSHOT`, and adds nothing, if any part is malformed.
    */
   load(snapshot: CacheSnapshot<K, V>): this {
-    const entries = readSnapshot(snapshot, this.#usual, !this.#options.now).reverse();
-    const weights = entries.map(([key, value]) => this.#weigh(key, value));
-    const now = this.#sweep(true);
-    for (const [index, [key, value, lifetime]] of entries.entries()) {
-      this.#put(key, value, weights[index]!, lifetime, now);
+    const entries = readSnapshot(snapshot, this.#usual, !!this.#options.now).map(
+      ([key, value, lifetime]) => [key, value, lifetime, this.#weigh(key, value)] as const,
+    );
+    this.#sweep(true);
+    for (const entry of entries) {
+      this.#loads?.delete(entry[0]);
+      this.#put(...entry);
     }
-    this.#notifier?.flush(true);
+    this.#notify?.(true);
     return this;
   }
 
@@ -267,9 +256,8 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     this.#detachIterator = detach;
     try {
       for (let step = keys.next(); !step.done; step = keys.next()) {
-        this.#sweep();
         const slot = this.#find(step.value);
-        if (slot) yield [step.value, this.#store.value(slot)];
+        if (slot) yield [step.value, this.#store.get(slot)];
       }
     } finally {
       if (this.#detachIterator === detach) this.#detachIterator = undefined;
@@ -293,7 +281,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** Calls `visit` for each entry, in the order of `entries`. */
   forEach(visit: (value: V, key: K, cache: this) => void): void {
-    checkArgument("visit", FUNCTION, visit);
+    check("visit", FUNCTION, visit);
     for (const [key, value] of this) visit(value, key, this);
   }
 
@@ -315,86 +303,95 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** The key's slot if it is held, or 0. */
   #find(key: K): number {
+    this.#sweep();
     const slot = this.#store.find(key);
-    return this.#store.holds(slot) ? slot : 0;
+    return this.#store.has(slot) ? slot : 0;
   }
 
   /** As `#find`, and counts as a use. */
   #use(key: K): number {
-    const now = this.#sweep();
     const slot = this.#find(key);
     if (slot) {
-      this.#hits++;
+      this.#stats.hits++;
       this.#detachIterator?.();
       this.#policy.touch(slot);
-      this.#expiry?.touch(slot, now);
+      this.#expiry?.touch(slot, this.#now);
     } else {
-      this.#misses++;
+      this.#stats.misses++;
     }
     return slot;
   }
 
-  #lifetime(options: EntryOptions): Lifetime {
-    checkEntryOptions(options);
-    const { ttl = this.#usual.ttl, idle = this.#usual.idle } = options;
-    return ttl === this.#usual.ttl && idle === this.#usual.idle ? this.#usual : { ttl, idle };
+  #setBounds(bounds: CacheBounds): void {
+    checkCacheOptions({ ...this.#options, ...bounds });
+    this.#max = bounds.max ?? this.#max;
+    this.#maxWeight = bounds.maxWeight ?? this.#maxWeight;
+  }
+
+  #lifetime(options: EntryOptions | undefined): Lifetime {
+    const usual = this.#usual;
+    if (options === undefined) return usual;
+    const { ttl = usual[0], idle = usual[3] } = check("options", OBJECT, options);
+    if (ttl === usual[0] && idle === usual[3]) return usual;
+    // Zero is allowed here, since a computed lifetime may have run out already.
+    return [
+      check("ttl", AMOUNT, ttl, invalidOption),
+      check("idle", AMOUNT, idle, invalidOption),
+      usual[2],
+      idle,
+    ];
+  }
+
+  #timeLeft(slot: number): Lifetime {
+    return this.#expiry?.get(slot, this.#now) ?? FOREVER;
   }
 
   #weigh(key: K, value: V): number {
     const { weigh } = this.#options;
-    const weight = weigh ? weigh(value, key) : 0;
-    if (isAmount(weight) && weight < Infinity) return weight;
-    throw invalidArgument(`The weight of ${describeValue(key)}`, "a finite number, zero or more", weight);
+    return weigh ? check("The weight", AMOUNT, check("The weight", FINITE, weigh(value, key))) : 0;
   }
 
-  #write(key: K, value: V, lifetime: Lifetime): void {
-    const weight = this.#weights ? this.#weigh(key, value) : 0;
-    this.#put(key, value, weight, lifetime, this.#sweep(lifetime !== FOREVER));
+  #write(key: K, value: V, options: EntryOptions | undefined): void {
+    const lifetime = this.#lifetime(options);
+    const weight = this.#weigh(key, value);
+    this.#sweep(lifetime !== FOREVER);
+    this.#put(key, value, lifetime, weight);
+    this.#loads?.delete(key);
   }
 
   /** Stores an entry and evicts to fit. Runs no user code. */
-  #put(key: K, value: V, weight: number, lifetime: Lifetime, now: number): void {
+  #put(key: K, value: V, lifetime: Lifetime, weight: number): void {
     const store = this.#store;
-    let slot = store.find(key);
-    const held = store.holds(slot);
-    if (this.#size >= MAX_KEYS && this.#max > MAX_KEYS && !held) {
-      throw codedError(
-        "ERR_LIMIT",
-        `A cache holds at most ${MAX_KEYS} entries. Set a lower max.`,
-        RangeError,
-      );
-    }
+    let slot = store.find(key, true);
     this.#detachIterator?.();
-    this.#loading?.current.delete(key);
-    if (weight > this.#maxWeight) {
-      this.#refuse(slot, key, value);
-      return;
-    }
-    if (held) {
-      if (!Object.is(store.value(slot), value)) this.#notifier?.add(store.value(slot), key, "replaced");
+    if (store.has(slot)) {
+      if (!Object.is(store.get(slot), value)) this.#departures?.push([store.get(slot), key, "replaced"]);
       this.#policy.touch(slot);
     } else {
-      slot ||= store.claim(key);
+      if (this.#size === MAX_KEYS && this.#max > MAX_KEYS) {
+        throw codedError(
+          "ERR_LIMIT",
+          `A cache holds at most ${MAX_KEYS} entries. Lower its max.`,
+          RangeError,
+        );
+      }
+      slot ||= store.add(key);
       this.#policy.add(slot);
       this.#size++;
     }
-    store.write(slot, value);
-    if (this.#weights) this.#setWeight(slot, weight);
-    if (lifetime !== FOREVER || this.#expiry) this.#startLifetime(slot, lifetime, now);
-    // An entry with no time to live must not push out a live one.
-    if (lifetime.ttl && lifetime.idle) this.#trim(slot);
-    else this.#remove(slot, "expired");
-  }
-
-  /** A value that can never fit evicts nothing else, but the key's old value must not outlive the write. */
-  #refuse(slot: number, key: K, value: V): void {
-    if (this.#store.holds(slot)) {
-      const same = Object.is(this.#store.value(slot), value);
-      this.#remove(slot, same ? "evicted" : "replaced");
-      if (same) return;
+    store.set(slot, value);
+    if (lifetime !== FOREVER) this.#expiry ??= new Expiry();
+    if (this.#expiry) {
+      this.#expiry.set(slot, this.#now, lifetime);
+      this.#setTimer();
     }
-    this.#evictions++;
-    this.#notifier?.add(value, key, "evicted");
+    // An entry that cannot stay must not push out any other.
+    if (weight > this.#maxWeight) this.#remove(slot, "evicted");
+    else if (!lifetime[0] || !lifetime[1]) this.#remove(slot, "expired");
+    else {
+      if (this.#weights) this.#setWeight(slot, weight);
+      this.#trim(slot);
+    }
   }
 
   #setWeight(slot: number, weight: number): void {
@@ -407,34 +404,34 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   #trim(spared: number): void {
     while (this.#size > this.#max || (this.#weight > this.#maxWeight && this.#size > +!!spared)) {
       this.#detachIterator?.();
-      this.#remove(this.#policy.victim(spared), "evicted");
+      this.#remove(this.#policy.victim(spared), "evicted", true);
     }
   }
 
   #delete(key: K): boolean {
-    const now = this.#sweep();
     const slot = this.#find(key);
-    this.#loading?.current.delete(key);
+    this.#loads?.delete(key);
     if (slot) this.#remove(slot, "deleted");
-    this.#compact(now);
+    this.#compact();
     return slot > 0;
   }
 
-  #remove(slot: number, reason: EvictReason): void {
+  #remove(slot: number, reason: EvictReason, isVictim = false): void {
     this.#detachIterator?.();
-    this.#notifier?.add(this.#store.value(slot), this.#store.key(slot), reason);
-    if (reason === "evicted") this.#evictions++;
-    if (reason === "expired") this.#expirations++;
+    this.#departures?.push([this.#store.get(slot), this.#store.key(slot), reason]);
+    if (reason === "evicted") this.#stats.evictions++;
+    if (reason === "expired") this.#stats.expirations++;
     this.#size--;
     if (this.#weights) this.#setWeight(slot, 0);
-    this.#expiry?.stop(slot);
-    this.#policy.remove(slot, reason === "evicted");
+    this.#expiry?.set(slot, 0, FOREVER);
+    this.#policy.delete(slot, isVictim);
   }
 
   #reset(): void {
     this.#detachIterator?.();
-    this.#store = new Store();
-    this.#policy = new (this.#options.policy === "lru" ? LruPolicy : AdaptivePolicy)(this.#store);
+    const isLru = this.#options.policy === "lru";
+    this.#store = new Store(this.#max * (isLru ? 1 : KEYS_PER_ENTRY));
+    this.#policy = new (isLru ? LruPolicy : AdaptivePolicy)(this.#store);
     this.#weights = this.#options.weigh && new Column(0);
     this.#expiry = undefined;
     this.#size = this.#weight = 0;
@@ -443,23 +440,19 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   }
 
   /** Moves the entries into new storage once most of the old stands empty. */
-  #compact(now: number): void {
+  #compact(): void {
     const store = this.#store;
-    if (store.end < this.#size * 16 + 1024) return;
-    const [slots, weights, expiry, loading] = [
-      [...this.#slots()],
-      this.#weights,
-      this.#expiry,
-      this.#loading,
-    ];
+    if (store.size < this.#size * 16 + 1024) return;
+    const [slots, weights, expiry] = [[...this.#slots()], this.#weights, this.#expiry];
     this.#reset();
-    // Moving an entry is not a write by the user, and so must not cancel its reload.
-    this.#loading = undefined;
     for (const slot of slots.reverse()) {
-      const lifetime = expiry?.lifetime(slot, now) ?? FOREVER;
-      this.#put(store.key(slot), store.value(slot), weights?.get(slot) ?? 0, lifetime, now);
+      this.#put(
+        store.key(slot),
+        store.get(slot),
+        expiry?.get(slot, this.#now) ?? FOREVER,
+        weights?.get(slot) ?? 0,
+      );
     }
-    this.#loading = loading;
   }
 
   *#slots(): Generator<number> {
@@ -470,44 +463,37 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     for (const slot of this.#slots()) yield this.#store.key(slot);
   }
 
-  /** Removes what has expired and gives the time; or 0, without reading the clock, if nothing depends on it. */
-  #sweep(needsTime?: boolean): number {
-    return this.#expiry || needsTime ? this.#expire() : 0;
+  /** Reads the clock and removes what has expired, unless nothing depends on the time. */
+  #sweep(needsTime?: boolean): void {
+    if (this.#expiry !== undefined || needsTime) this.#expire();
   }
 
-  #expire(): number {
+  #expire(): void {
     const clock = this.#options.now;
-    const now = clock ? clock() : performance.now();
-    if (!Number.isFinite(now)) throw invalidArgument("The result of now()", "a finite number", now);
+    this.#now = clock ? check("The result of now()", FINITE, clock()) : performance.now();
     const expiry = this.#expiry;
-    if (expiry && expiry.soonest <= now) {
-      for (let slot = expiry.expired(now); slot; slot = expiry.expired(now)) this.#remove(slot, "expired");
-      this.#compact(now);
+    if (expiry && expiry.due <= this.#now) {
+      for (let slot = expiry.next(this.#now); slot; slot = expiry.next(this.#now))
+        this.#remove(slot, "expired");
+      this.#compact();
       // The caller did not cause these, and `get` must not throw.
-      this.#notifier?.flush();
+      this.#notify?.();
     }
-    return now;
   }
 
-  #startLifetime(slot: number, lifetime: Lifetime, now: number): void {
-    this.#expiry ??= new Expiry(!!this.#options.refreshAfter);
-    this.#expiry.start(slot, now, lifetime);
-    this.#setTimer(now);
-  }
-
-  #setTimer(now: number): void {
-    const due = this.#expiry?.soonest ?? Infinity;
+  #setTimer(): void {
+    const due = this.#expiry?.due ?? Infinity;
     if (due < this.#timerDue) {
       clearTimeout(this.#timer);
       this.#timerDue = due;
-      this.#timer = startWeakTimer(this.#wake, due - now);
+      this.#timer = startWeakTimer(this.#wake, due - this.#now);
     }
   }
 
   readonly #wake = (): void => {
-    const now = this.#sweep();
+    this.#sweep();
     this.#timerDue = Infinity;
-    this.#setTimer(now);
+    this.#setTimer();
   };
 
   readonly #report = (error: unknown): void => {
@@ -519,26 +505,38 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     }
   };
 
-  #loads(): Loading<K, V> {
-    this.#loading ??= new Loading(
-      {
-        read: (key, use) => {
-          const now = this.#sweep();
-          const slot = use ? this.#use(key) : this.#find(key);
-          return slot ? [this.#store.value(slot), this.#expiry?.lifetime(slot, now).age ?? 0] : undefined;
-        },
-        write: (key, value, options) => {
-          this.#write(key, value, this.#lifetime(options));
-          this.#notifier?.flush();
-        },
-        remove: (key) => {
-          this.#delete(key);
-          this.#notifier?.flush();
-        },
-        report: this.#report,
-      },
+  #held(key: K, isUse?: boolean): Held<V> {
+    const slot = isUse ? this.#use(key) : this.#find(key);
+    return slot ? [this.#store.get(slot), this.#timeLeft(slot)[2]] : undefined;
+  }
+
+  #checkFetch(loader: unknown, options: FetchOptions<K, V>): void {
+    check("loader", FUNCTION, loader);
+    const { ttl, idle, signal } = check("options", OBJECT, options);
+    this.#lifetime({ ttl: typeof ttl === "function" ? 0 : ttl, idle });
+    signal?.throwIfAborted();
+  }
+
+  #fetch(
+    held: [K, Held<V>][],
+    loader: BulkLoader<K, V>,
+    { ttl, idle, signal }: FetchOptions<K, V>,
+  ): Promise<Map<K, V>> {
+    this.#loads ??= new Map();
+    this.#fetcher ??= createFetcher(
+      this.#loads,
       this.#options,
+      this.#stats,
+      (key) => this.#held(key),
+      this.#report,
     );
-    return this.#loading;
+    const keep = (key: K, values: Map<K, V>): void => {
+      const value = values.get(key) as V;
+      if (values.has(key))
+        this.#write(key, value, { ttl: typeof ttl === "function" ? ttl(value, key) : ttl, idle });
+      else this.#delete(key);
+      this.#notify?.();
+    };
+    return this.#fetcher(new Map(held), loader, keep, signal);
   }
 }

@@ -1,75 +1,51 @@
 import { invalidArgument, invalidOption } from "@holdfast/writer/internal";
-import type { CacheBounds, CacheOptions } from "./types.js";
+import type { CacheOptions } from "./types.js";
 
-/** What a value must be, in words and as a test. */
-type Rule = readonly [expected: string, test: (value: unknown) => boolean];
-
-export const isAmount = (value: unknown): value is number => typeof value === "number" && value >= 0;
+/** What a value must be, in words and as a test; and for an option, another option that it needs. */
+type Rule = readonly [expected: string, test: (value: unknown) => boolean, needs?: string];
 
 export const isObject = (value: unknown): value is object =>
   typeof value === "object" ? value !== null : typeof value === "function";
 
-export const AMOUNT: Rule = ["a number, zero or more", isAmount];
-export const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
-export const OBJECT: Rule = ["an object", isObject];
-export const ITERABLE: Rule = ["an iterable", (value) => isObject(value) && Symbol.iterator in value];
-const POSITIVE: Rule = ["a positive number", (value) => isAmount(value) && value > 0];
+const isAmount = (value: unknown): value is number => typeof value === "number" && value >= 0;
+const isPositive = (value: unknown): value is number => isAmount(value) && value > 0;
 
-const BOUNDS: Record<keyof CacheBounds, Rule> = {
-  max: ["a positive integer", (value) => isAmount(value) && value > 0 && Math.floor(value) === value],
-  maxWeight: POSITIVE,
-};
+export const AMOUNT = ["a number, zero or more", isAmount] as const;
+export const FINITE: Rule = ["a finite number", Number.isFinite];
+export const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
+export const OBJECT: Rule = ["an object", (value) => isObject(value) && !Array.isArray(value)];
+export const ITERABLE: Rule = ["an iterable", (value) => isObject(value) && Symbol.iterator in value];
+const POSITIVE = ["a positive number", isPositive] as const;
 
 const OPTIONS: Record<keyof CacheOptions<unknown, unknown>, Rule> = {
-  max: BOUNDS.max,
-  maxWeight: POSITIVE,
+  max: ["a positive integer", (value) => isPositive(value) && !(value % 1)],
+  maxWeight: [...POSITIVE, "weigh"],
   weigh: FUNCTION,
   policy: ['"adaptive" or "lru"', (value) => value === "adaptive" || value === "lru"],
   ttl: POSITIVE,
   idle: POSITIVE,
   refreshAfter: POSITIVE,
-  staleWhileRevalidate: AMOUNT,
-  staleOnError: ["a boolean", (value) => typeof value === "boolean"],
+  staleWhileRevalidate: [...AMOUNT, "refreshAfter"],
+  staleOnError: ["a boolean", (value) => typeof value === "boolean", "refreshAfter"],
   onEvict: FUNCTION,
   onError: FUNCTION,
   now: FUNCTION,
 };
 
-export function checkArgument(name: string, [expected, test]: Rule, value: unknown): void {
-  if (!test(value)) throw invalidArgument(name, expected, value);
+/** Gives the value back if it keeps the rule. */
+export function check<T>(name: string, rule: Rule, value: T, makeError = invalidArgument): T {
+  if (rule[1](value)) return value;
+  throw makeError(name, rule[0], value);
 }
 
-function checkOption(name: string, [expected, test]: Rule, value: unknown): void {
-  if (value !== undefined && !test(value)) throw invalidOption(name, expected, value);
-}
-
-/** An unknown name is refused, since a misspelt bound would leave the cache unbounded. */
-function checkFields(options: object, rules: Record<string, Rule>): void {
-  checkArgument("options", OBJECT, options);
-  const names = Object.keys(rules);
-  for (const name in options) {
-    if (!names.includes(name)) throw invalidOption("names", `among ${names.join(", ")}`, name);
+export function checkCacheOptions(options: object): void {
+  for (const [name, value] of Object.entries(options)) {
+    const rule = OPTIONS[name as keyof typeof OPTIONS];
+    // A misspelt bound would otherwise leave the cache unbounded.
+    if (!rule?.[0]) throw invalidOption("names", `among ${Object.keys(OPTIONS).join(", ")}`, name);
+    if (value === undefined) continue;
+    check(name, rule, value, invalidOption);
+    if (value !== false && rule[2] && !options[rule[2] as never])
+      throw invalidOption(rule[2], `set for ${name}`, undefined);
   }
-  for (const name of names) checkOption(name, rules[name]!, options[name as never]);
-}
-
-export function checkCacheOptions<K, V>(options: CacheOptions<K, V>): void {
-  checkFields(options, OPTIONS);
-  const { maxWeight, weigh, refreshAfter, staleWhileRevalidate, staleOnError } = options;
-  checkBounds({ maxWeight }, weigh);
-  if (!refreshAfter && (staleWhileRevalidate || staleOnError)) {
-    throw invalidOption("refreshAfter", "set for staleWhileRevalidate or staleOnError", refreshAfter);
-  }
-}
-
-export function checkBounds(bounds: CacheBounds, weigh: unknown): void {
-  checkFields(bounds, BOUNDS);
-  if (bounds.maxWeight && !weigh) throw invalidOption("weigh", "set for maxWeight", weigh);
-}
-
-/** Zero is allowed for one entry, since a computed lifetime may have run out already. */
-export function checkEntryOptions(options: { ttl?: unknown; idle?: unknown }): void {
-  checkArgument("options", OBJECT, options);
-  checkOption("ttl", AMOUNT, options.ttl);
-  checkOption("idle", AMOUNT, options.idle);
 }

@@ -1,16 +1,7 @@
 import { Column } from "./storage/column.js";
 
-/** An entry's times in milliseconds, counted from the present. */
-export interface Lifetime {
-  /** Until the entry expires, however it is used. */
-  ttl: number;
-  /** How long it may go unused. */
-  idle: number;
-  /** Since its last use. */
-  unused?: number;
-  /** Since its write. */
-  age?: number;
-}
+/** What is left of an entry's life, in milliseconds. `Infinity` is for what does not apply. */
+export type Lifetime = readonly [ttl: number, idleLeft: number, freshFor: number, idle: number];
 
 /**
  * When each entry expires, with a binary min-heap of slots to find those that have.
@@ -20,25 +11,21 @@ export interface Lifetime {
  */
 export class Expiry {
   readonly #ends = new Column(Infinity);
+  readonly #idleEnds = new Column(Infinity);
+  readonly #freshEnds = new Column(Infinity);
   readonly #idles = new Column(Infinity);
-  readonly #usedAt = new Column(0);
-  readonly #writtenAt: Column | undefined;
   /** Finite exactly for the slots in the heap. */
   readonly #alarms = new Column(Infinity);
   readonly #places = new Column(0);
   readonly #heap: number[] = [];
   /** The earliest alarm: nothing expires before it. */
-  soonest = Infinity;
+  due = Infinity;
 
-  constructor(keepsAges: boolean) {
-    if (keepsAges) this.#writtenAt = new Column(0);
-  }
-
-  start(slot: number, now: number, { ttl, idle, unused = 0, age = 0 }: Lifetime): void {
-    this.#ends.set(slot, now + ttl);
-    this.#idles.set(slot, idle);
-    this.touch(slot, now - unused);
-    this.#writtenAt?.set(slot, now - age);
+  set(slot: number, now: number, lifetime: Lifetime): void {
+    this.#ends.set(slot, now + lifetime[0]);
+    this.#idleEnds.set(slot, now + lifetime[1]);
+    this.#freshEnds.set(slot, now + lifetime[2]);
+    this.#idles.set(slot, lifetime[3]);
     const deadline = this.deadline(slot);
     const alarm = this.#alarms.get(slot);
     if (deadline < alarm) {
@@ -46,39 +33,35 @@ export class Expiry {
     }
   }
 
-  touch(slot: number, now: number): void {
-    if (this.#idles.get(slot) < Infinity) this.#usedAt.set(slot, now);
+  get(slot: number, now: number): Lifetime {
+    return [
+      this.#ends.get(slot) - now,
+      this.#idleEnds.get(slot) - now,
+      this.#freshEnds.get(slot) - now,
+      this.#idles.get(slot),
+    ];
   }
 
-  stop(slot: number): void {
-    this.#ends.set(slot, Infinity);
-    this.#idles.set(slot, Infinity);
+  touch(slot: number, now: number): void {
+    // A clock that is set back must not move the deadline before the alarm.
+    this.#idleEnds.set(slot, Math.max(this.#idleEnds.get(slot), now + this.#idles.get(slot)));
   }
 
   deadline(slot: number): number {
-    return Math.min(this.#ends.get(slot), this.#usedAt.get(slot) + this.#idles.get(slot));
+    return Math.min(this.#ends.get(slot), this.#idleEnds.get(slot));
   }
 
-  lifetime(slot: number, now: number): Required<Lifetime> {
-    return {
-      ttl: this.#ends.get(slot) - now,
-      idle: this.#idles.get(slot),
-      unused: now - this.#usedAt.get(slot),
-      age: now - (this.#writtenAt?.get(slot) ?? now),
-    };
-  }
-
-  /** A slot whose deadline has come, or 0. It is given again until it is stopped. */
-  expired(now: number): number {
-    while (this.soonest <= now) {
+  /** A slot whose deadline has come, or 0. It is given again until its lifetime is set anew. */
+  next(now: number): number {
+    while (this.due <= now) {
       const slot = this.#heap[0]!;
       const deadline = this.deadline(slot);
       if (deadline <= now) return slot;
       // A slot with no deadline leaves the heap, and the last one takes its place.
       const moved = deadline < Infinity ? slot : this.#heap.pop()!;
       this.#alarms.set(slot, deadline);
+      this.due = Infinity;
       if (this.#heap.length) this.#settle(moved, this.#alarms.get(moved), 0);
-      else this.soonest = Infinity;
     }
     return 0;
   }
@@ -86,6 +69,7 @@ export class Expiry {
   /** Gives a slot its alarm and moves it from `place`, up or down, to where that belongs. */
   #settle(slot: number, alarm: number, place: number): void {
     const heap = this.#heap;
+    // Slot 0 never has an alarm, so places past the end sort last.
     const alarmAt = (at: number): number => this.#alarms.get(heap[at] ?? 0);
     this.#alarms.set(slot, alarm);
     for (;;) {
@@ -101,6 +85,6 @@ export class Expiry {
       this.#places.set(heap[place]!, place);
       place = other;
     }
-    this.soonest = alarmAt(0);
+    this.due = alarmAt(0);
   }
 }

@@ -1,40 +1,33 @@
-import type { CacheOptions, EvictReason } from "./types.js";
+import type { EvictReason } from "./types.js";
 
-type Listener<K, V> = NonNullable<CacheOptions<K, V>["onEvict"]>;
+/** The arguments of one call to `onEvict`. */
+export type Departure<K, V> = [value: V, key: K, reason: EvictReason];
 
-/** Holds back `onEvict` calls until a change is complete, then makes them in order and never nested. */
-export class Notifier<K, V> {
-  readonly #listener: Listener<K, V>;
-  readonly #report: (error: unknown) => void;
-  readonly #waiting: Parameters<Listener<K, V>>[] = [];
-  #flushing = false;
-
-  constructor(listener: Listener<K, V>, report: (error: unknown) => void) {
-    this.#listener = listener;
-    this.#report = report;
-  }
-
-  add(value: V, key: K, reason: EvictReason): void {
-    this.#waiting.push([value, key, reason]);
-  }
-
-  /** Makes every call even if some throw. With `rethrow`, the first error is thrown; others are reported. */
-  flush(rethrow?: boolean): void {
-    if (this.#flushing) return;
-    this.#flushing = true;
+/**
+ * Gives the function that calls `listener` for everything in `waiting`: in order, never nested, and on past
+ * errors. With `rethrow` the first error is thrown at the end; every other goes to `report`.
+ */
+export function createNotifier<K, V>(
+  waiting: Departure<K, V>[],
+  listener: (...departure: Departure<K, V>) => void,
+  report: (error: unknown) => void,
+): (rethrow?: boolean) => void {
+  let running = false;
+  return (rethrow) => {
+    if (running) return;
+    running = true;
     const errors: unknown[] = [];
-    const listener = this.#listener;
-    while (this.#waiting.length) {
-      for (const call of this.#waiting.splice(0)) {
+    while (waiting.length) {
+      for (const departure of waiting.splice(0)) {
         try {
-          listener(...call);
+          listener(...departure);
         } catch (error) {
           if (rethrow && !errors.length) errors.push(error);
-          else this.#report(error);
+          else report(error);
         }
       }
     }
-    this.#flushing = false;
+    running = false;
     if (errors.length) throw errors[0];
-  }
+  };
 }

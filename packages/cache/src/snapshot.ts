@@ -1,49 +1,48 @@
 import { invalidSnapshot } from "@holdfast/writer/internal";
-import { AMOUNT, isAmount, isObject } from "./checks.js";
+import { AMOUNT, check, FINITE, OBJECT } from "./checks.js";
 import type { Lifetime } from "./expiry.js";
 import type { CacheSnapshot, CacheSnapshotEntry } from "./types.js";
 
-type Times = Omit<CacheSnapshotEntry<unknown, unknown>, "key" | "value">;
+/** The names of the parts of a Lifetime. All but the last run down. */
+const FIELDS = ["ttl", "idleLeft", "freshFor", "idle"] as const;
 
-/** The fields of a snapshot entry that its lifetime needs, in a cache whose own is `usual`. */
-export function writeLifetime(lifetime: Required<Lifetime>, usual: Lifetime): Times {
-  const times: Times = {};
-  for (const field of ["ttl", "idle"] as const) {
-    if (lifetime[field] < Infinity) times[field] = lifetime[field];
-    else if (usual[field] < Infinity) times[field] = null;
-  }
-  if (times.idle && lifetime.unused > 0) times.unused = lifetime.unused;
-  if (lifetime.age > 0) times.age = lifetime.age;
-  return times;
+/** An entry of a snapshot. JSON has no `Infinity`, so it is left out, or `null` where it is an override. */
+export function writeEntry<K, V>(
+  key: K,
+  value: V,
+  lifetime: Lifetime,
+  usual: Lifetime,
+): CacheSnapshotEntry<K, V> {
+  const entry: CacheSnapshotEntry<K, V> = { key, value };
+  lifetime.forEach((time, part) => {
+    if (Math.min(time, usual[part]!) < Infinity) entry[FIELDS[part]!] = time < Infinity ? time : null;
+  });
+  return entry;
 }
 
-/** Checks a whole snapshot and gives the entries that are still alive. */
+/** Checks a whole snapshot and gives the entries that are still alive, the least recent first. */
 export function readSnapshot<K, V>(
   snapshot: CacheSnapshot<K, V>,
   usual: Lifetime,
-  countDowntime: boolean,
-): [K, V, Lifetime][] {
-  const amount = (field: string, value: unknown): number => {
-    if (!isAmount(value)) throw invalidSnapshot(field, AMOUNT[0], value);
-    return value;
-  };
-  if (snapshot?.version !== 1) throw invalidSnapshot("version", "1", snapshot?.version);
-  const { entries, savedAt = Infinity } = snapshot;
-  if (!Array.isArray(entries)) throw invalidSnapshot("entries", "an array", entries);
-  const downtime = Math.max(Date.now() - amount("savedAt", savedAt), 0) * +countDowntime;
-
-  const alive: [K, V, Lifetime][] = [];
-  for (const [index, entry] of entries.entries()) {
-    const name = `entries[${index}]`;
-    if (!isObject(entry) || Array.isArray(entry)) throw invalidSnapshot(name, "an object", entry);
-    const { key, value, ttl = usual.ttl, idle = usual.idle, unused = 0, age = 0 } = entry;
-    const lifetime = {
-      ttl: amount(`${name}.ttl`, ttl ?? Infinity) - downtime,
-      idle: amount(`${name}.idle`, idle ?? Infinity),
-      unused: amount(`${name}.unused`, unused) + downtime,
-      age: amount(`${name}.age`, age) + downtime,
-    };
-    if (lifetime.ttl > 0 && lifetime.unused < lifetime.idle) alive.push([key, value, lifetime]);
-  }
-  return alive;
+  hasOwnClock: boolean,
+): (readonly [K, V, Lifetime])[] {
+  const { version, entries, savedAt = Infinity } = check("it", OBJECT, snapshot, invalidSnapshot);
+  check("version", ["1", (value) => value === 1], version, invalidSnapshot);
+  check("entries", ["an array", Array.isArray], entries, invalidSnapshot);
+  check("savedAt", AMOUNT, savedAt, invalidSnapshot);
+  const downtime = hasOwnClock ? 0 : Math.max(Date.now() - savedAt, 0);
+  return [...entries]
+    .map((entry, index) => {
+      const { key, value } = check(`entries[${index}]`, OBJECT, entry, invalidSnapshot);
+      const lifetime = FIELDS.map((field, part) => {
+        const time = entry[field];
+        if (time === undefined) return usual[part];
+        if (time === null) return Infinity;
+        check(`entries[${index}].${field}`, part < 3 ? FINITE : AMOUNT, time, invalidSnapshot);
+        return part < 3 ? time - downtime : time;
+      });
+      return [key, value, lifetime as unknown as Lifetime] as const;
+    })
+    .filter(([, , [ttl, idleLeft]]) => ttl > 0 && idleLeft > 0)
+    .reverse();
 }

@@ -86,20 +86,23 @@ export interface CacheStats {
   loadFailures: number;
 }
 
-/** One entry of a {@link CacheSnapshot}. A missing `ttl` or `idle` means that of the cache that loads it. */
+/**
+ * One entry of a {@link CacheSnapshot}. Times are in milliseconds. One that is left out is taken from the cache
+ * that loads it; `null` means that it was turned off for this entry.
+ */
 export interface CacheSnapshotEntry<K, V> {
   /** The key itself, not a copy. */
   key: K;
   /** The value itself, not a copy. */
   value: V;
-  /** Milliseconds left of the entry's `ttl`; `null` if it was turned off for this entry. */
+  /** What is left of its `ttl`. */
   ttl?: number | null;
-  /** The entry's whole `idle` period; `null` if it was turned off for this entry. */
+  /** Its whole `idle` period. */
   idle?: number | null;
-  /** Milliseconds since the last read or write, if the entry has an `idle` period. */
-  unused?: number;
-  /** Milliseconds since the write, if the cache has `refreshAfter`. */
-  age?: number;
+  /** What is left of its `idle` period. */
+  idleLeft?: number | null;
+  /** What is left of `refreshAfter`; negative for a value that is stale. */
+  freshFor?: number | null;
 }
 
 /** A cache's contents. It is plain JSON if the keys and values are. */

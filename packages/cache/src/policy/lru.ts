@@ -1,12 +1,15 @@
-import { Lists } from "../storage/lists.js";
+import { extended } from "../storage/column.js";
+import { older, oldest, push, unlink } from "../storage/lists.js";
 import type { Store } from "../storage/store.js";
 import type { Policy } from "./policy.js";
 
-const ALL = 0;
+enum List {
+  All = 0,
+}
 
-/** Evicts the entry that has gone unused for longest. */
+/** Evicts the entry that has gone unused for longest. A slot's node is twice its number. */
 export class LruPolicy implements Policy {
-  readonly #lists = new Lists();
+  #links = new Int32Array(2);
   readonly #store: Store<unknown, unknown>;
 
   constructor(store: Store<unknown, unknown>) {
@@ -14,24 +17,25 @@ export class LruPolicy implements Policy {
   }
 
   add(slot: number): void {
-    this.#lists.push(ALL, slot);
+    if (slot << 1 >= this.#links.length) this.#links = extended(this.#links, this.#store.size * 2);
+    push(this.#links, List.All, slot << 1);
   }
 
   touch(slot: number): void {
-    this.#lists.unlink(slot);
-    this.#lists.push(ALL, slot);
+    unlink(this.#links, slot << 1);
+    push(this.#links, List.All, slot << 1);
   }
 
   victim(): number {
-    return this.#lists.oldest(ALL);
+    return oldest(this.#links, List.All) >> 1;
   }
 
-  remove(slot: number): void {
-    this.#lists.unlink(slot);
-    this.#store.free(slot);
+  delete(slot: number): void {
+    unlink(this.#links, slot << 1);
+    this.#store.delete(slot);
   }
 
   next(slot: number): number {
-    return this.#lists.older(slot);
+    return older(this.#links, slot << 1) >> 1;
   }
 }

@@ -22,7 +22,7 @@ export class Column {
     const { length } = this.#numbers;
     if (slot >= length) {
       if (value === this.#blank) return;
-      this.#numbers = extended(this.#numbers, slot * 2 + 1).fill(this.#blank, length);
+      this.#numbers = extended(this.#numbers, slot * 2).fill(this.#blank, length);
     }
     this.#numbers[slot] = value;
   }

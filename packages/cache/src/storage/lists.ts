@@ -1,38 +1,28 @@
-import { extended } from "./column.js";
+/**
+ * Circular doubly linked lists inside an Int32Array. A node is the index of two links: to its older neighbour,
+ * then to its newer one. A list is named by its head, a node that lies between its newest and its oldest.
+ */
 
-/** Slots below this one hold no entry: each is the head of the list with its number. */
-export const FIRST_SLOT = 4;
+/** Slots below this one hold no entry, so that their nodes can be the heads of lists. */
+export const FIRST_SLOT = 3;
 
-/** Circular doubly linked lists of slots, each from oldest to newest. A slot is in at most one. */
-export class Lists {
-  /** Two links for each slot: its older neighbour, then its newer one. */
-  #links = Int32Array.of(0, 0, 1, 1, 2, 2, 3, 3);
+/** The node before this one. Given a list, its newest node; the list itself if it is empty. */
+export const older = (links: Int32Array, node: number): number => links[node]!;
 
-  /** The slot before this one. Given a list, its newest slot; the list itself if it is empty. */
-  older(slot: number): number {
-    return this.#links[slot * 2]!;
-  }
+/** The list's oldest node; the list itself if it is empty. */
+export const oldest = (links: Int32Array, list: number): number => links[list | 1]!;
 
-  /** The list's oldest slot; the list itself if it is empty. */
-  oldest(list: number): number {
-    return this.#links[list * 2 + 1]!;
-  }
+/** Makes a node that is in no list the newest of `list`. */
+export const push = (links: Int32Array, list: number, node: number): void => {
+  const newest = links[list]!;
+  links[node] = newest;
+  links[node | 1] = list;
+  links[newest | 1] = links[list] = node;
+};
 
-  /** Makes a slot that is in no list the newest of `list`. */
-  push(list: number, slot: number): void {
-    if (slot * 2 >= this.#links.length) this.#links = extended(this.#links, slot * 4);
-    const links = this.#links;
-    const newest = links[list * 2]!;
-    links[slot * 2] = newest;
-    links[slot * 2 + 1] = list;
-    links[newest * 2 + 1] = links[list * 2] = slot;
-  }
-
-  unlink(slot: number): void {
-    const links = this.#links;
-    const older = links[slot * 2]!;
-    const newer = links[slot * 2 + 1]!;
-    links[older * 2 + 1] = newer;
-    links[newer * 2] = older;
-  }
-}
+export const unlink = (links: Int32Array, node: number): void => {
+  const before = links[node]!;
+  const after = links[node | 1]!;
+  links[before | 1] = after;
+  links[after] = before;
+};

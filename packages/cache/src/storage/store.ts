@@ -1,101 +1,150 @@
 import { isObject } from "../checks.js";
-import { IntegerMap } from "./integer-map.js";
+import { extended } from "./column.js";
+import { hashKey } from "./hash.js";
 import { FIRST_SLOT } from "./lists.js";
 
 /** Stands where there is no value, since `undefined` is a value like any other. */
 const VACANT = Symbol();
 
-const isInt32 = (key: unknown): key is number => typeof key === "number" && (key | 0) === key;
-
 /**
  * Keys and values by slot: a small integer under which the policy, the expiry and the weights keep their own
  * numbers. A slot is free, or held (it has a key and a value), or a ghost (it has only the key, which the
  * policy wants to recognise if it returns). Slot 0 means "none" and is never held.
+ *
+ * A Map is slow to add and delete, which a full cache does on every miss. So integers and short strings are
+ * found through a chained hash table, and only other keys through a Map.
+ *
+ * `#entries` and `#chains` have a pair for each slot, at `slot << 1`, so that one memory access serves both.
  */
 export class Store<K, V> {
-  /** In a free slot, the number of the next free slot. */
-  readonly #keys: unknown[] = Array(FIRST_SLOT).fill(VACANT);
-  readonly #values: unknown[] = Array(FIRST_SLOT).fill(VACANT);
-  readonly #integers = new IntegerMap();
+  /** The key, or in a free slot the number of the next free one; then the value. */
+  readonly #entries: unknown[] = [VACANT, VACANT];
+  /** The key's hash, or 0 if it is in `#others`; then the next slot in the same bucket. */
+  #chains = new Int32Array();
+  /** The first slot of each bucket. Their number is a power of two, and over twice that of the slots. */
+  #buckets = new Int32Array(1);
   readonly #others = new Map<unknown, number>();
   /** A ghost must not keep an object key alive, so it is filed under a stand-in. */
   readonly #standIns = new WeakMap<object, object>();
   #firstFree = 0;
-  /** Slots from this one on have never been used. */
-  end = FIRST_SLOT;
+  /** The hash of the key last given to `find`. */
+  #hash = 0;
+  /** That key if it has a hash. Any other may be large, and is not kept alive. */
+  #lastKey: unknown = NaN;
+  readonly #fullSize: number;
+  /** The number of slots, free ones included. */
+  size = FIRST_SLOT;
 
-  /** The key's slot, held or ghost, or 0. */
-  find(key: K): number {
-    return isInt32(key) ? this.#integers.get(key | 0) : (this.#others.get(key) ?? 0);
+  /** Growth pauses at `expectedKeys` and one newcomer, so that a full cache has no room to spare. */
+  constructor(expectedKeys: number) {
+    this.#fullSize = FIRST_SLOT + 1 + Math.floor(expectedKeys);
   }
 
-  holds(slot: number): boolean {
-    return this.#values[slot] !== VACANT;
+  /** The key's slot, held or ghost, or 0. `again` hints that it is the last key, as in a write after a miss. */
+  find(key: K, again?: boolean): number {
+    const hash = again && key === this.#lastKey ? this.#hash : hashKey(key);
+    this.#hash = hash;
+    this.#lastKey = hash ? key : NaN;
+    if (!hash) return this.#others.get(key) ?? 0;
+    const chains = this.#chains;
+    let slot = this.#buckets[hash & (this.#buckets.length - 1)]!;
+    while (slot && (chains[slot << 1] !== hash || this.#entries[slot << 1] !== key)) {
+      slot = chains[(slot << 1) | 1]!;
+    }
+    return slot;
+  }
+
+  has(slot: number): boolean {
+    return this.#entries[(slot << 1) | 1] !== VACANT;
   }
 
   key(slot: number): K {
-    return this.#keys[slot] as K;
+    return this.#entries[slot << 1] as K;
   }
 
-  value(slot: number): V {
-    return this.#values[slot] as V;
+  get(slot: number): V {
+    return this.#entries[(slot << 1) | 1] as V;
   }
 
-  write(slot: number, value: V): void {
-    this.#values[slot] = value;
+  set(slot: number, value: unknown): void {
+    this.#entries[(slot << 1) | 1] = value;
   }
 
-  /** A slot for a key that `find` did not find: a free one, or the ghost of an object key. */
-  claim(key: K): number {
-    let slot = isObject(key) && this.#revive(key);
-    if (!slot) {
-      slot = this.#firstFree;
-      if (slot) this.#firstFree = this.#keys[slot] as number;
-      else slot = this.end++;
-      // Left to itself, the engine would overshoot by up to half.
-      if (slot === this.#keys.length) this.#keys.length = this.#values.length = slot * 2;
+  /** A slot for the key that `find` has just missed: a free one, or the ghost of an object key. */
+  add(key: K): number {
+    const hash = this.#hash;
+    const standIn = hash ? undefined : this.#standIns.get(key as object);
+    let slot = standIn && this.#others.get(standIn);
+    if (slot) {
+      this.#others.delete(standIn);
+    } else {
+      slot = this.#firstFree || this.#grow();
+      this.#firstFree = this.#entries[slot << 1] as number;
     }
-    this.#file(slot, key);
+    // A Map turns -0 into 0.
+    this.#entries[slot << 1] = Object.is(key, -0) ? 0 : key;
+    this.#chains[slot << 1] = hash;
+    if (hash) this.#link(slot, hash);
+    else this.#others.set(key, slot);
     return slot;
   }
 
   /** Turns a held slot into a ghost. */
   vacate(slot: number): void {
-    const key = this.#keys[slot];
-    this.#values[slot] = VACANT;
-    if (isObject(key)) {
+    const key = this.key(slot);
+    this.set(slot, VACANT);
+    if (!this.#chains[slot << 1] && isObject(key)) {
       const standIn = {};
+      this.#entries[slot << 1] = standIn;
       this.#standIns.set(key, standIn);
-      this.#others.delete(key);
-      this.#file(slot, standIn);
+      this.#others.set(standIn, slot).delete(key);
     }
   }
 
   /** Frees a held or ghost slot. */
-  free(slot: number): void {
-    const key = this.#keys[slot];
-    if (isInt32(key)) this.#integers.delete(key);
-    else this.#others.delete(key);
-    this.#values[slot] = VACANT;
-    this.#keys[slot] = this.#firstFree;
+  delete(slot: number): void {
+    const chains = this.#chains;
+    const hash = chains[slot << 1]!;
+    if (hash) {
+      let links = this.#buckets;
+      let at = hash & (links.length - 1);
+      while (links[at] !== slot) {
+        at = (links[at]! << 1) | 1;
+        links = chains;
+      }
+      links[at] = chains[(slot << 1) | 1]!;
+    } else {
+      this.#others.delete(this.key(slot));
+    }
+    this.#release(slot);
+  }
+
+  #release(slot: number): void {
+    this.set(slot, VACANT);
+    this.#entries[slot << 1] = this.#firstFree;
     this.#firstFree = slot;
   }
 
-  #revive(key: unknown): number | undefined {
-    const standIn = this.#standIns.get(key as object);
-    const slot = standIn && this.#others.get(standIn);
-    if (slot) this.#others.delete(standIn);
-    return slot;
+  #link(slot: number, hash: number): void {
+    const bucket = hash & (this.#buckets.length - 1);
+    this.#chains[(slot << 1) | 1] = this.#buckets[bucket]!;
+    this.#buckets[bucket] = slot;
   }
 
-  #file(slot: number, key: unknown): void {
-    if (isInt32(key)) {
-      // `| 0` turns -0 into 0, as a Map does.
-      this.#keys[slot] = key | 0;
-      this.#integers.set(key | 0, slot);
-    } else {
-      this.#keys[slot] = key;
-      this.#others.set(key, slot);
+  /** Adds free slots when there are none, and gives the first. */
+  #grow(): number {
+    const old = this.size;
+    // The engine never grows an array by less than half, so the last step must be a long one.
+    const size = old < this.#fullSize && old * 3 > this.#fullSize ? this.#fullSize : old * 2;
+    this.size = size;
+    this.#entries.length = size * 2;
+    this.#chains = extended(this.#chains, size * 2);
+    this.#buckets = new Int32Array(2 << (32 - Math.clz32(size)));
+    for (let slot = size - 1; slot; slot--) {
+      const hash = this.#chains[slot << 1];
+      if (slot >= old) this.#release(slot);
+      else if (hash) this.#link(slot, hash);
     }
+    return old;
   }
 }

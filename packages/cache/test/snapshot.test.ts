@@ -1,0 +1,79 @@
+import { readFileSync } from "node:fs";
+import { afterEach, expect, test, vi } from "vitest";
+import { withCode } from "../../../tooling/config/testing.js";
+import { Cache } from "../src/cache.js";
+import { observed, POLICIES, range } from "./setup.js";
+
+afterEach(() => vi.useRealTimers());
+
+const throughJson = (value) => JSON.parse(JSON.stringify(value));
+
+test("the version 1 fixture opens", () => {
+  const fixture = JSON.parse(readFileSync(new URL("./fixtures/snapshot-v1.json", import.meta.url), "utf8"));
+  const { cache } = observed({ ttl: 1000 });
+  cache.load(fixture);
+  expect([...cache].map(([key, value]) => [key, value, cache.expiresIn(key)])).toEqual([
+    ["pinned", [1], Infinity],
+    [2, "timed", 100],
+    ["plain", undefined, 1000],
+  ]);
+});
+
+test.each(POLICIES)("%s: order and every remaining time survive JSON and a different clock", (policy) => {
+  const options = { policy, ttl: 1000, idle: 500, refreshAfter: 300 };
+  const source = observed(options);
+  source.cache.set("a", 1).set("b", 2, { ttl: Infinity }).set("expired", 3, { ttl: 100 });
+  source.clock.now = 400;
+  source.cache.get("a");
+  const snapshot = source.cache.dump();
+  expect(throughJson(snapshot)).toEqual(snapshot);
+  expect(snapshot.entries).toEqual([
+    { key: "a", value: 1, ttl: 600, idleLeft: 500, freshFor: -100, idle: 500 },
+    { key: "b", value: 2, ttl: null, idleLeft: 100, freshFor: -100, idle: 500 },
+  ]);
+  const target = observed(options);
+  target.clock.now = 77_000;
+  expect(target.cache.load(throughJson(snapshot)).dump()).toEqual(snapshot);
+});
+
+test("on the default clock, the time between dump and load counts", () => {
+  vi.useFakeTimers();
+  const snapshot = new Cache({ ttl: 1000 }).set("a", 1).set("b", 2, { ttl: 300 }).dump();
+  vi.advanceTimersByTime(400);
+  const cache = new Cache().set("b", "mine").load(snapshot);
+  expect([cache.expiresIn("a"), cache.get("b")]).toEqual([600, "mine"]);
+});
+
+test("a smaller LRU keeps the most recent entries", () => {
+  const source = new Cache({ policy: "lru" });
+  for (const key of range(10)) source.set(key, key);
+  expect([...new Cache({ policy: "lru", max: 3 }).load(source.dump()).keys()]).toEqual([9, 8, 7]);
+});
+
+const withEntry = (entry) => ({
+  version: 1,
+  entries: [{ key: "x", value: 1 }, entry, { key: "y", value: 1 }],
+});
+
+test.each([
+  [null, "an object"],
+  [[["a", { value: 1 }]], "an object"],
+  [{ version: 2, entries: [] }, "version"],
+  [{ version: 1 }, "entries"],
+  [{ version: 1, entries: Array(1) }, "entries[0]"],
+  [{ version: 1, entries: [], savedAt: "today" }, "savedAt"],
+  [withEntry(["a", 1]), "entries[1]"],
+  [withEntry({ key: "a", ttl: "5" }), "entries[1].ttl"],
+  [withEntry({ key: "a", idle: Number.NaN }), "entries[1].idle"],
+  [withEntry({ key: "a", idle: -1 }), "entries[1].idle"],
+])("%j is refused whole", (snapshot, field) => {
+  const cache = new Cache();
+  expect(() => cache.load(snapshot)).toThrow(withCode("ERR_INVALID_SNAPSHOT", field));
+  expect(cache.size).toBe(0);
+});
+
+test("an entry that cannot be weighed stops the whole load", () => {
+  const cache = new Cache({ weigh: (value) => value });
+  expect(() => cache.load(withEntry({ key: "a", value: -1 }))).toThrow(withCode("ERR_INVALID_ARGUMENT"));
+  expect(cache.size).toBe(0);
+});
