@@ -1,20 +1,23 @@
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
 import { packageBuild } from "../../tooling/config/tsup.js";
 
+const rbush = createRequire(resolve("package.json")).resolve("rbush");
+const quickselect = createRequire(rbush).resolve("quickselect");
+const licences = Object.entries({ rbush, quickselect })
+  .map(([name, entry]) => `/*! ${name}\n${readFileSync(join(dirname(entry), "LICENSE"), "utf8")}*/\n`)
+  .join("");
+
 // rbush is ESM-only, and `require` cannot load that before Node 20.19 or in Jest. So the CommonJS build of the
-// spatial entry carries a copy of it and of its one dependency, each with its licence.
+// spatial entry carries a copy of it and of its one dependency, with their licences.
 export default packageBuild({
   noExternal: ["rbush", "quickselect"],
-  esbuildOptions(options) {
-    options.plugins?.push({
+  plugins: [
+    {
       name: "keep-licences",
-      setup(build) {
-        build.onLoad({ filter: /[\\/](rbush|quickselect)[\\/]index\.js$/ }, ({ path }) => {
-          const licence = readFileSync(join(dirname(path), "LICENSE"), "utf8");
-          return { contents: `/*!\n${licence}*/\n${readFileSync(path, "utf8")}` };
-        });
-      },
-    });
-  },
+      renderChunk: (code, { path }) =>
+        /spatial[\\/]index\.cjs$/.test(path) ? { code: code + licences } : undefined,
+    },
+  ],
 });

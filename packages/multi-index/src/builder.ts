@@ -33,10 +33,8 @@ const ORDERED_OPTIONS = { where: "function", multi: "boolean", unique: "boolean"
 function define<T>(name: string, args: unknown[], optionTypes: Record<string, string>): Definition<T> {
   if (typeof args[0] === "object" && !Array.isArray(args[0])) args.unshift(name);
   const [source = name, options = {}] = args as [(keyof T)?, object?];
-  const key =
-    typeof source === "function" || typeof source === "object"
-      ? source
-      : (record: T): unknown => record[source as keyof T];
+  const isField = ["string", "number", "symbol"].includes(typeof source);
+  const key = (isField ? (record: T): unknown => record[source as keyof T] : source) as Definition<T>["key"];
   checkFunction("key", key);
   checkOptions(options, optionTypes);
   return { ...options, name, key };

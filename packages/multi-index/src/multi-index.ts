@@ -53,9 +53,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * @throws {@link DuplicateKeyError} if a unique index already has one of its keys.
    */
   insert(record: T): T {
-    // Builds the map by identity, which refuses an object that is stored under an older key.
-    this.#engine.slotOf(record);
-    this.#engine.put(record);
+    this.#engine.insert(record);
     return record;
   }
 

@@ -29,7 +29,11 @@ export interface IndexOptions<T> {
 export interface HashedOptions<T, Value = unknown, Multi extends boolean = boolean> extends IndexOptions<T> {
   /** Reads the value as a list of keys, such as tags, and files the record under each. */
   multi?:
-    | (Multi & ([Value] extends [(Iterable<unknown> & object) | null | undefined] ? unknown : false))
+    | (unknown extends Value
+        ? Multi
+        : [Value] extends [(Iterable<unknown> & object) | null | undefined]
+          ? Multi
+          : false | "multi needs a list of keys")
     | undefined;
 }
 

@@ -85,21 +85,37 @@ export class Engine<T> extends Rows<T> {
     return record;
   }
 
+  insert(record: T): void {
+    // Builds the map by identity, which refuses an object that is stored under an older key.
+    this.slotOf(record);
+    this.put(record);
+  }
+
   insertAll(records: Iterable<T>): number {
     // Read first: the iterable may be a live view of this collection.
     const all = [...checkIterable("records", records)];
     return this.transaction(() => {
-      // In an empty collection, a primary key is enough to refuse an object that comes twice.
-      if (this.size || !this.#hasPrimaryKey()) this.slotOf(all[0]!);
-      const log = this.#log!;
       const first = this.records.length;
-      // If deleting runs no user code, one step that deletes can stand for the log of the whole batch.
-      if (!this.#indexes.some(([, { compare, isCustom }]) => compare || isCustom)) this.#log = undefined;
-      log.push(() => {
-        for (let slot = this.records.length; slot-- > first; )
-          if (this.at(slot)) this.#write(slot, undefined);
-      });
-      for (let i = 0; i < all.length; i++) this.put(all[i]!);
+      const runsUserCode = this.#indexes.some(([, { compare, isCustom }]) => compare || isCustom);
+      // A primary key is what refuses an object that comes twice, with no map by identity.
+      const canLoad = !runsUserCode && !this.size && all.length > first && this.#hasPrimaryKey();
+      if (!runsUserCode) {
+        // Deleting cannot fail, so one step that deletes can stand for the log of the whole batch.
+        this.onUndo(() => {
+          if (canLoad) this.#load(first, new Array(all.length));
+          for (let slot = first; slot < this.records.length; slot++)
+            if (this.at(slot)) this.#write(slot, undefined);
+        });
+        this.#log = undefined;
+      }
+      if (canLoad) {
+        for (const record of all) checkRecord(record);
+        checkSize(all.length);
+        this.readOnly(() => this.#load(first, all));
+        if (this.#listeners.size) for (const record of all) this.#changes.push({ type: "insert", record });
+      } else {
+        for (const record of all) this.insert(record);
+      }
       return all.length;
     });
   }
@@ -215,6 +231,27 @@ export class Engine<T> extends Rows<T> {
           : { type: record ? "insert" : "delete", record: (record ?? previous)! },
       );
     }
+  }
+
+  /** Makes `all` the only records, from slot `first` on, one index at a time. */
+  #load(first: number, all: (T | undefined)[]): void {
+    const records = this.records;
+    this.setReader();
+    records.length = first + all.length;
+    for (const [store, { where }] of this.#indexes) {
+      const column = store.column;
+      column.length = records.length;
+      for (let i = 0; i < all.length; i++) {
+        const record = all[i];
+        column[first + i] =
+          record && (!where || where(record)) ? store.read(record, ABSENT, first + i) : ABSENT;
+      }
+    }
+    this.slots = undefined;
+    for (let i = 0; i < all.length; i++) records[first + i] = all[i];
+    this.size = all[0] ? all.length : 0;
+    this.version++;
+    for (const [store] of this.#indexes) store.load!();
   }
 
   #commit(store: Store<T>, slot: number, next: unknown): void {

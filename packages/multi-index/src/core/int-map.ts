@@ -3,11 +3,16 @@
  * holds them in under a third of a Map's memory, one cache line from the answer.
  */
 export class IntMap {
-  size = 0;
+  #size = 0;
   /** Pairs of a key and its value plus one. A pair whose second number is 0 is free. */
-  #cells = new Int32Array(16);
-  /** Keeps outside input from choosing keys that collide. The layout is never visible. */
+  #cells: Int32Array;
+  /** Makes it harder for outside input to choose keys that collide. The layout is never visible. */
   readonly #seed = (Math.random() * 2 ** 30) | 0;
+
+  /** `expected` is how many keys to make room for. */
+  constructor(expected: number) {
+    this.#cells = new Int32Array(4 << (32 - Math.clz32(expected * 0.8 + 2)));
+  }
 
   get(key: number): number | undefined {
     const stored = this.#cells[this.#find(key) + 1]!;
@@ -18,7 +23,7 @@ export class IntMap {
   set(key: number, value: number): void {
     const old = this.#cells;
     // At most five pairs in eight are in use.
-    if (++this.size * 16 > old.length * 5) {
+    if (++this.#size * 16 > old.length * 5) {
       this.#cells = new Int32Array(old.length * 2);
       for (let at = 0; at < old.length; at += 2) if (old[at + 1]) this.#put(old[at]!, old[at + 1]!);
     }
@@ -39,20 +44,20 @@ export class IntMap {
       }
     }
     cells[gap + 1] = 0;
-    this.size--;
+    this.#size--;
   }
 
+  /** The home of a key: the top bits of its product with the golden ratio, which spreads runs of ids evenly. */
   #hash(key: number): number {
-    let hash = Math.imul(key ^ this.#seed, 0x9e3779b1);
-    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-    return (hash ^ (hash >>> 15)) << 1;
+    const mask = this.#cells.length - 2;
+    return (Math.imul(key ^ this.#seed, 0x9e3779b1) >>> Math.clz32(mask)) & mask;
   }
 
   /** Where `key` is, or the free pair where it would go. */
   #find(key: number): number {
     const cells = this.#cells;
     const mask = cells.length - 2;
-    let at = this.#hash(key) & mask;
+    let at = this.#hash(key);
     while (cells[at] !== key && cells[at + 1]) at = (at + 2) & mask;
     return at;
   }

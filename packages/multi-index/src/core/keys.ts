@@ -16,9 +16,9 @@ function kindOf(key: unknown): number {
   return kind < 0 ? OTHER : kind;
 }
 
-/** Whether a key is an object that compares by value. */
-export function isComposite(key: unknown): key is Date | unknown[] {
-  return typeof key === "object" && (Array.isArray(key) || key instanceof Date);
+/** Whether a key is an object that compares by value. One that no index could hold is left as it is. */
+function isComposite(key: unknown): key is Date | unknown[] {
+  return typeof key === "object" && (key instanceof Date || (Array.isArray(key) && isValidKey(key, true)));
 }
 
 function compareNumbers(a: number, b: number): number {
@@ -54,27 +54,26 @@ export function isValidKey(key: unknown, allowObjects: boolean, depth = 0): bool
 }
 
 /** A key equal to `key` that shares no Date or array with it. */
-export function copyKey<K>(key: K, depth = 0): K {
-  if (!isComposite(key) || depth > MAX_DEPTH) return key;
-  return (Array.isArray(key) ? [...key].map((part) => copyKey(part, depth + 1)) : new Date(+key)) as K;
+export function copyKey<K>(key: K): K {
+  if (!isComposite(key)) return key;
+  return (Array.isArray(key) ? [...key].map(copyKey) : new Date(+key)) as K;
 }
 
 const objectNumbers = new WeakMap<object, number>();
 let objectCount = 0;
 
-/** A string that is the same for equal keys and differs for all other valid keys. */
-export function encodeKey(key: unknown, depth = 0): string {
+function encodeKey(key: unknown): string {
   if (typeof key === "string") return `${key.length}"${key}`;
   const kind = kindOf(key);
-  if (kind === TUPLE && depth < MAX_DEPTH) {
-    let text = "[";
-    for (const part of key as unknown[]) text += `${encodeKey(part, depth + 1)},`;
-    return `${text}]`;
-  }
-  if (kind < TUPLE) return `${kind}:${kind === DATE ? +(key as Date) : key}`;
-  if (typeof key === "symbol") return "?";
+  if (kind === TUPLE) return `[${[...(key as unknown[])].map(encodeKey)}]`;
+  if (kind !== OTHER) return `${kind}:${kind === DATE ? +(key as Date) : key}`;
   if (!objectNumbers.has(key as object)) objectNumbers.set(key as object, objectCount++);
   return `#${objectNumbers.get(key as object)}`;
+}
+
+/** What stands for a key in a Map. Encoded keys start with NUL, so a string that does is encoded too. */
+export function hashOf(key: unknown): unknown {
+  return (typeof key === "string" ? key.charCodeAt(0) === 0 : isComposite(key)) ? `\0${encodeKey(key)}` : key;
 }
 
 /** The lowest key above all that start with `prefix`. */

@@ -49,18 +49,18 @@ export function search(node: Tree, order: EntryOrder | undefined, key: unknown, 
 }
 
 /** The leaf that holds `rank`, and its index there. */
-export function leafAt(node: Tree, rank: number): [leaf: Tree, index: number] {
+export function leafAt(node: Tree, rank: number): { items: Entries; count: number; index: number } {
   for (let i = 0; node.children; i = 0) {
     while (rank >= node.children[i]!.size) rank -= node.children[i++]!.size;
     node = node.children[i]!;
   }
-  return [node, rank];
+  return { items: node.items, count: node.count, index: rank };
 }
 
 export function entryAt(tree: Tree, rank: number): number | undefined {
   if (!(rank >= 0 && rank < tree.size)) return undefined;
-  const found = leafAt(tree, rank);
-  return found[0].items[found[1]];
+  const { items, index } = leafAt(tree, rank);
+  return items[index];
 }
 
 function putItem(node: Tree, index: number, entry: number): void {

@@ -48,9 +48,9 @@ export class Scan<T> extends LazyIterator<T> {
     this.#place = after;
   }
 
-  /** Whether `source` is a scan of `engine` that has yielded nothing yet. */
+  /** Whether `source` is a scan of `engine` that will yield everything within its bounds. */
   static isFresh<T>(source: Iterable<T>, engine: unknown): source is Scan<T> {
-    return #store in source && source.#store.engine === engine && !source.#items;
+    return #store in source && source.#store.engine === engine && !source.#items && !source.#place;
   }
 
   next(): IteratorResult<T, undefined> {
@@ -75,8 +75,11 @@ export class Scan<T> extends LazyIterator<T> {
     const tree = treeOf(this.#lows[0]?.[0]);
     let from = 0;
     let to = tree.size;
-    for (const [key, slot] of this.#lows) from = Math.max(from, search(tree, order, key, slot));
-    for (const [key, slot] of this.#highs) to = Math.min(to, search(tree, order, key, slot));
+    // Without an order, the tree holds just the one key that the bounds name.
+    if (order) {
+      for (const low of this.#lows) from = Math.max(from, search(tree, order, low[0], low[1]));
+      for (const high of this.#highs) to = Math.min(to, search(tree, order, high[0], high[1]));
+    }
     if (this.#place) {
       const [key, serial] = this.#place;
       const rank = search(tree, order, key, engine.slotNear(serial) + this.#step / 4);
@@ -122,7 +125,7 @@ export class Scan<T> extends LazyIterator<T> {
       this.seek();
     }
     for (; this.#from < this.#to; isReverse ? this.#to-- : this.#from++) {
-      const [{ items, count }, index] = leafAt(this.#tree!, isReverse ? this.#to - 1 : this.#from);
+      const { items, count, index } = leafAt(this.#tree!, isReverse ? this.#to - 1 : this.#from);
       if (this.#moved?.has(engine.serialOf(items[index]! | 0))) continue;
       const length = this.#moved ? 1 : Math.min(isReverse ? index + 1 : count - index, this.#to - this.#from);
       engine.setReader(this);

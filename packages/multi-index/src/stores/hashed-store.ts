@@ -1,19 +1,14 @@
+import { checkSize } from "../core/checks.js";
 import type { Engine } from "../core/engine.js";
 import { IntMap } from "../core/int-map.js";
-import { compareKeys, encodeKey, isComposite } from "../core/keys.js";
+import { compareKeys, hashOf } from "../core/keys.js";
 import { createTree, entryAt, insertAt, removeAt, search, type Tree } from "../core/rank-tree.js";
 import type { Definition } from "../core/store.js";
+import { DuplicateKeyError } from "../errors.js";
 import { eachKey, type KeyedStore, keyedStore } from "./keyed-store.js";
 
 /** The slots that share a key: a lone one, or a tree of two or more. */
 type Bucket = number | Tree;
-
-/** What stands for a key in a Map. Encoded keys start with NUL, so a string that does is encoded too. */
-function hashOf(key: unknown): unknown {
-  return isComposite(key) || (typeof key === "string" && key.charCodeAt(0) === 0)
-    ? `\0${encodeKey(key)}`
-    : key;
-}
 
 /** A predicate that holds the first time that it is given each key. */
 export function firstSighting(): (key: unknown) => boolean {
@@ -26,7 +21,7 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
   const column: unknown[] = [];
   const buckets = new Map<unknown, Bucket>();
   /** Takes the integer keys of a unique index from `buckets`. */
-  let integers = new IntMap();
+  let integers = new IntMap(0);
   let size = 0;
 
   function isInteger(key: unknown): key is number {
@@ -43,7 +38,7 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
       : createTree(Int32Array.of(bucket!), bucket === undefined ? 0 : 1);
   }
 
-  function add(key: unknown, slot: number): void {
+  function add(key: unknown, slot: number, isLast = slot >= column.length): void {
     size++;
     engine.onUndo(remove, key, slot);
     if (isInteger(key)) {
@@ -53,8 +48,7 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
     const hash = hashOf(key);
     const bucket = buckets.get(hash);
     const tree = bucket === undefined ? bucket : toTree(bucket);
-    // A new record has the highest slot.
-    if (tree) insertAt(tree, slot < column.length ? search(tree, undefined, key, slot) : tree.size, slot);
+    if (tree) insertAt(tree, isLast ? tree.size : search(tree, undefined, key, slot), slot);
     if (!tree || tree !== bucket) buckets.set(hash, tree ?? slot);
   }
 
@@ -73,6 +67,20 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
     } else {
       buckets.delete(hash);
     }
+  }
+
+  function addLast(key: unknown, slot: number): void {
+    const owner = unique && bucketOf(key);
+    if (typeof owner === "number") throw new DuplicateKeyError(definition.name, key, engine.at(owner));
+    checkSize(size + 1);
+    add(key, slot, true);
+  }
+
+  function load(): void {
+    buckets.clear();
+    integers = new IntMap(unique && column.some(isInteger) ? engine.size : 0);
+    size = 0;
+    for (let slot = 0; slot < column.length; slot++) eachKey(column[slot], multi, slot, addLast);
   }
 
   return keyedStore(engine, definition, {
@@ -94,15 +102,8 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
       eachKey(next, multi, slot, add);
     },
 
-    // Built anew, which also gives back the memory of tables and buckets that were once larger.
-    renumber(): void {
-      buckets.clear();
-      integers = new IntMap();
-      size = 0;
-      for (const stored of column.splice(0)) {
-        eachKey(stored, multi, column.length, add);
-        column.push(stored);
-      }
-    },
+    load,
+    // Building anew also gives back the memory of tables and buckets that were once larger.
+    renumber: load,
   });
 }

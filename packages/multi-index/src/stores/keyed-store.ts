@@ -67,9 +67,7 @@ export function keyedStore<T>(
   function readKeys(record: T): unknown {
     const value = keyFunction(record);
     if (!multi) return remember(value);
-    const keys = table.distinct([...checkIterable(name, (value ?? []) as unknown[])].map(remember));
-    checkSize(size() + keys.length);
-    return keys;
+    return table.distinct([...checkIterable(name, (value ?? []) as unknown[])].map(remember));
   }
 
   function checkFree(key: unknown, slot: number): void {
@@ -94,6 +92,7 @@ export function keyedStore<T>(
     read(record: T, old: unknown, slot: number): unknown {
       const next = readKeys(record);
       if (old !== ABSENT && !compareKeys(old, next)) return old;
+      if (multi) checkSize(size() - keysIn(old).length + keysIn(next).length);
       if (unique) eachKey(next, multi, slot, checkFree);
       return next;
     },

@@ -1,17 +1,19 @@
 // An entry is a slot. In a multi-valued index its fraction says which of the record's keys it stands for, so
 // `entry | 0` is always the slot and the tree need store no keys.
 import { invalidArgument } from "@holdfast/writer/internal";
+import { checkSize } from "../core/checks.js";
 import type { Engine } from "../core/engine.js";
 import { compareKeys } from "../core/keys.js";
 import { createTree, entryAt, insertAt, removeAt, renumber, search, type Tree } from "../core/rank-tree.js";
-import type { Definition } from "../core/store.js";
+import { ABSENT, type Definition } from "../core/store.js";
+import { DuplicateKeyError } from "../errors.js";
 import { eachKey, type KeyedStore, keyedStore } from "./keyed-store.js";
 
 /** More than a record can have keys, and few enough for a slot and its fraction to fit a double. */
 const FRACTIONS = 2 ** 23;
 
 export function orderedStore<T>(engine: Engine<T>, definition: Definition<T>): KeyedStore<T> {
-  const { multi, compare: custom } = definition;
+  const { unique, multi, compare: custom } = definition;
   const column: unknown[] = [];
   const tree = createTree(new (multi ? Float64Array : Int32Array)(1), 0);
   const compare = custom ? compareByUser : compareKeys;
@@ -30,6 +32,28 @@ export function orderedStore<T>(engine: Engine<T>, definition: Definition<T>): K
 
   function order(entry: number, key: unknown): number {
     return compare(keyOf(entry), key);
+  }
+
+  function sortedEntries(): ArrayLike<number> {
+    // A small integer and a slot fit one double, and a typed array sorts those several times as fast.
+    if (
+      column.every((key) => key === ABSENT || (Number.isInteger(key) && Math.abs(key as number) < 2 ** 29))
+    ) {
+      const packed = new Float64Array(column.length);
+      let count = 0;
+      for (let slot = 0; slot < column.length; slot++) {
+        if (column[slot] !== ABSENT) packed[count++] = (column[slot] as number) * 2 ** 24 + slot;
+      }
+      const entries = packed.subarray(0, count).sort();
+      for (let i = 0; i < count; i++) entries[i]! &= 2 ** 24 - 1;
+      return entries;
+    }
+    const entries: number[] = [];
+    column.forEach((stored, slot) => {
+      let keyCount = 0;
+      eachKey(stored, multi, slot, () => entries.push(multi ? slot + keyCount++ / FRACTIONS : slot));
+    });
+    return entries.sort((a, b) => order(a, keyOf(b)));
   }
 
   function plan(edit: number): void {
@@ -89,6 +113,19 @@ export function orderedStore<T>(engine: Engine<T>, definition: Definition<T>): K
           insertAt(tree, rank, --keysLeft ? slot + keysLeft / FRACTIONS : slot);
           engine.onUndo(removeAt, tree, rank);
         }
+      }
+    },
+
+    load(): void {
+      const entries = sortedEntries();
+      checkSize(entries.length);
+      Object.assign(tree, createTree(tree.items.slice(0, 1), 0));
+      for (let i = 0; i < entries.length; i++) {
+        const entry = entries[i]!;
+        if (unique && i && !order(entries[i - 1]!, keyOf(entry))) {
+          throw new DuplicateKeyError(definition.name, keyOf(entry), engine.at(entries[i - 1]));
+        }
+        insertAt(tree, i, entry);
       }
     },
 

@@ -62,6 +62,12 @@ export function sequencedStore<T>(engine: Engine<T>): SequencedStore<T> {
       if (old !== ABSENT) toggle(old);
     },
 
+    load(): void {
+      while (size) toggle(ends.next);
+      for (const link of column)
+        if (link !== ABSENT) toggle(Object.assign(link, { previous: ends.previous, next: ends }));
+    },
+
     renumber(moves: Int32Array): void {
       for (const link of column) if (link !== ABSENT) link.slot = moves[link.slot]!;
     },

@@ -1,0 +1,165 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { MultiIndex } from "../src/index.js";
+import { spatial } from "../src/spatial/index.js";
+
+const EVERYWHERE = { minX: -Infinity, minY: -Infinity, maxX: Infinity, maxY: Infinity };
+
+function tableOf(size) {
+  const table = MultiIndex.of()
+    .unique("id")
+    .hashed("group", () => "all")
+    .hashed("tags", (r) => ["all", r.score % 2], { multi: true })
+    .ordered("score")
+    .ordered("words", (r) => [r.score], { multi: true })
+    .sequenced("list")
+    .custom(
+      "area",
+      spatial((r) => ({ minX: r.score, maxX: r.score, minY: 0, maxY: 0 })),
+    )
+    .build();
+  table.insertAll(Array.from({ length: size }, (_, id) => ({ id, score: id % 5 })));
+  return table;
+}
+
+const views = {
+  collection: (table) => table.values(),
+  unique: (table) => table.by.id.values(),
+  bucket: (table) => table.by.group.getAll("all"),
+  "multi-valued bucket": (table) => table.by.tags.getAll("all"),
+  range: (table) => table.by.score.range({ gte: -1e9 }),
+  "reverse range": (table) => table.by.score.range({ reverse: true }),
+  page: (table) => table.by.score.range({ limit: 1e6 }),
+  "multi-valued range": (table) => table.by.words.values(),
+  list: (table) => table.by.list.values(),
+  "reversed list": (table) => table.by.list.reversed(),
+  intersection: (table) => table.intersect(table.by.score.range(), table.by.group.getAll("all")),
+  "intersection with an array": (table) => table.intersect([...table], table.by.score.range()),
+  spatial: (table) => table.by.area.search(EVERYWHERE),
+};
+
+describe.each(Object.entries(views))("%s", (_, open) => {
+  test("skips and repeats nothing that stays in place, and yields nothing deleted", () => {
+    const kind = fc.constantFrom(
+      "delete",
+      "deleteCurrent",
+      "replace",
+      "move",
+      "insert",
+      "compact",
+      "rollback",
+      "read",
+    );
+    const changes = fc.array(fc.array(fc.tuple(kind, fc.nat(29)), { maxLength: 3 }), {
+      maxLength: 30,
+      size: "max",
+    });
+    const property = fc.property(changes, (rounds) => {
+      const table = tableOf(30);
+      const order = [...open(table)].map((record) => record.id);
+      const disturbed = new Set();
+      const seen = [];
+      let nextId = 30;
+      const disturb = (id) => disturbed.add(id) && id;
+      const actions = {
+        delete: (id) => table.by.id.delete(disturb(id)),
+        deleteCurrent: () => actions.delete(seen.at(-1)),
+        replace: (id) => table.by.id.update(id, (record) => ({ ...record })),
+        move(id) {
+          const moved = table.by.id.update(disturb(id), (record) => ({
+            ...record,
+            score: (record.score + 2) % 5,
+          }));
+          table.by.list[id % 2 ? "moveToFront" : "moveToBack"](moved);
+        },
+        insert: (id) => table.insert({ id: disturb(nextId++), score: id % 5 }),
+        compact() {
+          const batch = Array.from({ length: 160 }, () => ({ id: nextId++, score: 2 }));
+          table.insertAll(batch);
+          table.deleteAll(batch);
+        },
+        rollback(id) {
+          const doomed = () => {
+            table.by.list.moveToBack(table.by.id.get(id));
+            table.clear();
+            table.insertAll(Array.from({ length: 50 }, () => ({ id: nextId++, score: 1 })));
+            throw new Error("undo");
+          };
+          expect(() => table.transaction(doomed)).toThrow("undo");
+        },
+        read: () => open(table).next(),
+      };
+      for (const record of open(table)) {
+        expect(table.by.id.get(record.id)).toBe(record);
+        for (const [action, id] of rounds[seen.push(record.id) - 1] ?? []) actions[action](id);
+      }
+      const stayed = (id) => !disturbed.has(id);
+      expect(seen.filter(stayed)).toEqual(order.filter(stayed));
+    });
+    fc.assert(property, { numRuns: 25 });
+  });
+
+  test("can delete each record as it comes, across leaves and compactions", () => {
+    const table = tableOf(1500);
+    let count = 0;
+    for (const record of open(table)) count += +table.delete(record);
+    expect([count, table.size]).toEqual([1500, 0]);
+  });
+
+  test.each([
+    [10, "moveToBack"],
+    [-10, "moveToFront"],
+  ])("ends when each record is moved as it comes: %i, %s", (shift, move) => {
+    const table = tableOf(20);
+    const seen = [];
+    for (const record of open(table)) {
+      if (seen.push(record.id) > 20) break;
+      table.by.list[move](table.update(record, () => ({ ...record, score: record.score + shift })));
+    }
+    expect(seen.sort((a, b) => a - b)).toEqual([...Array(20).keys()]);
+  });
+
+  test("can be interleaved with itself, and stays ended", () => {
+    const table = tableOf(600);
+    const [a, b] = [open(table), open(table)];
+    const expected = [...open(table)];
+    expect(expected.every((record) => a.next().value === record && b.next().value === record)).toBe(true);
+    expect(a.next().done).toBe(true);
+    table.insert({ id: -1, score: 9 });
+    expect(a.next()).toEqual({ done: true, value: undefined });
+  });
+
+  test("inherits the iterator helpers", () => {
+    const iteratorPrototype = Object.getPrototypeOf(Object.getPrototypeOf([].keys()));
+    expect(Object.prototype.isPrototypeOf.call(iteratorPrototype, open(tableOf(1)))).toBe(true);
+  });
+});
+
+test("the entries of a multi-valued record stop at its deletion", () => {
+  const table = tableOf(2);
+  const seen = [];
+  for (const [key, record] of table.by.tags.entries()) {
+    seen.push([key, record.id]);
+    table.by.id.delete(0);
+  }
+  expect(seen).toEqual([
+    ["all", 0],
+    ["all", 1],
+    [1, 1],
+  ]);
+});
+
+test("keys come once each while their records are deleted", () => {
+  for (const [name, expected] of [
+    ["score", [0, 1, 2, 3, 4]],
+    ["tags", ["all", 0, 1]],
+  ]) {
+    const table = tableOf(20);
+    const seen = [];
+    for (const key of table.by[name].keys()) {
+      seen.push(key);
+      table.delete(table.by[name].getAll(key).next().value);
+    }
+    expect(seen.toSorted()).toEqual(expected.toSorted());
+  }
+});
