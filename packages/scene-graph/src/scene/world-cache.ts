@@ -45,15 +45,17 @@ export class WorldCache implements ForestObserver {
     forest.scene = this;
   }
 
+  /** Makes room for the rows below `capacity`, which must be no less than there is room for now. */
+  reserve(capacity: number): void {
+    this.transforms.reserve(capacity);
+    this.#queue = grown(this.#queue, capacity);
+    this.#changed = grown(this.#changed, capacity);
+    this.#flags = grown(this.#flags, capacity);
+  }
+
   added(row: number): void {
-    if (row >= this.#flags.length) {
-      // Transforms are large, so beyond a small scene the spare room is kept to an eighth.
-      const capacity = row + Math.max(row >> 3, Math.min(row, 512));
-      this.transforms.reserve(capacity);
-      this.#queue = grown(this.#queue, capacity);
-      this.#changed = grown(this.#changed, capacity);
-      this.#flags = grown(this.#flags, capacity);
-    }
+    // Transforms are large, so beyond a small scene the spare room is kept to an eighth.
+    if (row >= this.#flags.length) this.reserve(row + Math.max(row >> 3, Math.min(row, 512)));
     this.transforms.reset(row);
     this.#flags[row] = (this.#flags[row]! & QUEUED) | ADDED;
     this.turn(row);

@@ -54,6 +54,7 @@ export function readSnapshot<T>(forest: Forest, snapshot: unknown, options?: Res
   const { size, slotCount } = forest.arena;
   const nodes = listField(snapshot, "nodes", size);
   const parents = listField(snapshot, "parents", size);
+  forest.scene?.reserve(slotCount + 1);
   // A parent must be linked before its child, which rules out cycles.
   const linked = new Uint8Array(slotCount + 1);
   for (let index = 0; index < size; index++) {
