@@ -1,0 +1,6 @@
+import type { Suite } from "../suite.js";
+import { transformBenchmarks } from "./scene-graph/transforms.js";
+import { treeBenchmarks } from "./scene-graph/trees.js";
+import { zipperBenchmarks } from "./scene-graph/zipper.js";
+
+export default [...transformBenchmarks, ...treeBenchmarks, ...zipperBenchmarks] satisfies Suite;
