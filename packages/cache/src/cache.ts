@@ -8,13 +8,13 @@ import {
   invalidOption,
 } from "@holdfast/writer/internal";
 import { AMOUNT, check, checkCacheOptions, FINITE, FUNCTION, ITERABLE, OBJECT } from "./checks.js";
-import { Expiry, type Lifetime } from "./expiry.js";
+import { Expiry, FOREVER, type Lifetime, toLifetime } from "./expiry.js";
 import { createFetcher, type Fetcher, type Held, type Loads } from "./loading.js";
 import { createNotifier, type Departure } from "./notifier.js";
 import { AdaptivePolicy, KEYS_PER_ENTRY } from "./policy/adaptive.js";
 import { LruPolicy } from "./policy/lru.js";
 import { MAX_KEYS, type Policy } from "./policy/policy.js";
-import { readSnapshot, writeEntry } from "./snapshot.js";
+import { type Entry, readSnapshot, writeSnapshot } from "./snapshot.js";
 import { Column } from "./storage/column.js";
 import { Store } from "./storage/store.js";
 import { startWeakTimer } from "./timer.js";
@@ -29,8 +29,6 @@ import type {
   FetchOptions,
   Loader,
 } from "./types.js";
-
-const FOREVER: Lifetime = [Infinity, Infinity, Infinity, Infinity];
 
 /**
  * A bounded in-memory map that decides for itself what is worth keeping. Keys are compared as in a `Map`.
@@ -59,7 +57,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   /** The time of the last `#sweep`, by which no entry has expired. */
   #now = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #timerDue = Infinity;
+  #timerDue!: number;
   #loads: Loads<K, V> | undefined;
   #fetcher: Fetcher<K, V> | undefined;
   /** The values that have left, until the change is complete and `#notify` hands them to `onEvict`. */
@@ -71,7 +69,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     this.#options = { ...check("options", OBJECT, options) };
     this.#setBounds(this.#options);
     const { ttl = Infinity, idle = Infinity, refreshAfter = Infinity, onEvict } = this.#options;
-    this.#usual = Math.min(ttl, idle, refreshAfter) < Infinity ? [ttl, idle, refreshAfter, idle] : FOREVER;
+    this.#usual = toLifetime(ttl, idle, refreshAfter);
     if (onEvict) {
       this.#departures = [];
       this.#notify = createNotifier(this.#departures, onEvict, this.#report);
@@ -155,7 +153,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     for (let held = this.#held(key, true); ; held = this.#held(key)) {
       if (held && held[1] > 0) return held[0];
       const loadOne: BulkLoader<K, V> = async (_, context) => [[key, await loader(key, context)]];
-      const found = await this.#fetch([[key, held]], loadOne, options);
+      const found = await this.#fetch(new Map([[key, held]]), loadOne, options);
       // Otherwise the key was part of a bulk load that left it out.
       if (found.size) return found.get(key) as V;
     }
@@ -171,12 +169,9 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     options: FetchOptions<K, V> = {},
   ): Promise<Map<K, V>> {
     this.#checkFetch(loader, options);
-    const distinct = [...new Set(check("keys", ITERABLE, keys))];
-    return this.#fetch(
-      distinct.map((key) => [key, this.#held(key, true)]),
-      loader,
-      options,
-    );
+    const held = new Map<K, Held<V>>();
+    for (const key of check("keys", ITERABLE, keys)) if (!held.has(key)) held.set(key, this.#held(key, true));
+    return this.#fetch(held, loader, options);
   }
 
   /** Removes the key's value, and tells whether it had one. A load under way for it will not be stored. */
@@ -190,10 +185,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   clear(): void {
     this.#sweep();
     this.#loads?.clear();
-    if (this.#departures) {
-      for (const slot of this.#slots())
-        this.#departures.push([this.#store.get(slot), this.#store.key(slot), "cleared"]);
-    }
+    if (this.#notify) for (const slot of [...this.#slots()]) this.#remove(slot, "cleared");
     this.#reset();
     this.#notify?.(true);
   }
@@ -202,6 +194,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   resize(bounds: number | CacheBounds): void {
     this.#sweep();
     this.#setBounds(typeof bounds === "number" ? { max: bounds } : check("bounds", OBJECT, bounds));
+    this.#detachIterator?.();
     this.#trim(0);
     this.#compact();
     this.#notify?.(true);
@@ -217,10 +210,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   /** The entries with their remaining lifetimes, for `load`. O(n). */
   dump(): CacheSnapshot<K, V> {
     this.#sweep();
-    const entries = [...this.#slots()].map((slot) =>
-      writeEntry(this.#store.key(slot), this.#store.get(slot), this.#timeLeft(slot), this.#usual),
-    );
-    return { version: 1, ...(!this.#options.now && { savedAt: Date.now() }), entries };
+    return writeSnapshot(this.#copyEntries(), this.#usual, this.#options.now);
   }
 
   /**
@@ -228,9 +218,8 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
    * `ERR_INVALID_SNAPSHOT`, and adds nothing, if any part is malformed.
    */
   load(snapshot: CacheSnapshot<K, V>): this {
-    const entries = readSnapshot(snapshot, this.#usual, !!this.#options.now).map(
-      ([key, value, lifetime]) => [key, value, lifetime, this.#weigh(key, value)] as const,
-    );
+    const entries = readSnapshot(snapshot, this.#usual, this.#options.now).slice(-this.#max);
+    for (const entry of entries) entry[3] = this.#weigh(entry[0], entry[1]);
     this.#sweep(true);
     for (const entry of entries) {
       this.#loads?.delete(entry[0]);
@@ -332,14 +321,12 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     const usual = this.#usual;
     if (options === undefined) return usual;
     const { ttl = usual[0], idle = usual[3] } = check("options", OBJECT, options);
-    if (ttl === usual[0] && idle === usual[3]) return usual;
     // Zero is allowed here, since a computed lifetime may have run out already.
-    return [
+    return toLifetime(
       check("ttl", AMOUNT, ttl, invalidOption),
       check("idle", AMOUNT, idle, invalidOption),
       usual[2],
-      idle,
-    ];
+    );
   }
 
   #timeLeft(slot: number): Lifetime {
@@ -402,8 +389,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** Evicts down to the bounds. `spared` is the slot just written, which fits, or 0. */
   #trim(spared: number): void {
-    while (this.#size > this.#max || (this.#weight > this.#maxWeight && this.#size > +!!spared)) {
-      this.#detachIterator?.();
+    while (this.#size > this.#max || (this.#weight > this.#maxWeight && this.#size > (spared ? 1 : 0))) {
       this.#remove(this.#policy.victim(spared), "evicted", true);
     }
   }
@@ -416,7 +402,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     return slot > 0;
   }
 
-  #remove(slot: number, reason: EvictReason, isVictim = false): void {
+  #remove(slot: number, reason: EvictReason, isVictim?: boolean): void {
     this.#detachIterator?.();
     this.#departures?.push([this.#store.get(slot), this.#store.key(slot), reason]);
     if (reason === "evicted") this.#stats.evictions++;
@@ -430,7 +416,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   #reset(): void {
     this.#detachIterator?.();
     const isLru = this.#options.policy === "lru";
-    this.#store = new Store(this.#max * (isLru ? 1 : KEYS_PER_ENTRY));
+    this.#store = new Store(isLru ? this.#max : Math.floor(this.#max * KEYS_PER_ENTRY));
     this.#policy = new (isLru ? LruPolicy : AdaptivePolicy)(this.#store);
     this.#weights = this.#options.weigh && new Column(0);
     this.#expiry = undefined;
@@ -441,22 +427,23 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** Moves the entries into new storage once most of the old stands empty. */
   #compact(): void {
-    const store = this.#store;
-    if (store.size < this.#size * 16 + 1024) return;
-    const [slots, weights, expiry] = [[...this.#slots()], this.#weights, this.#expiry];
+    if (this.#store.size < this.#size * 16 + 1024) return;
+    const entries = this.#copyEntries();
     this.#reset();
-    for (const slot of slots.reverse()) {
-      this.#put(
-        store.key(slot),
-        store.get(slot),
-        expiry?.get(slot, this.#now) ?? FOREVER,
-        weights?.get(slot) ?? 0,
-      );
-    }
+    for (const entry of entries.reverse()) this.#put(...entry);
   }
 
   *#slots(): Generator<number> {
     for (let slot = this.#policy.next(0); slot; slot = this.#policy.next(slot)) yield slot;
+  }
+
+  #copyEntries(): Entry<K, V>[] {
+    return [...this.#slots()].map((slot) => [
+      this.#store.key(slot),
+      this.#store.get(slot),
+      this.#timeLeft(slot),
+      this.#weights?.get(slot) ?? 0,
+    ]);
   }
 
   *#keysInOrder(): Generator<K> {
@@ -465,7 +452,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** Reads the clock and removes what has expired, unless nothing depends on the time. */
   #sweep(needsTime?: boolean): void {
-    if (this.#expiry !== undefined || needsTime) this.#expire();
+    if (this.#expiry || needsTime) this.#expire();
   }
 
   #expire(): void {
@@ -473,8 +460,9 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     this.#now = clock ? check("The result of now()", FINITE, clock()) : performance.now();
     const expiry = this.#expiry;
     if (expiry && expiry.due <= this.#now) {
-      for (let slot = expiry.next(this.#now); slot; slot = expiry.next(this.#now))
+      for (let slot = expiry.next(this.#now); slot; slot = expiry.next(this.#now)) {
         this.#remove(slot, "expired");
+      }
       this.#compact();
       // The caller did not cause these, and `get` must not throw.
       this.#notify?.();
@@ -518,10 +506,16 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   }
 
   #fetch(
-    held: [K, Held<V>][],
+    held: Map<K, Held<V>>,
     loader: BulkLoader<K, V>,
     { ttl, idle, signal }: FetchOptions<K, V>,
   ): Promise<Map<K, V>> {
+    const keep = (key: K, values: Map<K, V>): void => {
+      const value = values.get(key) as V;
+      if (!values.has(key)) this.#delete(key);
+      else this.#write(key, value, { ttl: typeof ttl === "function" ? ttl(value, key) : ttl, idle });
+      this.#notify?.();
+    };
     this.#loads ??= new Map();
     this.#fetcher ??= createFetcher(
       this.#loads,
@@ -530,13 +524,6 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
       (key) => this.#held(key),
       this.#report,
     );
-    const keep = (key: K, values: Map<K, V>): void => {
-      const value = values.get(key) as V;
-      if (values.has(key))
-        this.#write(key, value, { ttl: typeof ttl === "function" ? ttl(value, key) : ttl, idle });
-      else this.#delete(key);
-      this.#notify?.();
-    };
-    return this.#fetcher(new Map(held), loader, keep, signal);
+    return this.#fetcher(held, loader, keep, signal);
   }
 }

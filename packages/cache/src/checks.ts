@@ -7,18 +7,18 @@ type Rule = readonly [expected: string, test: (value: unknown) => boolean, needs
 export const isObject = (value: unknown): value is object =>
   typeof value === "object" ? value !== null : typeof value === "function";
 
-const isAmount = (value: unknown): value is number => typeof value === "number" && value >= 0;
-const isPositive = (value: unknown): value is number => isAmount(value) && value > 0;
-
-export const AMOUNT = ["a number, zero or more", isAmount] as const;
+export const AMOUNT = [
+  "a number, zero or more",
+  (value: unknown) => typeof value === "number" && value >= 0,
+] as const;
 export const FINITE: Rule = ["a finite number", Number.isFinite];
 export const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
 export const OBJECT: Rule = ["an object", (value) => isObject(value) && !Array.isArray(value)];
 export const ITERABLE: Rule = ["an iterable", (value) => isObject(value) && Symbol.iterator in value];
-const POSITIVE = ["a positive number", isPositive] as const;
+const POSITIVE = ["a positive number", (value: unknown) => typeof value === "number" && value > 0] as const;
 
 const OPTIONS: Record<keyof CacheOptions<unknown, unknown>, Rule> = {
-  max: ["a positive integer", (value) => isPositive(value) && !(value % 1)],
+  max: ["a positive integer", (value) => typeof value === "number" && value > 0 && !(value % 1)],
   maxWeight: [...POSITIVE, "weigh"],
   weigh: FUNCTION,
   policy: ['"adaptive" or "lru"', (value) => value === "adaptive" || value === "lru"],

@@ -3,6 +3,13 @@ import { Column } from "./storage/column.js";
 /** What is left of an entry's life, in milliseconds. `Infinity` is for what does not apply. */
 export type Lifetime = readonly [ttl: number, idleLeft: number, freshFor: number, idle: number];
 
+/** The lifetime that needs no clock. It is recognised by identity. */
+export const FOREVER: Lifetime = [Infinity, Infinity, Infinity, Infinity];
+
+/** The lifetime of an entry that is written now. */
+export const toLifetime = (ttl: number, idle: number, refreshAfter: number): Lifetime =>
+  Math.min(ttl, idle, refreshAfter) < Infinity ? [ttl, idle, refreshAfter, idle] : FOREVER;
+
 /**
  * When each entry expires, with a binary min-heap of slots to find those that have.
  *

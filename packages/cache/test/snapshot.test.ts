@@ -44,10 +44,10 @@ test("on the default clock, the time between dump and load counts", () => {
   expect([cache.expiresIn("a"), cache.get("b")]).toEqual([600, "mine"]);
 });
 
-test("a smaller LRU keeps the most recent entries", () => {
-  const source = new Cache({ policy: "lru" });
+test.each(POLICIES)("%s: a smaller cache keeps the first entries of the snapshot", (policy) => {
+  const source = new Cache({ policy });
   for (const key of range(10)) source.set(key, key);
-  expect([...new Cache({ policy: "lru", max: 3 }).load(source.dump()).keys()]).toEqual([9, 8, 7]);
+  expect([...new Cache({ policy, max: 3 }).load(source.dump()).keys()]).toEqual([9, 8, 7]);
 });
 
 const withEntry = (entry) => ({

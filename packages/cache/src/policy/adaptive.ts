@@ -6,8 +6,8 @@
  * The window's share follows two kinds of evidence:
  * - As in ARC, a key that returns just after its eviction shows that its region should have been larger.
  * - A list of the keys that exact LRU would hold keeps the score. While LRU is ahead, each hit lost to it
- *   widens the window, and a window that takes the whole cache is LRU. While it is behind, each hit won
- *   narrows the window a little, to look for more.
+ *   widens the window, and while it is well ahead nothing narrows it; a window that takes the whole cache is
+ *   LRU. While it is behind, each hit won narrows the window a little, to look for more.
  *
  * Every size below is a share of the entries held, so nothing depends on the capacity or on weights.
  */
@@ -46,11 +46,10 @@ enum Tuning {
   Step = 0.002,
   /** How far a hit that LRU would have missed moves it. */
   Nudge = 0.00008,
-  /** "Just after its eviction" is within this many further evictions from the same region. */
+  /** "Just after its eviction" is within this many more from its region. "Well ahead" is by as many hits. */
   Margin = 0.1,
-  /** The bounds of the score, so that the past cannot hide a change of workload for long. */
+  /** The bound on the score either way, so that the past cannot hide a change of workload for long. */
   MaxLead = 0.25,
-  MinLead = -0.05,
   Ghosts = 1.5,
   /** One ghost in `Sample` may stay `Reach` times as long, so that loops longer than the history are noticed. */
   Sample = 16,
@@ -110,9 +109,9 @@ export class AdaptivePolicy implements Policy {
     // Until LRU has evicted there is no evidence, and the first keys seen are the ones to protect.
     while (!this.#horizon && records[List.Window | Field.Length]! > target + 2) {
       const record = oldest(records, List.Window);
+      records[record | Field.Region] = List.Main;
       this.#leave(List.Window, record);
       this.#enter(List.Main, record);
-      records[record | Field.Region] = List.Main;
     }
     const size = records[List.Window | Field.Length]!;
     const region = (size > target && size > 1) || size === this.#held ? List.Window : List.Main;
@@ -120,7 +119,7 @@ export class AdaptivePolicy implements Policy {
     return slot === spared ? oldest(records, region ^ List.Main) >> Field.Shift : slot;
   }
 
-  delete(slot: number, evicted: boolean): void {
+  delete(slot: number, evicted?: boolean): void {
     const record = slot << Field.Shift;
     const records = this.#records;
     const region = records[record | Field.Region]!;
@@ -147,10 +146,11 @@ export class AdaptivePolicy implements Policy {
   #readmit(record: number): List {
     const records = this.#records;
     this.#leave(List.History, record);
-    const step = this.#depth(record) < Tuning.Margin * this.#held ? Tuning.Step : 0;
+    const margin = Tuning.Margin * this.#held;
+    const step = this.#depth(record) < margin ? Tuning.Step : 0;
     const lruHit = this.#ticks[tickOf(record)]! > this.#horizon;
-    if (lruHit && this.#lead > Tuning.MinLead * this.#held) this.#lead--;
-    if (records[record | Field.Region] === List.Main) this.#widen(-step);
+    if (lruHit && this.#lead > -Tuning.MaxLead * this.#held) this.#lead--;
+    if (records[record | Field.Region] === List.Main) this.#widen(this.#lead < -margin ? 0 : -step);
     // If LRU missed it too, as in a loop, no window would have been wide enough.
     else if (lruHit) this.#widen(this.#lead < 0 ? 2 * Tuning.Step : step);
     const mainHasRoom = this.#lead > 0 && records[List.Window | Field.Length]! > this.#share * this.#held + 1;

@@ -10,7 +10,7 @@ export interface Policy {
   /** Chooses a held slot to evict. `spared` was just added or touched, and is not the only one. */
   victim(spared: number): number;
   /** Takes a held slot's value out of the store. `evicted` tells whether `victim` chose it. */
-  delete(slot: number, evicted: boolean): void;
+  delete(slot: number, evicted?: boolean): void;
   /** The held slot after this one in the order of iteration, which starts from 0 and ends at 0. */
   next(slot: number): number;
 }

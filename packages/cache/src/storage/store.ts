@@ -37,7 +37,7 @@ export class Store<K, V> {
 
   /** Growth pauses at `expectedKeys` and one newcomer, so that a full cache has no room to spare. */
   constructor(expectedKeys: number) {
-    this.#fullSize = FIRST_SLOT + 1 + Math.floor(expectedKeys);
+    this.#fullSize = FIRST_SLOT + 1 + expectedKeys;
   }
 
   /** The key's slot, held or ghost, or 0. `again` hints that it is the last key, as in a write after a miss. */
