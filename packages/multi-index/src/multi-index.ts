@@ -6,6 +6,11 @@ import type { Engine } from "./core/engine.js";
 import { intersect } from "./core/intersect.js";
 import { RecordView } from "./indexes/record-view.js";
 
+// Outside the class, because bundlers rename a class that names itself, and `console.log` shows the name.
+function createCollection(engine: unknown, indexes: object): unknown {
+  return Reflect.construct(MultiIndex, [engine, indexes]);
+}
+
 function asyncTransaction(): Error {
   return codedError("ERR_ASYNC_TRANSACTION", "A transaction cannot be async. Await before it.", TypeError);
 }
@@ -30,7 +35,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
 
   /** Starts declaring a collection of `T`. Add indexes to the result, then call its `build`. */
   static of<T extends object>(): MultiIndexBuilder<T, Record<never, never>> {
-    return new MultiIndexBuilder((engine, indexes) => new MultiIndex(engine, indexes), new Map());
+    return new MultiIndexBuilder(createCollection, new Map());
   }
 
   /** How many records there are. O(1). */
@@ -38,7 +43,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
     return this.#engine.size;
   }
 
-  /** Whether this very object is in the collection. O(1). */
+  /** Whether this very object is in the collection. O(1), after the first call by identity has built a map. */
   has(record: T): boolean {
     return this.#engine.slotOf(record) !== undefined;
   }
@@ -124,7 +129,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * back. It may change the collection. Returns a function that unsubscribes.
    */
   subscribe(listener: ChangeListener<T>): () => void {
-    return this.#engine.subscribe(listener);
+    return this.#engine.listeners.subscribe(listener);
   }
 
   /**

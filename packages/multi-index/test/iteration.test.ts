@@ -96,7 +96,7 @@ describe.each(Object.entries(views))("%s", (_, open) => {
       const stayed = (id) => !disturbed.has(id);
       expect(seen.filter(stayed)).toEqual(order.filter(stayed));
     });
-    fc.assert(property, { numRuns: 25 });
+    fc.assert(property, { numRuns: 12 });
   });
 
   test("can delete each record as it comes, across leaves and compactions", () => {

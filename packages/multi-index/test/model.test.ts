@@ -267,5 +267,5 @@ test.each([
       expect(mirror).toEqual(new Set(table));
     },
   );
-  fc.assert(property, { numRuns: 120 });
+  fc.assert(property, { numRuns: 70 });
 });

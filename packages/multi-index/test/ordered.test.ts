@@ -114,6 +114,25 @@ describe("a custom comparator", () => {
     expect([...index.keys()].at(-1)).toBe("ZOE");
   });
 
+  test("is called a logarithmic number of times", () => {
+    let calls = 0;
+    const counting = (a, b) => ++calls && a - b;
+    const { table, index, records } = tableOf(
+      Array.from({ length: 2 ** 14 }, (_, i) => (i * 7919) % 5000),
+      { compare: counting },
+    );
+    const callsFor = (work) => {
+      calls = 0;
+      work();
+      return calls;
+    };
+    const oneSearch = 14 + 3;
+    expect(calls).toBeLessThan(2 ** 14 * oneSearch);
+    expect(callsFor(() => index.rank(2500.5))).toBeLessThan(oneSearch);
+    expect(callsFor(() => index.countRange({ gt: 10, lt: 4000 }))).toBeLessThan(2 * oneSearch);
+    expect(callsFor(() => table.update(records[99], () => ({ id: 99, key: 7 })))).toBeLessThan(2 * oneSearch);
+  });
+
   test("finds a prefix whose matches are not adjacent", () => {
     const { index } = tableOf(["a1", "A2", "A10", "b1"], { compare });
     expect(keysOf(index.prefix("a1"))).toEqual(["a1", "A10"]);

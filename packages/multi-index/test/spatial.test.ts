@@ -1,5 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { inspect } from "node:util";
+import { render } from "@holdfast/writer";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { bundle } from "../../../tooling/config/bundle-size.js";
@@ -42,6 +44,21 @@ test("a box changed in place is found where it was, and leaves no trace", () => 
   expect([...table.by.area.search(UNIT)]).toEqual([record]);
   table.delete(record);
   expect(table.by.area.collides(UNIT)).toBe(false);
+});
+
+test("100,000 records with one box are deleted one by one", () => {
+  const table = shapes.build();
+  table.insertAll(Array.from({ length: 100_000 }, () => ({ box: UNIT })));
+  expect(table.by.area.collides(UNIT)).toBe(true);
+  for (const record of table) table.delete(record);
+  expect(table.by.area.collides(UNIT)).toBe(false);
+});
+
+test("prints its boxes", () => {
+  const table = shapes.build();
+  table.insert({ box: UNIT });
+  expect(render(table.by.area)).toMatch(/^minX +minY +maxX +maxY +record\n.*\n0 +0 +1 +1 +\{box: /);
+  expect(inspect(table.by.area)).toMatch(/^SpatialIndex\(1\) \{\s+\{ minX: 0.* => \{ box: /);
 });
 
 test.each([undefined, null, {}, { ...UNIT, minX: 2 }, { ...UNIT, maxY: Number.NaN }, { ...UNIT, minY: "0" }])(

@@ -46,6 +46,7 @@ const HOVERS = {
   "cities.transaction(() => by.id.get(1))": "City | undefined",
   "cities.transaction(() => { throw new Error(); })": "never",
   "((table: MultiIndex<City, { id: UniqueIndex<City, number> }>) => table.size)(cities)": "number",
+  "((table: MultiIndex<object, { id: UniqueIndex<object, unknown> }>) => table.size)(cities)": "number",
   "((table: MultiIndex<City>) => table.size)(cities)": "number",
   'of.custom("n", (): CustomIndex<City, number, number[]> => null!).build().by.n': "number[]",
   'MultiIndex.of<any>().unique("id").hashed("tags", { multi: true }).build().by.tags.has("a")': "boolean",

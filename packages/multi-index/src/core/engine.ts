@@ -1,17 +1,14 @@
 // Every change to a collection passes through here: this is where it becomes atomic, undoable and announced.
 import { codedError, describeValue } from "@holdfast/writer/internal";
-import type { Change, ChangeListener } from "../changes.js";
+import type { Change } from "../changes.js";
 import { notFound } from "../errors.js";
 import { checkFunction, checkIterable, checkRecord, checkSize } from "./checks.js";
+import { Listeners } from "./listeners.js";
 import { Rows } from "./rows.js";
 import { ABSENT, type Definition, type Store } from "./store.js";
 
 /** Keeps a small collection from compacting at every other deletion. */
 const SPARE_SLOTS = 64;
-
-function rethrow(error: unknown): never {
-  throw error;
-}
 
 function setCell(column: unknown[], slot: number, value: unknown): void {
   column[slot] = value;
@@ -20,22 +17,17 @@ function setCell(column: unknown[], slot: number, value: unknown): void {
 export class Engine<T> extends Rows<T> {
   /** Custom stores come first, so that they fail before a built-in one has changed. */
   readonly #indexes: (readonly [Store<T>, Definition<T>])[] = [];
-  readonly #onError: (error: unknown) => void;
-  readonly #listeners = new Set<ChangeListener<T>>();
-  /** Present during a transaction: the steps that undo it, to be taken from the end. */
+  readonly listeners: Listeners<T>;
+  /** The steps that undo the open transactions, to be taken from the end. Absent while nothing is logged. */
   #log: (() => void)[] | undefined;
-  /** Changes that the listeners have not heard. Collected only while there are any. */
-  #changes: Change<T>[] = [];
-  /** Committed, and waiting for the listeners. The first is being delivered. */
-  readonly #outbox: Change<T>[][] = [];
   /** How many transactions are open. */
   #depth = 0;
   /** Set while user code runs on behalf of an index, when a change would spoil the ranks found so far. */
   #isLocked = false;
 
-  constructor(onError: (error: unknown) => void = rethrow) {
+  constructor(onError: ((error: unknown) => void) | undefined) {
     super();
-    this.#onError = onError;
+    this.listeners = new Listeners(onError);
   }
 
   attach<S extends Store<T>>(store: S, definition: Definition<T>): S {
@@ -94,30 +86,28 @@ export class Engine<T> extends Rows<T> {
   insertAll(records: Iterable<T>): number {
     // Read first: the iterable may be a live view of this collection.
     const all = [...checkIterable("records", records)];
-    return this.transaction(() => {
+    checkSize(this.size + all.length);
+    all.forEach(checkRecord);
+    this.transaction(() => {
       const first = this.records.length;
-      const runsUserCode = this.#indexes.some(([, { compare, isCustom }]) => compare || isCustom);
+      const canAlwaysDelete = !this.#indexes.some(([, { compare, isCustom }]) => compare || isCustom);
       // A primary key is what refuses an object that comes twice, with no map by identity.
-      const canLoad = !runsUserCode && !this.size && all.length > first && this.#hasPrimaryKey();
-      if (!runsUserCode) {
-        // Deleting cannot fail, so one step that deletes can stand for the log of the whole batch.
-        this.onUndo(() => {
-          if (canLoad) this.#load(first, new Array(all.length));
+      if (canAlwaysDelete && !this.size && all.length > first && this.#hasPrimaryKey()) {
+        this.#undoWith(() => this.#load(first, new Array(all.length)));
+        this.readOnly(() => this.#load(first, all));
+        if (this.listeners.isAnyone)
+          for (const record of all) this.listeners.pending.push({ type: "insert", record });
+        return;
+      }
+      if (canAlwaysDelete) {
+        this.#undoWith(() => {
           for (let slot = first; slot < this.records.length; slot++)
             if (this.at(slot)) this.#write(slot, undefined);
         });
-        this.#log = undefined;
       }
-      if (canLoad) {
-        for (const record of all) checkRecord(record);
-        checkSize(all.length);
-        this.readOnly(() => this.#load(first, all));
-        if (this.#listeners.size) for (const record of all) this.#changes.push({ type: "insert", record });
-      } else {
-        for (const record of all) this.insert(record);
-      }
-      return all.length;
+      for (const record of all) this.insert(record);
     });
+    return all.length;
   }
 
   deleteAll(records: Iterable<T>): number {
@@ -129,7 +119,7 @@ export class Engine<T> extends Rows<T> {
   rearrange<Value>(store: Store<T, Value>, slot: number, next: Value, change: Change<T>): void {
     this.#checkUnlocked();
     this.#commit(store, slot, next);
-    if (this.#listeners.size) this.#changes.push(change);
+    if (this.listeners.isAnyone) this.listeners.pending.push(change);
     this.#settle();
   }
 
@@ -138,7 +128,7 @@ export class Engine<T> extends Rows<T> {
     const outer = this.#log;
     const log = outer ?? [];
     const logLength = log.length;
-    const changeCount = this.#changes.length;
+    const changeCount = this.listeners.pending.length;
     this.#log = log;
     this.#depth++;
     try {
@@ -147,9 +137,9 @@ export class Engine<T> extends Rows<T> {
       this.#log = undefined;
       while (log.length > logLength) {
         this.setReader();
-        this.#report(() => this.readOnly(log.pop()!));
+        this.listeners.reportErrors(() => this.readOnly(log.pop()!));
       }
-      this.#changes.length = changeCount;
+      this.listeners.pending.length = changeCount;
       throw error;
     } finally {
       this.#log = outer;
@@ -158,22 +148,16 @@ export class Engine<T> extends Rows<T> {
     }
   }
 
-  subscribe(listener: ChangeListener<T>): () => void {
-    checkFunction("listener", listener);
-    // Wrapped, so that subscribing one function twice makes two subscriptions.
-    const subscription: ChangeListener<T> = (changes) => listener(changes);
-    this.#listeners.add(subscription);
-    return (): void => void this.#listeners.delete(subscription);
-  }
-
   validate(): void {
     const slots = [...this.walk()];
     const areRowsValid =
       slots.length === this.size && slots.every((slot) => this.slotOf(this.at(slot)!) === slot);
-    const broken = this.#indexes.find(
-      ([store]) =>
-        !store.column.every((stored, slot) => stored === ABSENT || this.at(slot)) || !store.isValid(),
-    );
+    const broken = this.#indexes.find(([store, { where }]) => {
+      const matchesRows = store.column.every((stored, slot) =>
+        this.at(slot) ? stored !== ABSENT || where : stored === ABSENT,
+      );
+      return !matchesRows || !store.isValid();
+    });
     if (broken || !areRowsValid) {
       const part = broken ? `Index ${describeValue(broken[1].name)}` : "The collection";
       throw codedError("ERR_CORRUPT", `${part} is inconsistent.`);
@@ -183,6 +167,12 @@ export class Engine<T> extends Rows<T> {
   /** Whether some unique index holds every record under exactly one key. */
   #hasPrimaryKey(): boolean {
     return this.#indexes.some(([, { unique, multi, where }]) => unique && !multi && !where);
+  }
+
+  /** Lets one step stand for the log of the rest of the innermost transaction, which would be far larger. */
+  #undoWith(undo: () => void): void {
+    this.onUndo(undo);
+    this.#log = undefined;
   }
 
   #checkUnlocked(): void {
@@ -224,8 +214,8 @@ export class Engine<T> extends Rows<T> {
     }
     this.setRecord(slot, record);
     this.onUndo(this.setRecord, slot, previous);
-    if (this.#listeners.size) {
-      this.#changes.push(
+    if (this.listeners.isAnyone) {
+      this.listeners.pending.push(
         record && previous
           ? { type: "update", record, previous }
           : { type: record ? "insert" : "delete", record: (record ?? previous)! },
@@ -263,19 +253,6 @@ export class Engine<T> extends Rows<T> {
     this.onUndo(setCell, column, slot, old);
   }
 
-  /** Runs user code whose errors have no caller to receive them. */
-  #report(callback: () => void): void {
-    try {
-      try {
-        callback();
-      } catch (error) {
-        this.#onError(error);
-      }
-    } catch (error) {
-      queueMicrotask(() => rethrow(error));
-    }
-  }
-
   /** Does what has to wait until no transaction is open. */
   #settle(): void {
     if (this.#depth) return;
@@ -284,17 +261,6 @@ export class Engine<T> extends Rows<T> {
       const moves = this.compact(this.#indexes.map(([store]) => store.column));
       for (const [store] of this.#indexes) store.renumber?.(moves);
     }
-    if (this.#changes.length) this.#announce();
-  }
-
-  #announce(): void {
-    const outbox = this.#outbox;
-    // A listener's own changes queue up, so that every listener hears all changes in the same order.
-    if (outbox.push(this.#changes.splice(0)) > 1) return;
-    for (; outbox.length; outbox.shift()) {
-      for (const listener of [...this.#listeners]) {
-        if (this.#listeners.has(listener)) this.#report(() => listener(outbox[0]!));
-      }
-    }
+    if (this.listeners.pending.length) this.listeners.announce();
   }
 }

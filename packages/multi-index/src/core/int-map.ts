@@ -3,7 +3,7 @@
  * holds them in under a third of a Map's memory, one cache line from the answer.
  */
 export class IntMap {
-  #size = 0;
+  size = 0;
   /** Pairs of a key and its value plus one. A pair whose second number is 0 is free. */
   #cells: Int32Array;
   /** Makes it harder for outside input to choose keys that collide. The layout is never visible. */
@@ -23,7 +23,7 @@ export class IntMap {
   set(key: number, value: number): void {
     const old = this.#cells;
     // At most five pairs in eight are in use.
-    if (++this.#size * 16 > old.length * 5) {
+    if (++this.size * 16 > old.length * 5) {
       this.#cells = new Int32Array(old.length * 2);
       for (let at = 0; at < old.length; at += 2) if (old[at + 1]) this.#put(old[at]!, old[at + 1]!);
     }
@@ -44,7 +44,7 @@ export class IntMap {
       }
     }
     cells[gap + 1] = 0;
-    this.#size--;
+    this.size--;
   }
 
   /** The home of a key: the top bits of its product with the golden ratio, which spreads runs of ids evenly. */

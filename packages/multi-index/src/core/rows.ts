@@ -32,7 +32,9 @@ export class Rows<T> {
 
   /** The record in a slot, or in the slot of an index entry. */
   at(entry: number | undefined): T | undefined {
-    return entry !== undefined && entry < this.records.length ? this.records[entry | 0] : undefined;
+    return entry !== undefined && entry >= 0 && entry < this.records.length
+      ? this.records[entry | 0]
+      : undefined;
   }
 
   slotOf(record: T): number | undefined {

@@ -1,4 +1,14 @@
-import { codedError, describeValue, invalidArgument } from "@holdfast/writer/internal";
+import type { Printable, Writer } from "@holdfast/writer";
+import {
+  codedError,
+  describeValue,
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+  inspectCollection,
+  invalidArgument,
+  writeCompactTable,
+} from "@holdfast/writer/internal";
 import RBush from "rbush";
 import type { CustomEntry, CustomIndex } from "../index.js";
 
@@ -15,7 +25,7 @@ export interface Box {
 }
 
 /** Finds records by their boxes. Edges belong to a box, so two boxes that only touch do meet. */
-export interface SpatialIndex<T> {
+export interface SpatialIndex<T> extends Printable {
   /** How many records the index holds. */
   readonly size: number;
   /**
@@ -25,11 +35,16 @@ export interface SpatialIndex<T> {
   search(box: Box): IteratorObject<T, undefined>;
   /** Whether any record's box meets `box`. It stops at the first. */
   collides(box: Box): boolean;
+  /** Writes a table of the boxes and their records. */
+  writeTo(out: Writer): void;
 }
 
-interface Item<T> extends Box {
-  readonly entry: CustomEntry<T, Box>;
+/** What the tree holds. It names no record, so it can wait for its removal without keeping one alive. */
+interface Item extends Box {
+  readonly serial: number;
 }
+
+const EDGES = ["minX", "minY", "maxX", "maxY"] as const;
 
 /** A copy of `box`, or `undefined` if it is not one. rbush loses entries that have a NaN or are inside out. */
 function copyBox(box: Box, isCoordinate: (value: number) => boolean): Box | undefined {
@@ -51,22 +66,32 @@ function meet(a: Box, b: Box): boolean {
 class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
   readonly view: SpatialIndex<T>;
   readonly #boxOf: (record: T) => Box;
-  readonly #tree = new RBush<Item<T>>();
+  readonly #tree = new RBush<Item>();
   /** By serial. */
-  readonly #items = new Map<number, Item<T>>();
-  /** Not in the tree until the next search, because loading many at once is several times as fast. */
-  readonly #pending = new Set<Item<T>>();
+  readonly #members = new Map<number, { item: Item; entry: CustomEntry<T, Box> }>();
+  /**
+   * Items to add to the tree (true) or remove from it (false) before the next search. Absent once there are so
+   * many that loading the tree anew is faster, which also packs it better.
+   */
+  #backlog: Map<Item, boolean> | undefined;
 
   constructor(boxOf: (record: T) => Box) {
     this.#boxOf = boxOf;
-    const items = this.#items;
-    this.view = {
+    const members = this.#members;
+    const view = {
       get size(): number {
-        return items.size;
+        return members.size;
       },
       search: (box: Box): IteratorObject<T, undefined> => this.#search(searchArea(box)),
-      collides: (box: Box): boolean => this.#loadedTree().collides(searchArea(box)),
+      collides: (box: Box): boolean => this.#currentTree().collides(searchArea(box)),
+      writeTo: (out: Writer): void => {
+        const rows = this.#boxes().map(([box, record]) => [...EDGES.map((edge) => box[edge]), record]);
+        writeCompactTable(out, rows, { header: [...EDGES, "record"] });
+      },
+      [INSPECT]: (...args: [number | null, InspectOptions, Inspect]): string =>
+        inspectCollection("SpatialIndex", members.size, this.#boxes(), args),
     };
+    this.view = view;
   }
 
   key(record: T): Box {
@@ -83,44 +108,58 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
 
   add(entry: CustomEntry<T, Box>): void {
     const { minX, minY, maxX, maxY } = entry.key;
-    const item: Item<T> = { minX, minY, maxX, maxY, entry };
-    this.#items.set(entry.serial, item);
-    this.#pending.add(item);
+    const item: Item = { minX, minY, maxX, maxY, serial: entry.serial };
+    this.#members.set(entry.serial, { item, entry });
+    this.#postpone(item, true);
   }
 
   remove({ serial }: CustomEntry<T, Box>): void {
-    const item = this.#items.get(serial)!;
-    this.#items.delete(serial);
-    if (!this.#pending.delete(item)) this.#tree.remove(item);
+    const { item } = this.#members.get(serial)!;
+    this.#members.delete(serial);
+    if (!this.#backlog?.delete(item)) this.#postpone(item, false);
   }
 
   isValid(entries: readonly CustomEntry<T, Box>[]): boolean {
-    const stored = this.#loadedTree().all();
+    const items = this.#currentTree().all();
     return (
-      stored.length === entries.length &&
-      this.#items.size === entries.length &&
-      stored.every((item) => this.#items.get(item.entry.serial) === item) &&
-      entries.every((entry) => this.#items.get(entry.serial)?.entry === entry)
+      items.length === entries.length &&
+      this.#members.size === entries.length &&
+      items.every((item) => this.#members.get(item.serial)?.item === item) &&
+      entries.every((entry) => this.#members.get(entry.serial)?.entry === entry)
     );
   }
 
-  #loadedTree(): RBush<Item<T>> {
-    const pending = this.#pending;
-    if (!pending.size) return this.#tree;
-    // A small batch loaded as one subtree would span the whole plane and slow down every search.
-    if (pending.size * 4 > this.#items.size) this.#tree.clear().load([...this.#items.values()]);
-    else for (const item of pending) this.#tree.insert(item);
-    pending.clear();
+  /** Each record after a copy of its box, in insertion order. */
+  #boxes(): [Box, T][] {
+    const entries = Array.from(this.#members.values(), ({ entry }) => entry);
+    return entries.sort((a, b) => a.serial - b.serial).map(({ key, record }) => [{ ...key }, record]);
+  }
+
+  #postpone(item: Item, isAddition: boolean): void {
+    if (this.#backlog && this.#backlog.set(item, isAddition).size * 4 > this.#members.size) {
+      this.#backlog = undefined;
+      this.#tree.clear();
+    }
+  }
+
+  #currentTree(): RBush<Item> {
+    if (!this.#backlog) {
+      this.#tree.load(Array.from(this.#members.values(), ({ item }) => item));
+      this.#backlog = new Map();
+    } else if (this.#backlog.size) {
+      for (const [item, isAddition] of this.#backlog) this.#tree[isAddition ? "insert" : "remove"](item);
+      this.#backlog.clear();
+    }
     return this.#tree;
   }
 
   *#search(area: Box): Generator<T, undefined> {
-    const serials = this.#loadedTree()
+    const serials = this.#currentTree()
       .search(area)
-      .map((item) => item.entry.serial);
+      .map((item) => item.serial);
     for (const serial of new Float64Array(serials).sort()) {
-      const item = this.#items.get(serial);
-      if (item && meet(item, area)) yield item.entry.record;
+      const member = this.#members.get(serial);
+      if (member && meet(member.item, area)) yield member.entry.record;
     }
   }
 }

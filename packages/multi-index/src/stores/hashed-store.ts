@@ -90,6 +90,8 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
     treeOf: (key: unknown): Tree => toTree(bucketOf(key)),
     keyOf: (): undefined => undefined,
     size: (): number => size,
+    recount: (): number =>
+      [...buckets.values()].reduce((sum: number, bucket) => sum + toTree(bucket).size, integers.size),
     distinct: (keys: unknown[]): unknown[] => keys.filter(firstSighting()),
 
     find(key: unknown): number | undefined {

@@ -22,6 +22,8 @@ export interface KeyTable<T> extends Omit<Store<T>, "read" | "isValid"> {
   find(key: unknown): number | undefined;
   /** How many pairs of a key and a record there are. */
   size(): number;
+  /** The same number, taken from the tables themselves. */
+  recount(): number;
   /** The distinct ones of a record's keys. */
   distinct(keys: unknown[]): unknown[];
 }
@@ -119,7 +121,7 @@ export function keyedStore<T>(
           );
         }),
       );
-      return areFound && !unseen;
+      return areFound && !unseen && table.recount() === size();
     },
   };
 }

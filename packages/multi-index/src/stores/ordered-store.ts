@@ -82,6 +82,7 @@ export function orderedStore<T>(engine: Engine<T>, definition: Definition<T>): K
     treeOf: (): Tree => tree,
     keyOf,
     size: (): number => tree.size,
+    recount: (): number => search(tree, undefined, undefined, Infinity),
 
     distinct(keys: unknown[]): unknown[] {
       // Sorts positions, because `sort` puts `undefined` last without asking the comparator.

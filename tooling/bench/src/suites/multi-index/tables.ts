@@ -13,11 +13,13 @@ export interface CityTable {
 
 export type LoadTable = (cities: City[]) => CityTable;
 
-export async function holdfast(): Promise<LoadTable> {
+/** With `oneByOne`, each row is a call to `insert`, which also builds the map by identity. */
+export async function holdfast(oneByOne = false): Promise<LoadTable> {
   const { MultiIndex } = await import("@holdfast/multi-index");
   return (cities) => {
     const table = MultiIndex.of<City>().unique("id").hashed("country").ordered("population").build();
-    table.insertAll(cities);
+    if (oneByOne) for (const city of cities) table.insert(city);
+    else table.insertAll(cities);
     return {
       size: () => table.size,
       get: (id) => table.by.id.get(id),
