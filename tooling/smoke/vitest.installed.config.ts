@@ -1,0 +1,8 @@
+import { packageTests } from "../config/vitest.js";
+
+export default packageTests({
+  include: ["test/installed/*.test.ts"],
+  globalSetup: ["src/consumers.ts"],
+  testTimeout: 900_000,
+  hookTimeout: 900_000,
+});
