@@ -1,0 +1,51 @@
+import { join } from "node:path";
+import { Application, TSConfigReader, type TypeDocOptions } from "typedoc";
+import { listPackages } from "../../config/packages.js";
+
+function packageOptions(root: string): TypeDocOptions {
+  // Packages are read from source, so that a link from one into another finds its page.
+  const paths = listPackages(root).flatMap(({ manifest, directory, subpaths }) =>
+    subpaths.map((subpath) => [manifest.name + subpath, [join(directory, "src", subpath, "index.ts")]]),
+  );
+  return {
+    // One pattern, because a pattern that matches nothing in some package is a warning.
+    entryPoints: ["src/{,*/}index.ts"],
+    exclude: ["**/src/internal/**"],
+    compilerOptions: { paths: Object.fromEntries(paths) },
+    includeVersion: true,
+    readme: "README.md",
+    excludeInternal: true,
+    excludeProtected: true,
+    disableSources: true,
+    validation: { notExported: true, notDocumented: true },
+  };
+}
+
+/** Writes the guides and the reference. An undocumented export or a link to nothing throws. */
+export async function buildReference(root: string, out: string): Promise<void> {
+  const app = await Application.bootstrap(
+    {
+      name: "Holdfast",
+      entryPointStrategy: "packages",
+      entryPoints: listPackages(root).map(({ directory }) => directory),
+      packageOptions: packageOptions(root),
+      readme: join(root, "README.md"),
+      projectDocuments: [join(root, "docs/*.md"), join(root, "CONTRIBUTING.md")],
+      validation: { notExported: true, notDocumented: true, invalidLink: true, invalidPath: true },
+      navigationLinks: { Playground: "playground/index.html" },
+      searchInComments: true,
+      searchInDocuments: true,
+      hideGenerator: true,
+      logLevel: "Warn",
+    },
+    [new TSConfigReader()],
+  );
+  const project = await app.convert();
+  if (project) {
+    app.validate(project);
+    await app.generateDocs(project, out);
+  }
+  if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) {
+    throw new Error("The docs have the faults listed above.");
+  }
+}
