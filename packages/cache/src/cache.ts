@@ -135,7 +135,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   /** The key's value; if it has none, stores and returns `compute(key)`. `compute` may use the cache. */
   getOrInsertComputed(key: K, compute: (key: K) => V, options?: EntryOptions): V {
     check("compute", FUNCTION, compute);
-    this.#lifetime(options);
+    if (options !== undefined) this.#lifetime(options);
     const slot = this.#use(key);
     if (slot) return this.#store.get(slot);
     const value = compute(key);
@@ -185,7 +185,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   clear(): void {
     this.#sweep();
     this.#loads?.clear();
-    if (this.#notify) for (const slot of [...this.#slots()]) this.#remove(slot, "cleared");
+    if (this.#notify) while (this.#size) this.#remove(this.#policy.next(0), "cleared");
     this.#reset();
     this.#notify?.(true);
   }
@@ -203,8 +203,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   /** A copy of the counts. */
   stats(): CacheStats {
     this.#sweep();
-    const { hits, misses } = this.#stats;
-    return { ...this.#stats, hitRate: hits / (hits + misses || 1) };
+    return { ...this.#stats, hitRate: this.#stats.hits / (this.#stats.hits + this.#stats.misses || 1) };
   }
 
   /** The entries with their remaining lifetimes, for `load`. O(n). */
@@ -214,13 +213,13 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   }
 
   /**
-   * Adds the entries of a `dump`, each with what is left of its lifetime, within this cache's bounds. Throws
+   * Adds the entries of a `dump`, at most the first `max`, each with what is left of its lifetime. Throws
    * `ERR_INVALID_SNAPSHOT`, and adds nothing, if any part is malformed.
    */
   load(snapshot: CacheSnapshot<K, V>): this {
     const entries = readSnapshot(snapshot, this.#usual, this.#options.now).slice(-this.#max);
     for (const entry of entries) entry[3] = this.#weigh(entry[0], entry[1]);
-    this.#sweep(true);
+    this.#expire();
     for (const entry of entries) {
       this.#loads?.delete(entry[0]);
       this.#put(...entry);
@@ -234,9 +233,8 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
    * change meanwhile: each key held at the start is visited once, unless it is gone by its turn.
    */
   *entries(): IteratorObject<[K, V], undefined> {
-    this.#sweep();
     this.#detachIterator?.();
-    let keys: IterableIterator<K> = this.#keysInOrder();
+    let keys: IterableIterator<K> = this.#walk((slot) => this.#store.key(slot));
     // The first change to the cache makes the iterator copy the keys that it has yet to visit.
     const detach = (): void => {
       this.#detachIterator = undefined;
@@ -270,7 +268,6 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** Calls `visit` for each entry, in the order of `entries`. */
   forEach(visit: (value: V, key: K, cache: this) => void): void {
-    check("visit", FUNCTION, visit);
     for (const [key, value] of this) visit(value, key, this);
   }
 
@@ -299,15 +296,16 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** As `#find`, and counts as a use. */
   #use(key: K): number {
-    const slot = this.#find(key);
-    if (slot) {
-      this.#stats.hits++;
-      this.#detachIterator?.();
-      this.#policy.touch(slot);
-      this.#expiry?.touch(slot, this.#now);
-    } else {
+    if (this.#expiry) this.#expire();
+    const slot = this.#store.find(key);
+    if (!this.#store.has(slot)) {
       this.#stats.misses++;
+      return 0;
     }
+    this.#stats.hits++;
+    this.#detachIterator?.();
+    this.#policy.touch(slot);
+    this.#expiry?.touch(slot, this.#now);
     return slot;
   }
 
@@ -317,9 +315,8 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     this.#maxWeight = bounds.maxWeight ?? this.#maxWeight;
   }
 
-  #lifetime(options: EntryOptions | undefined): Lifetime {
+  #lifetime(options: EntryOptions): Lifetime {
     const usual = this.#usual;
-    if (options === undefined) return usual;
     const { ttl = usual[0], idle = usual[3] } = check("options", OBJECT, options);
     // Zero is allowed here, since a computed lifetime may have run out already.
     return toLifetime(
@@ -339,9 +336,9 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   }
 
   #write(key: K, value: V, options: EntryOptions | undefined): void {
-    const lifetime = this.#lifetime(options);
-    const weight = this.#weigh(key, value);
-    this.#sweep(lifetime !== FOREVER);
+    const lifetime = options === undefined ? this.#usual : this.#lifetime(options);
+    const weight = this.#weights ? this.#weigh(key, value) : 0;
+    if (this.#expiry || lifetime !== FOREVER) this.#expire();
     this.#put(key, value, lifetime, weight);
     this.#loads?.delete(key);
   }
@@ -349,7 +346,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   /** Stores an entry and evicts to fit. Runs no user code. */
   #put(key: K, value: V, lifetime: Lifetime, weight: number): void {
     const store = this.#store;
-    let slot = store.find(key, true);
+    let slot = store.find(key);
     this.#detachIterator?.();
     if (store.has(slot)) {
       if (!Object.is(store.get(slot), value)) this.#departures?.push([store.get(slot), key, "replaced"]);
@@ -367,18 +364,16 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
       this.#size++;
     }
     store.set(slot, value);
-    if (lifetime !== FOREVER) this.#expiry ??= new Expiry();
-    if (this.#expiry) {
+    if (this.#expiry || lifetime !== FOREVER) {
+      this.#expiry ??= new Expiry();
       this.#expiry.set(slot, this.#now, lifetime);
       this.#setTimer();
     }
     // An entry that cannot stay must not push out any other.
-    if (weight > this.#maxWeight) this.#remove(slot, "evicted");
-    else if (!lifetime[0] || !lifetime[1]) this.#remove(slot, "expired");
-    else {
-      if (this.#weights) this.#setWeight(slot, weight);
-      this.#trim(slot);
-    }
+    if (this.#expiry && !(lifetime[0] && lifetime[1])) this.#remove(slot, "expired");
+    else if (weight > this.#maxWeight) this.#remove(slot, "evicted");
+    else if (this.#weights) this.#setWeight(slot, weight);
+    this.#trim(slot);
   }
 
   #setWeight(slot: number, weight: number): void {
@@ -416,7 +411,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   #reset(): void {
     this.#detachIterator?.();
     const isLru = this.#options.policy === "lru";
-    this.#store = new Store(isLru ? this.#max : Math.floor(this.#max * KEYS_PER_ENTRY));
+    this.#store = new Store(Math.min(this.#max * (isLru ? 1 : KEYS_PER_ENTRY), MAX_KEYS) | 0);
     this.#policy = new (isLru ? LruPolicy : AdaptivePolicy)(this.#store);
     this.#weights = this.#options.weigh && new Column(0);
     this.#expiry = undefined;
@@ -433,26 +428,27 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     for (const entry of entries.reverse()) this.#put(...entry);
   }
 
-  *#slots(): Generator<number> {
-    for (let slot = this.#policy.next(0); slot; slot = this.#policy.next(slot)) yield slot;
+  /** What `read` gives for each held slot, in the order of iteration. */
+  *#walk<T>(read: (slot: number) => T): Generator<T> {
+    for (let slot = this.#policy.next(0); slot; slot = this.#policy.next(slot)) yield read(slot);
   }
 
   #copyEntries(): Entry<K, V>[] {
-    return [...this.#slots()].map((slot) => [
-      this.#store.key(slot),
-      this.#store.get(slot),
-      this.#timeLeft(slot),
-      this.#weights?.get(slot) ?? 0,
-    ]);
-  }
-
-  *#keysInOrder(): Generator<K> {
-    for (const slot of this.#slots()) yield this.#store.key(slot);
+    return [
+      ...this.#walk(
+        (slot): Entry<K, V> => [
+          this.#store.key(slot),
+          this.#store.get(slot),
+          this.#timeLeft(slot),
+          this.#weights?.get(slot) ?? 0,
+        ],
+      ),
+    ];
   }
 
   /** Reads the clock and removes what has expired, unless nothing depends on the time. */
-  #sweep(needsTime?: boolean): void {
-    if (this.#expiry || needsTime) this.#expire();
+  #sweep(): void {
+    if (this.#expiry) this.#expire();
   }
 
   #expire(): void {

@@ -72,8 +72,8 @@ export function createFetcher<K, V>(
       const collect = async ([key, load]: [K, Load<K, V>]): Promise<void> => {
         try {
           const values = await load.result;
-          if (values.has(key)) found.set(key, values.get(key) as V);
-          else found.delete(key);
+          if (!values.has(key)) found.delete(key);
+          else found.set(key, values.get(key) as V);
         } catch (error) {
           const stale = staleOnError && held.get(key) && peek(key);
           if (!stale) throw error;

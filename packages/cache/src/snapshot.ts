@@ -36,7 +36,7 @@ export function readSnapshot<K, V>(
   usual: Lifetime,
   clock: unknown,
 ): Entry<K, V>[] {
-  const { version, entries, savedAt = Infinity } = check("it", OBJECT, snapshot, invalidSnapshot);
+  const { version, entries, savedAt = Infinity } = snapshot ?? {};
   check("version", ["1", (value) => value === 1], version, invalidSnapshot);
   check("entries", ["an array", Array.isArray], entries, invalidSnapshot);
   check("savedAt", AMOUNT, savedAt, invalidSnapshot);

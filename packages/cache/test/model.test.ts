@@ -6,6 +6,8 @@ import { observed, POLICIES, range } from "./setup.js";
 const ODD_KEYS = [-0, Number.NaN, "", "1", "__proto__", undefined, null, 1.5, 1n, -1, 2 ** 31, -(2 ** 31)];
 const KEYS = [...range(8), ...ODD_KEYS, {}, [], () => {}, Symbol("key"), "long".repeat(20)];
 
+const OBJECTS = range(20_011).map(() => ({}));
+
 const key = fc.nat(KEYS.length - 1).map((index) => KEYS[index]);
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const time = fc.oneof(fc.integer({ min: 1, max: 30 }), fc.constant(Infinity));
@@ -60,8 +62,8 @@ describe.each(POLICIES)("%s", (policy) => {
             drop(argument, "replaced");
             const end = clock.now + (ttl ?? options.ttl ?? Infinity);
             model.set(argument, { value, end, idle: idle ?? options.idle ?? Infinity, usedAt: clock.now });
-            if (heft > maxWeight) drop(argument, "evicted");
-            else if (ttl === 0 || idle === 0) drop(argument, "expired");
+            if (ttl === 0 || idle === 0) drop(argument, "expired");
+            else if (heft > maxWeight) drop(argument, "evicted");
             else trim(argument);
           } else if (action === "get" || action === "peek") {
             expect(cache[action](argument)).toBe(entry?.value);
@@ -173,6 +175,7 @@ describe.each(POLICIES)("%s", (policy) => {
     ["multiples of 65,536", (n) => n << 16],
     ["beyond 32 bits", (n) => n * 2 ** 32 + 1],
     ["short and long strings", (n) => `${n}`.padStart(n % 80, "é")],
+    ["mostly objects", (n) => (n % 500 === 499 ? n : OBJECTS[n])],
     ["mixed", (n) => [n, `${n - 1}`, n + 0.5, BigInt(n)][n % 4]],
   ])("thousands of keys that are %s stay apart through growth, churn and shrinking", (_, toKey) => {
     const model = new Map();

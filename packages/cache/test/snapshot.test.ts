@@ -56,8 +56,8 @@ const withEntry = (entry) => ({
 });
 
 test.each([
-  [null, "an object"],
-  [[["a", { value: 1 }]], "an object"],
+  [null, "version"],
+  [[["a", { value: 1 }]], "version"],
   [{ version: 2, entries: [] }, "version"],
   [{ version: 1 }, "entries"],
   [{ version: 1, entries: Array(1) }, "entries[0]"],

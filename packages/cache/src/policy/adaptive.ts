@@ -25,8 +25,6 @@ enum Field {
   Region = 4,
   /** A ghost's number among the evictions from its region, whose head counts them. It may wrap around. */
   Exit = 5,
-  /** In the head of a list, which has no region, that list's length. */
-  Length = Region,
 }
 
 /** The last two integers of a record are a float: the tick of the slot's last use, or 0 if it is free. */
@@ -44,8 +42,8 @@ enum Tuning {
   MinWindow = 0.01,
   /** How far one returning key moves the window's share. A hit lost to LRU moves it twice as far. */
   Step = 0.002,
-  /** How far a hit that LRU would have missed moves it. */
-  Nudge = 0.00008,
+  /** The part of its share that the window gives up for a hit that LRU would have missed. */
+  Nudge = 0.0004,
   /** "Just after its eviction" is within this many more from its region. "Well ahead" is by as many hits. */
   Margin = 0.1,
   /** The bound on the score either way, so that the past cannot hide a change of workload for long. */
@@ -65,6 +63,8 @@ export class AdaptivePolicy implements Policy {
   #records = new Int32Array(List.History + 2);
   #ticks = new Float64Array();
   #held = 0;
+  #windowSize = 0;
+  #ghosts = 0;
   #lruSize = 0;
   #tick = 0;
   /** LRU's list has exactly the slots, held or ghost, that were used after this tick. */
@@ -75,7 +75,8 @@ export class AdaptivePolicy implements Policy {
 
   constructor(store: Store<unknown, unknown>) {
     this.#store = store;
-    for (const list of [List.Main, List.History, List.Lru]) this.#records.fill(list, list, list + 2);
+    for (const list of [List.Main, List.History, List.Lru])
+      this.#records[list] = this.#records[list | 1] = list;
   }
 
   add(slot: number): void {
@@ -84,36 +85,38 @@ export class AdaptivePolicy implements Policy {
       this.#records = extended(this.#records, this.#store.size << Field.Shift);
       this.#ticks = new Float64Array(this.#records.buffer);
     }
-    const region = this.#ticks[tickOf(record)] ? this.#readmit(record) : List.Window;
-    this.#records[record | Field.Region] = region;
-    this.#enter(region, record);
+    const records = this.#records;
+    const ticks = this.#ticks;
+    const usedAt = ticks[tickOf(record)]!;
+    const region = usedAt ? this.#readmit(record, usedAt) : List.Window;
+    records[record | Field.Region] = region;
+    push(records, region, record);
+    if (usedAt > this.#horizon) unlink(records, record | Field.Shadow);
+    else this.#lruSize++;
+    push(records, List.Lru, record | Field.Shadow);
+    ticks[tickOf(record)] = ++this.#tick;
     this.#held++;
-    this.#stamp(record);
+    if (region === List.Window) this.#windowSize++;
   }
 
   touch(slot: number): void {
     const record = slot << Field.Shift;
     const records = this.#records;
+    const ticks = this.#ticks;
+    const usedAt = ticks[tickOf(record)]!;
     unlink(records, record);
     push(records, records[record | Field.Region]!, record);
-    if (!this.#stamp(record)) {
-      if (this.#lead < Tuning.MaxLead * this.#held) this.#lead++;
-      if (this.#lead > 0) this.#widen(-Tuning.Nudge);
-      this.#trimLru();
-    }
+    if (usedAt > this.#horizon) unlink(records, record | Field.Shadow);
+    else this.#win();
+    push(records, List.Lru, record | Field.Shadow);
+    ticks[tickOf(record)] = ++this.#tick;
   }
 
   victim(spared: number): number {
     const records = this.#records;
     const target = this.#share * (this.#held - 1);
-    // Until LRU has evicted there is no evidence, and the first keys seen are the ones to protect.
-    while (!this.#horizon && records[List.Window | Field.Length]! > target + 2) {
-      const record = oldest(records, List.Window);
-      records[record | Field.Region] = List.Main;
-      this.#leave(List.Window, record);
-      this.#enter(List.Main, record);
-    }
-    const size = records[List.Window | Field.Length]!;
+    if (!this.#horizon) this.#fillMain(target);
+    const size = this.#windowSize;
     const region = (size > target && size > 1) || size === this.#held ? List.Window : List.Main;
     const slot = oldest(records, region) >> Field.Shift;
     return slot === spared ? oldest(records, region ^ List.Main) >> Field.Shift : slot;
@@ -123,17 +126,19 @@ export class AdaptivePolicy implements Policy {
     const record = slot << Field.Shift;
     const records = this.#records;
     const region = records[record | Field.Region]!;
-    this.#leave(region, record);
-    this.#held--;
+    const held = --this.#held;
+    if (region === List.Window) this.#windowSize--;
+    unlink(records, record);
     if (evicted) {
-      this.#enter(List.History, record);
+      push(records, List.History, record);
       records[record | Field.Exit] = ++records[region | Field.Exit]!;
+      this.#ghosts++;
       this.#store.vacate(slot);
     } else {
       this.#forget(record);
     }
-    this.#trimLru();
-    this.#trimHistory();
+    if (this.#lruSize > held) this.#evictFromLru();
+    while (this.#ghosts > Tuning.Ghosts * held || this.#ghosts + held > MAX_KEYS) this.#ageHistory();
   }
 
   next(slot: number): number {
@@ -142,18 +147,39 @@ export class AdaptivePolicy implements Policy {
     return next === List.Main ? 0 : next >> Field.Shift;
   }
 
-  /** Draws the lesson from a ghost's return, which is a miss, and gives the region that it enters. */
-  #readmit(record: number): List {
+  /** Until LRU has evicted there is no evidence, and the first keys seen are the ones to protect. */
+  #fillMain(target: number): void {
     const records = this.#records;
-    this.#leave(List.History, record);
-    const margin = Tuning.Margin * this.#held;
+    for (; this.#windowSize > target + 2; this.#windowSize--) {
+      const record = oldest(records, List.Window);
+      unlink(records, record);
+      push(records, List.Main, record);
+      records[record | Field.Region] = List.Main;
+    }
+  }
+
+  /** Notes a hit that LRU would have missed, and makes room for it in LRU's list. */
+  #win(): void {
+    if (this.#lead < Tuning.MaxLead * this.#held) this.#lead++;
+    if (this.#lead > 0) this.#widen(-Tuning.Nudge * this.#share);
+    this.#lruSize++;
+    this.#evictFromLru();
+  }
+
+  /** Draws the lesson from a ghost's return, which is a miss, and gives the region that it enters. */
+  #readmit(record: number, usedAt: number): List {
+    const records = this.#records;
+    const held = this.#held;
+    unlink(records, record);
+    this.#ghosts--;
+    const margin = Tuning.Margin * held;
     const step = this.#depth(record) < margin ? Tuning.Step : 0;
-    const lruHit = this.#ticks[tickOf(record)]! > this.#horizon;
-    if (lruHit && this.#lead > -Tuning.MaxLead * this.#held) this.#lead--;
+    const lruHit = usedAt > this.#horizon;
+    if (lruHit && this.#lead > -Tuning.MaxLead * held) this.#lead--;
     if (records[record | Field.Region] === List.Main) this.#widen(this.#lead < -margin ? 0 : -step);
     // If LRU missed it too, as in a loop, no window would have been wide enough.
     else if (lruHit) this.#widen(this.#lead < 0 ? 2 * Tuning.Step : step);
-    const mainHasRoom = this.#lead > 0 && records[List.Window | Field.Length]! > this.#share * this.#held + 1;
+    const mainHasRoom = this.#lead > 0 && this.#windowSize > this.#share * held + 1;
     return mainHasRoom || this.#outranksMain(record) ? List.Main : List.Window;
   }
 
@@ -172,62 +198,38 @@ export class AdaptivePolicy implements Policy {
     return this.#ticks[tickOf(record)]! > this.#ticks[tickOf(oldest(this.#records, List.Main))]!;
   }
 
-  /** Records a use, and tells whether LRU would have had a hit. */
-  #stamp(record: number): boolean {
-    const lruHit = this.#leaveLru(record);
-    push(this.#records, List.Lru, record | Field.Shadow);
-    this.#lruSize++;
-    this.#ticks[tickOf(record)] = ++this.#tick;
-    return lruHit;
-  }
-
-  /** Takes a slot out of LRU's list, and tells whether it was there. */
-  #leaveLru(record: number): boolean {
-    const isIn = this.#ticks[tickOf(record)]! > this.#horizon;
-    if (isIn) {
-      unlink(this.#records, record | Field.Shadow);
-      this.#lruSize--;
-    }
-    return isIn;
-  }
-
-  #trimLru(): void {
-    if (this.#lruSize > this.#held) {
-      const node = oldest(this.#records, List.Lru);
-      unlink(this.#records, node);
-      this.#lruSize--;
-      this.#horizon = this.#ticks[tickOf(node)]!;
-    }
-  }
-
-  #trimHistory(): void {
+  #evictFromLru(): void {
     const records = this.#records;
-    const room = Math.min(Tuning.Ghosts * this.#held, MAX_KEYS - this.#held);
-    while (records[List.History | Field.Length]! > room) {
-      const record = oldest(records, List.History);
-      this.#leave(List.History, record);
-      // Fewer than `room` ghosts can pass this test, so the loop ends.
-      const isSample =
-        !(records[record | Field.Exit]! % Tuning.Sample) &&
-        this.#depth(record) + Tuning.Sample < Tuning.Reach * room;
-      if (isSample && this.#outranksMain(record)) this.#enter(List.History, record);
-      else this.#forget(record);
+    const node = oldest(records, List.Lru);
+    unlink(records, node);
+    this.#lruSize--;
+    this.#horizon = this.#ticks[tickOf(node)]!;
+  }
+
+  /** Forgets the oldest ghost, or keeps it as a sample. Some ghost always fails the test for that. */
+  #ageHistory(): void {
+    const records = this.#records;
+    const record = oldest(records, List.History);
+    unlink(records, record);
+    if (
+      !(records[record | Field.Exit]! % Tuning.Sample) &&
+      this.#depth(record) + Tuning.Sample < Tuning.Reach * this.#ghosts &&
+      this.#outranksMain(record)
+    ) {
+      push(records, List.History, record);
+    } else {
+      this.#ghosts--;
+      this.#forget(record);
     }
   }
 
   #forget(record: number): void {
-    this.#leaveLru(record);
-    this.#ticks[tickOf(record)] = 0;
+    const ticks = this.#ticks;
+    if (ticks[tickOf(record)]! > this.#horizon) {
+      unlink(this.#records, record | Field.Shadow);
+      this.#lruSize--;
+    }
+    ticks[tickOf(record)] = 0;
     this.#store.delete(record >> Field.Shift);
-  }
-
-  #enter(list: List, record: number): void {
-    push(this.#records, list, record);
-    this.#records[list | Field.Length]!++;
-  }
-
-  #leave(list: List, record: number): void {
-    unlink(this.#records, record);
-    this.#records[list | Field.Length]!--;
   }
 }

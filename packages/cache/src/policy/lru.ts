@@ -17,7 +17,7 @@ export class LruPolicy implements Policy {
   }
 
   add(slot: number): void {
-    if (slot << 1 >= this.#links.length) this.#links = extended(this.#links, this.#store.size * 2);
+    if (slot << 1 >= this.#links.length) this.#links = extended(this.#links, this.#store.size << 1);
     push(this.#links, List.All, slot << 1);
   }
 

@@ -1,5 +1,4 @@
 import { isObject } from "../checks.js";
-import { extended } from "./column.js";
 import { hashKey } from "./hash.js";
 import { FIRST_SLOT } from "./lists.js";
 
@@ -19,7 +18,7 @@ const VACANT = Symbol();
 export class Store<K, V> {
   /** The key, or in a free slot the number of the next free one; then the value. */
   readonly #entries: unknown[] = [VACANT, VACANT];
-  /** The key's hash, or 0 if it is in `#others`; then the next slot in the same bucket. */
+  /** The key's hash, or 0 if the slot is free or in `#others`; then the next slot in the same bucket. */
   #chains = new Int32Array();
   /** The first slot of each bucket. Their number is a power of two, and over twice that of the slots. */
   #buckets = new Int32Array(1);
@@ -29,8 +28,6 @@ export class Store<K, V> {
   #firstFree = 0;
   /** The hash of the key last given to `find`. */
   #hash = 0;
-  /** That key if it has a hash. Any other may be large, and is not kept alive. */
-  #lastKey: unknown = NaN;
   readonly #fullSize: number;
   /** The number of slots, free ones included. */
   size = FIRST_SLOT;
@@ -40,11 +37,10 @@ export class Store<K, V> {
     this.#fullSize = FIRST_SLOT + 1 + expectedKeys;
   }
 
-  /** The key's slot, held or ghost, or 0. `again` hints that it is the last key, as in a write after a miss. */
-  find(key: K, again?: boolean): number {
-    const hash = again && key === this.#lastKey ? this.#hash : hashKey(key);
+  /** The key's slot, held or ghost, or 0. */
+  find(key: K): number {
+    const hash = hashKey(key);
     this.#hash = hash;
-    this.#lastKey = hash ? key : NaN;
     if (!hash) return this.#others.get(key) ?? 0;
     const chains = this.#chains;
     let slot = this.#buckets[hash & (this.#buckets.length - 1)]!;
@@ -73,7 +69,7 @@ export class Store<K, V> {
   /** A slot for the key that `find` has just missed: a free one, or the ghost of an object key. */
   add(key: K): number {
     const hash = this.#hash;
-    const standIn = hash ? undefined : this.#standIns.get(key as object);
+    const standIn = !hash && this.#standIns.get(key as object);
     let slot = standIn && this.#others.get(standIn);
     if (slot) {
       this.#others.delete(standIn);
@@ -83,9 +79,12 @@ export class Store<K, V> {
     }
     // A Map turns -0 into 0.
     this.#entries[slot << 1] = Object.is(key, -0) ? 0 : key;
-    this.#chains[slot << 1] = hash;
-    if (hash) this.#link(slot, hash);
-    else this.#others.set(key, slot);
+    if (hash) {
+      if (slot << 1 >= this.#chains.length) this.#rehash();
+      this.#link(slot, hash);
+    } else {
+      this.#others.set(key, slot);
+    }
     return slot;
   }
 
@@ -93,7 +92,7 @@ export class Store<K, V> {
   vacate(slot: number): void {
     const key = this.key(slot);
     this.set(slot, VACANT);
-    if (!this.#chains[slot << 1] && isObject(key)) {
+    if (isObject(key)) {
       const standIn = {};
       this.#entries[slot << 1] = standIn;
       this.#standIns.set(key, standIn);
@@ -113,6 +112,7 @@ export class Store<K, V> {
         links = chains;
       }
       links[at] = chains[(slot << 1) | 1]!;
+      chains[slot << 1] = 0;
     } else {
       this.#others.delete(this.key(slot));
     }
@@ -127,6 +127,7 @@ export class Store<K, V> {
 
   #link(slot: number, hash: number): void {
     const bucket = hash & (this.#buckets.length - 1);
+    this.#chains[slot << 1] = hash;
     this.#chains[(slot << 1) | 1] = this.#buckets[bucket]!;
     this.#buckets[bucket] = slot;
   }
@@ -134,17 +135,20 @@ export class Store<K, V> {
   /** Adds free slots when there are none, and gives the first. */
   #grow(): number {
     const old = this.size;
-    // The engine never grows an array by less than half, so the last step must be a long one.
-    const size = old < this.#fullSize && old * 3 > this.#fullSize ? this.#fullSize : old * 2;
+    // Sizes triple, and are counted back from the full size so that the last step lands on it.
+    let size = this.#fullSize > old ? this.#fullSize : old * 3;
+    while (size > old * 3) size = Math.ceil(size / 3);
     this.size = size;
-    this.#entries.length = size * 2;
-    this.#chains = extended(this.#chains, size * 2);
-    this.#buckets = new Int32Array(2 << (32 - Math.clz32(size)));
-    for (let slot = size - 1; slot; slot--) {
-      const hash = this.#chains[slot << 1];
-      if (slot >= old) this.#release(slot);
-      else if (hash) this.#link(slot, hash);
-    }
+    this.#entries.length = size << 1;
+    while (size > old) this.#release(--size);
     return old;
+  }
+
+  /** Only a hashed key makes the table grow, so a cache of other keys does not pay for it. */
+  #rehash(): void {
+    const old = this.#chains;
+    this.#chains = new Int32Array(this.size << 1);
+    this.#buckets = new Int32Array(2 << (32 - Math.clz32(this.size)));
+    for (let at = 0; at < old.length; at += 2) if (old[at]) this.#link(at >> 1, old[at]!);
   }
 }
