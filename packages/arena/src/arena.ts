@@ -190,7 +190,7 @@ export class Arena<T> implements Printable {
 
   /**
    * Empties the arena, then disposes of every value. All disposers run even if some throw: one error is
-   * rethrown as it is, and several as an `AggregateError` with the code `ERR_DISPOSE`.
+   * rethrown as it is, and several as an `AggregateError` with the code `ERR_MULTIPLE`.
    */
   clear(): void {
     const handles = this.#dispose ? Array.from(this.keys()) : [];
@@ -313,7 +313,7 @@ export class Arena<T> implements Printable {
     if (errors.length === 1) throw errors[0];
     if (errors.length > 1) {
       const message = `${errors.length} disposers threw; see the errors property. The entries are gone.`;
-      throw Object.assign(new AggregateError(errors, message), { code: "ERR_DISPOSE" });
+      throw Object.assign(new AggregateError(errors, message), { code: "ERR_MULTIPLE" });
     }
   }
 

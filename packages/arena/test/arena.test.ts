@@ -128,7 +128,10 @@ describe("disposing", () => {
     for (const value of [one, "a"]) arena.insert(value);
     expect(() => arena[method](() => false)).toThrow(one);
     for (const value of [one, "b", two]) arena.insert(value);
-    const both = expect.objectContaining({ code: "ERR_DISPOSE", errors: expect.arrayContaining([one, two]) });
+    const both = expect.objectContaining({
+      code: "ERR_MULTIPLE",
+      errors: expect.arrayContaining([one, two]),
+    });
     expect(() => arena[method](() => false)).toThrow(both);
     expect([disposed.length, arena.size]).toEqual([5, 0]);
   });

@@ -1,3 +1,7 @@
+/**
+ * @module
+ * @mergeModuleWith <project>
+ */
 export { Cache } from "./cache.js";
 export { type Memoized, type MemoizeOptions, memoize } from "./memoize.js";
 export type {

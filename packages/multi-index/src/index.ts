@@ -1,3 +1,7 @@
+/**
+ * @module
+ * @mergeModuleWith <project>
+ */
 export type { MultiIndexBuilder } from "./builder.js";
 export type { Change, ChangeListener } from "./changes.js";
 export type { CustomEntry, CustomIndex } from "./custom.js";

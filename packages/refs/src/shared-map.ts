@@ -106,7 +106,7 @@ export class SharedMap<K, V> extends Summarized {
     for (const resource of this.#alive) await resource.ended;
     const errors = this.#failures.splice(0);
     if (errors.length > 1) {
-      throw Object.assign(new AggregateError(errors, "Disposers failed."), { code: "ERR_DISPOSE" });
+      throw Object.assign(new AggregateError(errors, "Disposers failed."), { code: "ERR_MULTIPLE" });
     }
     if (errors.length) throw errors[0];
   }

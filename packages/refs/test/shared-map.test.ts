@@ -198,7 +198,7 @@ describe.each([
 
   test.each([
     ["a", boom],
-    ["ac", expect.objectContaining({ code: "ERR_DISPOSE", errors: [boom, boom] })],
+    ["ac", expect.objectContaining({ code: "ERR_MULTIPLE", errors: [boom, boom] })],
   ])("for %s fails close, after the others have run", async (failing, expected) => {
     const dispose = vi.fn((_value, key) => failing.includes(key) && fail());
     const { map } = logged({ dispose, idleMs: Infinity });

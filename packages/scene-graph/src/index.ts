@@ -1,3 +1,7 @@
+/**
+ * @module
+ * @mergeModuleWith <project>
+ */
 export type { ListenOptions, TreeEvent } from "./events/event.js";
 export { TreeEvents } from "./events/tree-events.js";
 export {

@@ -1,3 +1,7 @@
+/**
+ * @module
+ * @mergeModuleWith <project>
+ */
 export type { TableOptions } from "./layout/columns.js";
 export { writeDot } from "./layout/dot.js";
 export type { TreeOptions } from "./layout/hierarchy.js";

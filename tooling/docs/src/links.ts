@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -21,7 +21,7 @@ export function brokenLinks(site: string): string[] {
   const leadsSomewhere = (url: URL): boolean => {
     if (url.protocol !== "file:") return true;
     const path = fileURLToPath(url);
-    if (!existsSync(path) || path.endsWith(".md")) return false;
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile() || path.endsWith(".md")) return false;
     return !url.hash || (anchors.get(path)?.has(decodeURIComponent(url.hash.slice(1))) ?? true);
   };
   return [...html].flatMap(([page, text]) =>

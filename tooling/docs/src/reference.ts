@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { Application, TSConfigReader, type TypeDocOptions } from "typedoc";
+import { Application, JSX, TSConfigReader, type TypeDocOptions } from "typedoc";
 import { listPackages } from "../../config/packages.js";
+import { suitFileUrls } from "./file-urls.js";
 
 function packageOptions(root: string): TypeDocOptions {
   // Packages are read from source, so that a link from one into another finds its page.
@@ -32,7 +33,6 @@ export async function buildReference(root: string, out: string): Promise<void> {
       readme: join(root, "README.md"),
       projectDocuments: [join(root, "docs/*.md"), join(root, "CONTRIBUTING.md")],
       validation: { notExported: true, notDocumented: true, invalidLink: true, invalidPath: true },
-      navigationLinks: { Playground: "playground/index.html" },
       searchInComments: true,
       searchInDocuments: true,
       hideGenerator: true,
@@ -40,6 +40,15 @@ export async function buildReference(root: string, out: string): Promise<void> {
     },
     [new TSConfigReader()],
   );
+  // The `navigationLinks` option does not make a link relative to the page that it is on.
+  app.renderer.hooks.on("sidebar.begin", ({ relativeURL }) =>
+    JSX.createElement(
+      "nav",
+      { class: "tsd-navigation" },
+      JSX.createElement("a", { href: relativeURL("playground/index.html") }, "Playground"),
+    ),
+  );
+  suitFileUrls(app);
   const project = await app.convert();
   if (project) {
     app.validate(project);

@@ -5,6 +5,7 @@ import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-ex
 import type { Package } from "../../config/packages.js";
 
 const scratch = fileURLToPath(new URL("../.cache/api", import.meta.url));
+const typeRoot = fileURLToPath(new URL("../node_modules/@types", import.meta.url));
 
 /** The public API of one entry, read from its built types. */
 export function apiReport({ folder, directory }: Package, subpath: string): string {
@@ -21,7 +22,7 @@ export function apiReport({ folder, directory }: Package, subpath: string): stri
       compiler: {
         overrideTsconfig: {
           files: [entry],
-          compilerOptions: { module: "nodenext", strict: true, types: ["node"] },
+          compilerOptions: { module: "nodenext", strict: true, types: ["node"], typeRoots: [typeRoot] },
         },
       },
       apiReport: {

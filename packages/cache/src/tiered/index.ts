@@ -1,3 +1,7 @@
+/**
+ * A local cache in front of a Keyv store, for several processes.
+ * @module
+ */
 export { TieredCache } from "./tiered-cache.js";
 export type {
   KeyvLike,

@@ -67,7 +67,7 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
    * the event instead, to be delivered after those before it, unless its target is deleted first.
    *
    * A listener that throws does not keep the others, or queued events, from running. The outermost call then
-   * rethrows one error as it is, and several as an `AggregateError` with the code `ERR_LISTENER`.
+   * rethrows one error as it is, and several as an `AggregateError` with the code `ERR_MULTIPLE`.
    */
   emit<Type extends keyof Events & string>(
     target: NodeId,
@@ -120,7 +120,7 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
     if (errors.length === 1) throw errors[0];
     if (errors.length > 1) {
       const message = `${errors.length} listeners threw; see the errors property. All others have run.`;
-      throw Object.assign(new AggregateError(errors, message), { code: "ERR_LISTENER" });
+      throw Object.assign(new AggregateError(errors, message), { code: "ERR_MULTIPLE" });
     }
   }
 

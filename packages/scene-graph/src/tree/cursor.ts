@@ -121,7 +121,7 @@ export class Cursor<T> implements Printable {
     return at;
   }
 
-  /** Moves to a {@link path}, which starts at the root. O(depth + the indexes). */
+  /** Moves to a path as `path()` gives it, which starts at the root. O(depth + the indexes). */
   goTo(path: Iterable<number>): Cursor<T> | undefined {
     requireIterable("path", path);
     let node: NodeId | undefined = this.root();

@@ -155,7 +155,7 @@ export class Zipper<T> implements Printable {
     return at;
   }
 
-  /** Moves to a {@link path}, which starts at the root. Edits are kept. */
+  /** Moves to a path as `path()` gives it, which starts at the root. Edits are kept. */
   goTo(path: Iterable<number>): Zipper<T> | undefined {
     if (typeof path !== "object" || !path?.[Symbol.iterator]) throw invalidArgument("path", "an array", path);
     let at = topOf(this);

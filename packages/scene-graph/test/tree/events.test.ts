@@ -95,7 +95,7 @@ test("listeners that throw keep no others from running, and are all reported", (
   expect(log).toEqual(["x1", "r1", "r2"]);
   listen("a", () => JSON.parse("{"));
   const errors = [new Error("first"), expect.any(SyntaxError)];
-  expect(() => events.emit(x, "e")).toThrow(expect.objectContaining({ code: "ERR_LISTENER", errors }));
+  expect(() => events.emit(x, "e")).toThrow(expect.objectContaining({ code: "ERR_MULTIPLE", errors }));
 });
 
 test("a signal unsubscribes, and is let go of when the listener ends otherwise", () => {

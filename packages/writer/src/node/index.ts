@@ -1,3 +1,7 @@
+/**
+ * Output to files, descriptors and Node streams.
+ * @module
+ */
 export type { StreamWriter, StreamWriterOptions } from "../streams/stream-writer.js";
 export { openOutput } from "./open-output.js";
 export type { Output, OutputOptions, OutputTarget } from "./output.js";

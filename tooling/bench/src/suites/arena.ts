@@ -59,7 +59,8 @@ function eachStore<Work>(work: (create: () => Store) => Work): Record<string, ()
   return {
     [OURS]: async () => {
       const { Arena } = await import("@holdfast/arena");
-      return work(() => new Arena<number>());
+      // The other contenders have no branded keys.
+      return work(() => new Arena<number>() as Store);
     },
     [MAP]: async () => work(() => new CountedMap()),
     [BARE]: async () => work(() => new BareArray()),
