@@ -6,4 +6,4 @@ export type { StreamWriter, StreamWriterOptions } from "../streams/stream-writer
 export { openOutput } from "./open-output.js";
 export type { Output, OutputOptions, OutputTarget } from "./output.js";
 export { withOutput } from "./with-output.js";
-export { fromWritable } from "./writable.js";
+export { fromWritable, type NodeWritable } from "./writable.js";

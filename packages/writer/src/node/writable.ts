@@ -3,7 +3,17 @@ import { invalidArgument } from "../internal/errors.js";
 import { QueuedWriter, type Sink } from "../streams/queued-writer.js";
 import type { StreamWriter, StreamWriterOptions } from "../streams/stream-writer.js";
 
-type NodeWritable = NodeJS.WritableStream & { destroy?(error: unknown): void };
+/** The part of a Node `Writable` that is used, so that these types need no `@types/node`. */
+export interface NodeWritable {
+  /** Takes a chunk, and calls back when it is written. */
+  write(text: string, encoding: "utf8", done: (error?: Error | null) => void): unknown;
+  /** Finishes the stream. */
+  end(): unknown;
+  /** Subscribes to its events. */
+  on(event: string, listener: () => void): unknown;
+  /** Gives the stream up. */
+  destroy?(error?: Error): unknown;
+}
 
 function connect(stream: NodeWritable, fail: (error: unknown) => void): Sink {
   let isBroken = false;
@@ -11,7 +21,7 @@ function connect(stream: NodeWritable, fail: (error: unknown) => void): Sink {
   let hasFinished = false;
 
   // This also hears of a stream that is destroyed without an error, whose write callbacks may never run.
-  const stopListening = finished(stream, { readable: false }, (error) => {
+  const stopListening = finished(stream as NodeJS.WritableStream, { readable: false }, (error) => {
     if (error) {
       isBroken = true;
       fail(error);
@@ -38,7 +48,7 @@ function connect(stream: NodeWritable, fail: (error: unknown) => void): Sink {
       }),
     abort(reason: unknown): void {
       isBroken = true;
-      stream.destroy?.(reason);
+      stream.destroy?.(reason as Error);
     },
     release(): void {
       // A broken stream emits "error" later, which would end the process although the producer has been told.
@@ -48,7 +58,7 @@ function connect(stream: NodeWritable, fail: (error: unknown) => void): Sink {
 }
 
 /** A writer for a Node `Writable`, such as a socket, an HTTP response or a gzip stream. It sends UTF-8. */
-export function fromWritable(stream: NodeJS.WritableStream, options: StreamWriterOptions = {}): StreamWriter {
+export function fromWritable(stream: NodeWritable, options: StreamWriterOptions = {}): StreamWriter {
   if (typeof stream?.write !== "function" || typeof stream.on !== "function") {
     throw invalidArgument("stream", "a Node Writable", stream);
   }
