@@ -346,7 +346,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   /** Stores an entry and evicts to fit. Runs no user code. */
   #put(key: K, value: V, lifetime: Lifetime, weight: number): void {
     const store = this.#store;
-    let slot = store.find(key);
+    let slot = store.findAgain(key);
     this.#detachIterator?.();
     if (store.has(slot)) {
       if (!Object.is(store.get(slot), value)) this.#departures?.push([store.get(slot), key, "replaced"]);

@@ -1,7 +1,7 @@
 /** Waking more often than this would cost more than the memory that it frees. */
 const MIN_DELAY = 50;
-/** `setTimeout` fires at once if given more. */
-const MAX_DELAY = 2 ** 31 - 1;
+/** `setTimeout` fires at once if given 2^31 or more. Waking early does no harm. */
+const MAX_DELAY = 1e9;
 
 /** Calls `wake` after about `delay` ms, unless it has been collected. Keeps neither it nor the process alive. */
 export function startWeakTimer(wake: () => void, delay: number): ReturnType<typeof setTimeout> {

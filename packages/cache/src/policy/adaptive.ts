@@ -137,7 +137,7 @@ export class AdaptivePolicy implements Policy {
     } else {
       this.#forget(record);
     }
-    if (this.#lruSize > held) this.#evictFromLru();
+    this.#trimLru();
     while (this.#ghosts > Tuning.Ghosts * held || this.#ghosts + held > MAX_KEYS) this.#ageHistory();
   }
 
@@ -163,7 +163,7 @@ export class AdaptivePolicy implements Policy {
     if (this.#lead < Tuning.MaxLead * this.#held) this.#lead++;
     if (this.#lead > 0) this.#widen(-Tuning.Nudge * this.#share);
     this.#lruSize++;
-    this.#evictFromLru();
+    this.#trimLru();
   }
 
   /** Draws the lesson from a ghost's return, which is a miss, and gives the region that it enters. */
@@ -198,7 +198,9 @@ export class AdaptivePolicy implements Policy {
     return this.#ticks[tickOf(record)]! > this.#ticks[tickOf(oldest(this.#records, List.Main))]!;
   }
 
-  #evictFromLru(): void {
+  /** Deletions leave LRU with room to spare, and then it evicts nothing. */
+  #trimLru(): void {
+    if (this.#lruSize <= this.#held) return;
     const records = this.#records;
     const node = oldest(records, List.Lru);
     unlink(records, node);

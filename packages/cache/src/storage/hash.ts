@@ -2,7 +2,7 @@
 const MAX_HASHED_LENGTH = 40;
 
 // Unknown to whoever picks the keys, so that they cannot plan collisions. It affects nothing but speed.
-const SEED = (Math.random() * 2 ** 30) | 0;
+const SEED = (Math.random() * 1e9) | 0;
 
 function mix(hash: number, word: number): number {
   const product = Math.imul(hash ^ word, 0x9e3779b1);
@@ -21,5 +21,5 @@ export function hashKey(key: unknown): number {
   } else {
     return 0;
   }
-  return (hash & 0x1fffffff) | 0x20000000;
+  return (hash << 2) >> 2 || 1;
 }

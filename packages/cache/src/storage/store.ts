@@ -28,6 +28,9 @@ export class Store<K, V> {
   #firstFree = 0;
   /** The hash of the key last given to `find`. */
   #hash = 0;
+  /** That key if it has a hash, and its slot. Freeing a slot makes it `VACANT`. */
+  #lastKey: unknown = VACANT;
+  #lastSlot = 0;
   readonly #fullSize: number;
   /** The number of slots, free ones included. */
   size = FIRST_SLOT;
@@ -41,13 +44,20 @@ export class Store<K, V> {
   find(key: K): number {
     const hash = hashKey(key);
     this.#hash = hash;
+    this.#lastKey = hash ? key : VACANT;
     if (!hash) return this.#others.get(key) ?? 0;
     const chains = this.#chains;
     let slot = this.#buckets[hash & (this.#buckets.length - 1)]!;
     while (slot && (chains[slot << 1] !== hash || this.#entries[slot << 1] !== key)) {
       slot = chains[(slot << 1) | 1]!;
     }
+    this.#lastSlot = slot;
     return slot;
+  }
+
+  /** As `find`, and quicker for the key that it was last given, as in a write after a miss. */
+  findAgain(key: K): number {
+    return key === this.#lastKey ? this.#lastSlot : this.find(key);
   }
 
   has(slot: number): boolean {
@@ -78,10 +88,11 @@ export class Store<K, V> {
       this.#firstFree = this.#entries[slot << 1] as number;
     }
     // A Map turns -0 into 0.
-    this.#entries[slot << 1] = Object.is(key, -0) ? 0 : key;
+    this.#entries[slot << 1] = key === 0 ? 0 : key;
     if (hash) {
       if (slot << 1 >= this.#chains.length) this.#rehash();
       this.#link(slot, hash);
+      this.#lastSlot = slot;
     } else {
       this.#others.set(key, slot);
     }
@@ -92,7 +103,8 @@ export class Store<K, V> {
   vacate(slot: number): void {
     const key = this.key(slot);
     this.set(slot, VACANT);
-    if (isObject(key)) {
+    // The first test saves reading a string that has long left the processor's cache.
+    if (this.#others.size && isObject(key)) {
       const standIn = {};
       this.#entries[slot << 1] = standIn;
       this.#standIns.set(key, standIn);
@@ -117,6 +129,7 @@ export class Store<K, V> {
       this.#others.delete(this.key(slot));
     }
     this.#release(slot);
+    this.#lastKey = VACANT;
   }
 
   #release(slot: number): void {
