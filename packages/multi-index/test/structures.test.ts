@@ -68,17 +68,21 @@ test("IntMap agrees with a Map", () => {
   );
   fc.assert(
     fc.property(fc.array(key, { maxLength: 300, size: "max" }), fc.nat(50), (keys, expected) => {
-      const map = new IntMap(expected);
+      const map = new IntMap();
+      map.clear(expected);
       const oracle = new Map();
       for (const [value, toggled] of keys.entries()) {
         if (oracle.delete(toggled)) {
           map.delete(toggled);
         } else {
-          map.set(toggled, value);
-          oracle.set(toggled, value);
+          map.set(toggled, value, "replaced");
+          map.set(toggled, value, `record ${value}`);
+          oracle.set(toggled, [value, `record ${value}`]);
         }
       }
-      expect(keys.map((one) => map.get(one))).toEqual(keys.map((one) => oracle.get(one)));
+      for (const one of keys)
+        expect([map.slotOf(one), map.get(one)]).toEqual(oracle.get(one) ?? [undefined, undefined]);
+      expect(map.size).toBe(oracle.size);
     }),
   );
 });

@@ -164,6 +164,11 @@ export class Engine<T> extends Rows<T> {
     }
   }
 
+  protected override setRecord(slot: number, record: T | undefined): void {
+    super.setRecord(slot, record);
+    if (record) for (const index of this.#indexes) index[0].follow?.(slot);
+  }
+
   /** Whether some unique index holds every record under exactly one key. */
   #hasPrimaryKey(): boolean {
     return this.#indexes.some(([, { unique, multi, where }]) => unique && !multi && !where);

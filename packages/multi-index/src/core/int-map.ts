@@ -1,49 +1,71 @@
 /**
- * A map from 32-bit integers to slots, by linear probing. Integer ids are the commonest unique key, and this
- * holds them in under a third of a Map's memory, one cache line from the answer.
+ * A map from 32-bit integers to slots and their records, by linear probing. Integer ids are the commonest unique
+ * key, and this fills several times as fast as a Map, in less memory.
  */
-export class IntMap {
+export class IntMap<T> {
   size = 0;
-  /** Pairs of a key and its value plus one. A pair whose second number is 0 is free. */
-  #cells: Int32Array;
+  /** Pairs of a key and its slot plus one. A pair whose second number is 0 is free. */
+  #cells!: Int32Array;
+  /** One for each pair. Going through the slot would make a lookup wait for memory once more. */
+  #records!: (T | undefined)[];
   /** Makes it harder for outside input to choose keys that collide. The layout is never visible. */
-  readonly #seed = (Math.random() * 2 ** 30) | 0;
+  readonly #seed = (Math.random() * 1e9) | 0;
 
-  /** `expected` is how many keys to make room for. */
-  constructor(expected: number) {
-    this.#cells = new Int32Array(4 << (32 - Math.clz32(expected * 0.8 + 2)));
+  constructor() {
+    this.clear(0);
   }
 
-  get(key: number): number | undefined {
-    const stored = this.#cells[this.#find(key) + 1]!;
+  /** `expected` is how many keys to make room for. */
+  clear(expected: number): void {
+    const pairs = 2 << (32 - Math.clz32(expected * 0.8 + 2));
+    this.size = 0;
+    this.#cells = new Int32Array(pairs * 2);
+    this.#records = new Array(pairs);
+  }
+
+  get(key: number): T | undefined {
+    return this.#records[this.#find(key) >> 1];
+  }
+
+  slotOf(key: number): number | undefined {
+    const stored = this.#cells[this.#find(key) | 1]!;
     return stored ? stored - 1 : undefined;
   }
 
-  /** `key` must be absent. */
-  set(key: number, value: number): void {
-    const old = this.#cells;
+  set(key: number, slot: number, record: T | undefined): void {
+    const cells = this.#cells;
+    const records = this.#records;
+    const at = this.#find(key);
+    if (!cells[at | 1]) this.size++;
+    cells[at] = key;
+    cells[at | 1] = slot + 1;
+    records[at >> 1] = record;
     // At most five pairs in eight are in use.
-    if (++this.size * 16 > old.length * 5) {
-      this.#cells = new Int32Array(old.length * 2);
-      for (let at = 0; at < old.length; at += 2) if (old[at + 1]) this.#put(old[at]!, old[at + 1]!);
+    if (this.size * 8 > records.length * 5) {
+      this.clear(this.size * 1.5);
+      for (let old = 0; old < cells.length; old += 2) {
+        if (cells[old | 1]) this.set(cells[old]!, cells[old | 1]! - 1, records[old >> 1]);
+      }
     }
-    this.#put(key, value + 1);
   }
 
   /** `key` must be present. */
   delete(key: number): void {
     const cells = this.#cells;
+    const records = this.#records;
     const mask = cells.length - 2;
     let gap = this.#find(key);
     // Each later pair of the run moves into the gap, unless that would put it before its home.
-    for (let at = (gap + 2) & mask; cells[at + 1]; at = (at + 2) & mask) {
+    for (let at = (gap + 2) & mask; cells[at | 1]; at = (at + 2) & mask) {
       if (((at - this.#hash(cells[at]!)) & mask) >= ((at - gap) & mask)) {
         cells[gap] = cells[at]!;
-        cells[gap + 1] = cells[at + 1]!;
+        cells[gap | 1] = cells[at | 1]!;
+        records[gap >> 1] = records[at >> 1];
         gap = at;
       }
     }
-    cells[gap + 1] = 0;
+    cells[gap | 1] = 0;
+    records[gap >> 1] = undefined;
     this.size--;
   }
 
@@ -58,13 +80,7 @@ export class IntMap {
     const cells = this.#cells;
     const mask = cells.length - 2;
     let at = this.#hash(key);
-    while (cells[at] !== key && cells[at + 1]) at = (at + 2) & mask;
+    while (cells[at] !== key && cells[at | 1]) at = (at + 2) & mask;
     return at;
-  }
-
-  #put(key: number, stored: number): void {
-    const at = this.#find(key);
-    this.#cells[at] = key;
-    this.#cells[at + 1] = stored;
   }
 }

@@ -31,15 +31,27 @@ export function createTree(items: Entries, count: number, children?: Tree[]): Tr
   return { size: children?.reduce((sum, child) => sum + child.size, 0) ?? count, count, items, children };
 }
 
-/** How many entries come before `key` and `slot`. With no `order`, only slots are compared. */
-export function search(node: Tree, order: EntryOrder | undefined, key: unknown, slot: number): number {
+/**
+ * How many entries come before `key` and `slot`. With no `order`, only slots are compared. `isEntry` promises that
+ * `slot` is an entry under `key`; scanning the leaf for it is then faster than fetching keys to compare.
+ */
+export function search(
+  node: Tree,
+  order: EntryOrder | undefined,
+  key: unknown,
+  slot: number,
+  isEntry?: boolean,
+): number {
+  // An entry that is first in its leaf must lead to that leaf, and not to the end of the one before.
+  const before = isEntry ? slot + 1 : slot;
   for (let rank = 0; ; ) {
     const { items, children } = node;
+    if (isEntry && !children) return rank + items.indexOf(slot);
     let low = children ? 1 : 0;
     for (let high = node.count; low < high; ) {
       const middle = (low + high) >> 1;
       const entry = items[middle]!;
-      if ((order?.(entry, key) || (entry | 0) - slot) < 0) low = middle + 1;
+      if ((order?.(entry, key) || (entry | 0) - before) < 0) low = middle + 1;
       else high = middle;
     }
     if (!children) return rank + low;

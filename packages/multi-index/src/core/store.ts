@@ -15,6 +15,8 @@ export interface Store<T, Value = unknown> {
   prepare?(slot: number, old: Stored<Value>, next: Stored<Value>): void;
   /** Moves the slot's entries, and logs how to undo that. Only a custom store runs user code here, or throws. */
   commit(slot: number, old: Stored<Value>, next: Stored<Value>): void;
+  /** Called once the slot has another record, even if its keys are the same. */
+  follow?(slot: number): void;
   /** Builds the index anew from its column, far faster than commits would. Throws at a duplicate key. */
   load?(): void;
   /** Follows a compaction, which has already been made in the column. */

@@ -53,7 +53,7 @@ export class UniqueIndex<T extends object, K> extends HashedIndex<T, K> {
 
   /** The record with this key. O(1). */
   get(key: K): T | undefined {
-    return this.#store.engine.at(this.#store.find(key));
+    return this.#store.get(key);
   }
 
   /**

@@ -115,7 +115,7 @@ export class UniqueOrderedIndex<T extends object, K> extends OrderedIndex<T, K> 
 
   /** The record with this key. O(log n). */
   get(key: K): T | undefined {
-    return this.#store.engine.at(this.#store.find(key));
+    return this.#store.get(key);
   }
 
   /**

@@ -21,7 +21,7 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
   const column: unknown[] = [];
   const buckets = new Map<unknown, Bucket>();
   /** Takes the integer keys of a unique index from `buckets`. */
-  let integers = new IntMap(0);
+  const integers = new IntMap<T>();
   let size = 0;
 
   function isInteger(key: unknown): key is number {
@@ -29,7 +29,7 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
   }
 
   function bucketOf(key: unknown): Bucket | undefined {
-    return isInteger(key) ? integers.get(key) : buckets.get(hashOf(key));
+    return isInteger(key) ? integers.slotOf(key) : buckets.get(hashOf(key));
   }
 
   function toTree(bucket: Bucket | undefined): Tree {
@@ -38,11 +38,15 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
       : createTree(Int32Array.of(bucket!), bucket === undefined ? 0 : 1);
   }
 
+  function bind(key: unknown, slot: number): void {
+    if (isInteger(key)) integers.set(key, slot, engine.at(slot));
+  }
+
   function add(key: unknown, slot: number, isLast = slot >= column.length): void {
     size++;
     engine.onUndo(remove, key, slot);
     if (isInteger(key)) {
-      integers.set(key, slot);
+      bind(key, slot);
       return;
     }
     const hash = hashOf(key);
@@ -78,7 +82,7 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
 
   function load(): void {
     buckets.clear();
-    integers = new IntMap(unique && column.some(isInteger) ? engine.size : 0);
+    integers.clear(unique && column.some(isInteger) ? engine.size : 0);
     size = 0;
     for (let slot = 0; slot < column.length; slot++) eachKey(column[slot], multi, slot, addLast);
   }
@@ -97,6 +101,13 @@ export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): Ke
     find(key: unknown): number | undefined {
       const bucket = bucketOf(key);
       return typeof bucket === "object" ? entryAt(bucket, 0) : bucket;
+    },
+
+    get: (key: unknown): T | undefined =>
+      isInteger(key) ? integers.get(key) : engine.at(bucketOf(key) as number),
+
+    follow(slot: number): void {
+      if (unique) eachKey(column[slot], multi, slot, bind);
     },
 
     commit(slot: number, old: unknown, next: unknown): void {

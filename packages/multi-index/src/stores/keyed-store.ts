@@ -20,6 +20,8 @@ export interface KeyTable<T> extends Omit<Store<T>, "read" | "isValid"> {
   keyOf(entry: number): unknown;
   /** The slot of the first record with `key`. */
   find(key: unknown): number | undefined;
+  /** The record with `key`, in a unique index. */
+  get(key: unknown): T | undefined;
   /** How many pairs of a key and a record there are. */
   size(): number;
   /** The same number, taken from the tables themselves. */
@@ -117,7 +119,8 @@ export function keyedStore<T>(
         keysIn(stored).every((key) => {
           unseen--;
           return (
-            Math.floor(entryAt(treeOf(key), rank(key, slot))!) === slot && (!unique || find(key) === slot)
+            Math.floor(entryAt(treeOf(key), rank(key, slot))!) === slot &&
+            (!unique || table.get(key) === engine.at(slot))
           );
         }),
       );

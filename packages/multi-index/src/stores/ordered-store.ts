@@ -34,6 +34,11 @@ export function orderedStore<T>(engine: Engine<T>, definition: Definition<T>): K
     return compare(keyOf(entry), key);
   }
 
+  function find(key: unknown): number | undefined {
+    const entry = entryAt(tree, search(tree, order, key, 0));
+    return entry === undefined || order(entry, key) ? undefined : entry | 0;
+  }
+
   function sortedEntries(): ArrayLike<number> {
     // A small integer and a slot fit one double, and a typed array sorts those several times as fast.
     if (
@@ -67,7 +72,7 @@ export function orderedStore<T>(engine: Engine<T>, definition: Definition<T>): K
   }
 
   function planRemoval(key: unknown, slot: number): void {
-    let rank = search(tree, order, key, slot);
+    let rank = search(tree, order, key, slot, !multi && !custom);
     // A comparator that contradicts itself, or an object key that changed, must not cost another record its entry.
     while (custom && (Math.floor(entryAt(tree, rank)!) !== slot || edits.includes(rank * 2 + 1))) {
       rank = (rank + 1) % tree.size;
@@ -90,10 +95,8 @@ export function orderedStore<T>(engine: Engine<T>, definition: Definition<T>): K
       return sorted.filter((key, i) => !i || compare(sorted[i - 1], key));
     },
 
-    find(key: unknown): number | undefined {
-      const entry = entryAt(tree, search(tree, order, key, 0));
-      return entry === undefined || order(entry, key) ? undefined : entry | 0;
-    },
+    find,
+    get: (key: unknown): T | undefined => engine.at(find(key)),
 
     prepare(slot: number, old: unknown, next: unknown): void {
       // Left by a change that was refused.
