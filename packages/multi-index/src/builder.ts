@@ -32,12 +32,14 @@ const ORDERED_OPTIONS = { where: "function", multi: "boolean", unique: "boolean"
 /** Reads the arguments `(name, keyOrField?, options?)`. */
 function define<T>(name: string, args: unknown[], optionTypes: Record<string, string>): Definition<T> {
   if (typeof args[0] === "object" && !Array.isArray(args[0])) args.unshift(name);
-  const [source = name, options = {}] = args as [(keyof T)?, object?];
+  const [source = name, options = {}] = args as [(keyof T)?, Partial<Definition<T>>?];
   const isField = ["string", "number", "symbol"].includes(typeof source);
   const key = (isField ? (record: T): unknown => record[source as keyof T] : source) as Definition<T>["key"];
   checkFunction("key", key);
   checkOptions(options, optionTypes);
-  return { ...options, name, key };
+  // Every definition has the same shape, which keeps the code that reads them fast.
+  const { where, unique, multi, compare } = options;
+  return { name, key, where, unique, multi, compare, isCustom: false };
 }
 
 /**
@@ -72,7 +74,8 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     options?: HashedOptions<T, T[Field], Multi>,
   ): MultiIndexBuilder<T, WithIndex<Indexes, Name, UniqueIndex<T, KeyOf<T[Field], Multi>>>>;
   unique(name: string, ...args: unknown[]): unknown {
-    const definition = { ...define<T>(name, args, HASHED_OPTIONS), unique: true };
+    const definition = define<T>(name, args, HASHED_OPTIONS);
+    definition.unique = true;
     return this.#with(
       name,
       (engine) => new UniqueIndex(engine.attach(hashedStore(engine, definition), definition)),
@@ -179,7 +182,8 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     options: IndexOptions<T> = {},
   ): MultiIndexBuilder<T, WithIndex<Indexes, Name, View>> {
     checkFunction("create", create);
-    const definition = { ...define<T>(name, [name, options], INDEX_OPTIONS), isCustom: true };
+    const definition = define<T>(name, [name, options], INDEX_OPTIONS);
+    definition.isCustom = true;
     return this.#with(name, (engine) => {
       const index = create();
       engine.attach(customStore(engine, index), definition);

@@ -61,7 +61,8 @@ export class Engine<T> extends Rows<T> {
   /** Deletes the record in `slot`, if there is one, and returns it. */
   take(slot: number | undefined): T | undefined {
     const record = this.at(slot);
-    if (record) this.#change(slot!, undefined);
+    // Here and below, a test for truth would have to fetch the record, which a deletion never needs.
+    if (record !== undefined) this.#change(slot!, undefined);
     return record;
   }
 
@@ -203,11 +204,11 @@ export class Engine<T> extends Rows<T> {
       for (let i = 0; i < indexes.length; i++) {
         const store = indexes[i]![0];
         const where = indexes[i]![1].where;
-        const old = previous ? store.column[slot] : ABSENT;
+        const old = previous === undefined ? ABSENT : store.column[slot];
         values[i] = record && (!where || where(record)) ? store.read(record, old, slot) : ABSENT;
         if (values[i] !== old) store.prepare?.(slot, old, values[i]);
       }
-      if (record !== previous && this.slots?.has(record!)) {
+      if (record && record !== previous && this.slots?.has(record)) {
         throw codedError(
           "ERR_DUPLICATE_RECORD",
           `The collection already has ${describeValue(record)}. Use reindex.`,

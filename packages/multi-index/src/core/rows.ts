@@ -77,9 +77,9 @@ export class Rows<T> {
 
   protected setRecord(slot: number, record: T | undefined): void {
     const previous = this.at(slot);
-    if (previous) this.slots?.delete(previous);
+    this.slots?.delete(previous!);
     if (record) this.slots?.set(record, slot);
-    this.size += +!previous - +!record;
+    this.size += +(previous === undefined) - +!record;
     this.records[slot] = record;
     this.version++;
   }
@@ -91,7 +91,7 @@ export class Rows<T> {
     columns.push(this.records);
     for (let slot = 0; slot < moves.length; slot++) {
       const record = this.records[slot];
-      if (!record) continue;
+      if (record === undefined) continue;
       const target = serials.push(this.serialOf(slot)) - 1;
       moves[slot] = target;
       this.slots?.set(record, target);

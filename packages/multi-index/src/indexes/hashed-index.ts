@@ -71,6 +71,6 @@ export class UniqueIndex<T extends object, K> extends HashedIndex<T, K> {
 
   /** Deletes the record with this key from the collection. Returns whether there was one. */
   delete(key: K): boolean {
-    return !!this.#store.engine.take(this.#store.find(key));
+    return this.#store.engine.take(this.#store.find(key)) !== undefined;
   }
 }

@@ -133,6 +133,6 @@ export class UniqueOrderedIndex<T extends object, K> extends OrderedIndex<T, K> 
 
   /** Deletes the record with this key from the collection. Returns whether there was one. */
   delete(key: K): boolean {
-    return !!this.#store.engine.take(this.#store.find(key));
+    return this.#store.engine.take(this.#store.find(key)) !== undefined;
   }
 }

@@ -87,8 +87,8 @@ export function keyedStore<T>(
     return search(treeOf(key), order, key, slot);
   }
 
-  return {
-    ...table,
+  // A spread would give each store a hidden class of its own, and slow down code that sees several.
+  return Object.assign(table, {
     engine,
     rank,
     keysAt: (slot: number): unknown[] => keysIn(column[slot]),
@@ -126,5 +126,5 @@ export function keyedStore<T>(
       );
       return areFound && !unseen && table.recount() === size();
     },
-  };
+  });
 }
