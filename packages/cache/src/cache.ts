@@ -9,7 +9,7 @@ import {
 } from "@holdfast/writer/internal";
 import { AMOUNT, check, checkCacheOptions, FINITE, FUNCTION, ITERABLE, OBJECT } from "./checks.js";
 import { Expiry, FOREVER, type Lifetime, toLifetime } from "./expiry.js";
-import { createFetcher, type Fetcher, type Held, type Loads } from "./loading.js";
+import { createFetcher, type Held, type Loads } from "./loading.js";
 import { createNotifier, type Departure } from "./notifier.js";
 import { AdaptivePolicy, KEYS_PER_ENTRY } from "./policy/adaptive.js";
 import { LruPolicy } from "./policy/lru.js";
@@ -59,7 +59,6 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #timerDue!: number;
   #loads: Loads<K, V> | undefined;
-  #fetcher: Fetcher<K, V> | undefined;
   /** The values that have left, until the change is complete and `#notify` hands them to `onEvict`. */
   readonly #departures: Departure<K, V>[] | undefined;
   readonly #notify: ((rethrow?: boolean) => void) | undefined;
@@ -296,7 +295,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** As `#find`, and counts as a use. */
   #use(key: K): number {
-    if (this.#expiry) this.#expire();
+    this.#sweep();
     const slot = this.#store.find(key);
     if (!this.#store.has(slot)) {
       this.#stats.misses++;
@@ -337,7 +336,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   #write(key: K, value: V, options: EntryOptions | undefined): void {
     const lifetime = options === undefined ? this.#usual : this.#lifetime(options);
-    const weight = this.#weights ? this.#weigh(key, value) : 0;
+    const weight = this.#weigh(key, value);
     if (this.#expiry || lifetime !== FOREVER) this.#expire();
     this.#put(key, value, lifetime, weight);
     this.#loads?.delete(key);
@@ -346,7 +345,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   /** Stores an entry and evicts to fit. Runs no user code. */
   #put(key: K, value: V, lifetime: Lifetime, weight: number): void {
     const store = this.#store;
-    let slot = store.findAgain(key);
+    let slot = store.find(key, true);
     this.#detachIterator?.();
     if (store.has(slot)) {
       if (!Object.is(store.get(slot), value)) this.#departures?.push([store.get(slot), key, "replaced"]);
@@ -513,13 +512,13 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
       this.#notify?.();
     };
     this.#loads ??= new Map();
-    this.#fetcher ??= createFetcher(
+    const fetcher = createFetcher(
       this.#loads,
       this.#options,
       this.#stats,
       (key) => this.#held(key),
       this.#report,
     );
-    return this.#fetcher(held, loader, keep, signal);
+    return fetcher(held, loader, keep, signal);
   }
 }

@@ -15,12 +15,19 @@ export function sizeBenchmark(name: string): ReportBenchmark {
     async run() {
       const rows: string[][] = [];
       const misses: string[] = [];
-      for (const { imports, atMost } of sizeBudgets.filter((budget) => budget.package === name)) {
+      for (const { imports, atMost, target = atMost } of sizeBudgets.filter(
+        (budget) => budget.package === name,
+      )) {
         const size = await bundleSize(`export ${imports} from "@holdfast/${name}";`, here);
-        rows.push([`\`${imports}\``, kilobytes(size), kilobytes(atMost)]);
-        if (size > atMost) misses.push(`${imports} is ${kilobytes(size)}, over ${kilobytes(atMost)}`);
+        rows.push([
+          `\`${imports}\``,
+          kilobytes(size),
+          kilobytes(target),
+          size > target ? "**Missed**" : "Met",
+        ]);
+        if (size > target) misses.push(`${imports} is ${kilobytes(size)}, over ${kilobytes(target)}`);
       }
-      return { markdown: markdownTable(["import", "size", "at most"], rows), misses };
+      return { markdown: markdownTable(["import", "size", "target", "result"], rows), misses };
     },
   };
 }

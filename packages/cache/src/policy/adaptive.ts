@@ -49,6 +49,8 @@ enum Tuning {
   /** The bound on the score either way, so that the past cannot hide a change of workload for long. */
   MaxLead = 0.25,
   Ghosts = 1.5,
+  /** A full history is cut to this share. In a batch, the waits for long-unused memory overlap. */
+  Kept = 0.99,
   /** One ghost in `Sample` may stay `Reach` times as long, so that loops longer than the history are noticed. */
   Sample = 16,
   Reach = 5,
@@ -138,7 +140,8 @@ export class AdaptivePolicy implements Policy {
       this.#forget(record);
     }
     this.#trimLru();
-    while (this.#ghosts > Tuning.Ghosts * held || this.#ghosts + held > MAX_KEYS) this.#ageHistory();
+    const limit = Math.min(Tuning.Ghosts * held, MAX_KEYS - held);
+    if (this.#ghosts > limit) while (this.#ghosts > Tuning.Kept * limit) this.#ageHistory();
   }
 
   next(slot: number): number {

@@ -40,8 +40,9 @@ export class Store<K, V> {
     this.#fullSize = FIRST_SLOT + 1 + expectedKeys;
   }
 
-  /** The key's slot, held or ghost, or 0. */
-  find(key: K): number {
+  /** The key's slot, held or ghost, or 0. `again` hints that it was the last key, as in a write after a miss. */
+  find(key: K, again?: boolean): number {
+    if (again && key === this.#lastKey) return this.#lastSlot;
     const hash = hashKey(key);
     this.#hash = hash;
     this.#lastKey = hash ? key : VACANT;
@@ -53,11 +54,6 @@ export class Store<K, V> {
     }
     this.#lastSlot = slot;
     return slot;
-  }
-
-  /** As `find`, and quicker for the key that it was last given, as in a write after a miss. */
-  findAgain(key: K): number {
-    return key === this.#lastKey ? this.#lastSlot : this.find(key);
   }
 
   has(slot: number): boolean {
