@@ -73,7 +73,7 @@ export class Place<T, Parent> {
   pass(steps: number, focus: T): boolean {
     if (!(this.#after instanceof Slice)) return false;
     if (steps < this.#log.length) return Object.is(this.#log[steps], focus);
-    this.#log.push(focus);
+    this.#log[steps] = focus;
     return true;
   }
 

@@ -12,8 +12,7 @@ const TENFOLD = "holdfast MultiIndex, ten times the rows";
 
 const UPDATES = 100_000;
 const LOOKUPS = 1_000_000;
-const COUNTRY_SCANS = 1000;
-const RANGES = 10_000;
+const COUNTRY_SCANS = 20_000;
 /** LokiJS takes time in proportion to the table for each change, so it gets a short run of its own. */
 const LOKI_CHANGES = 500;
 
@@ -92,24 +91,24 @@ function reading<Query>(
 }
 
 /** Population bounds that are `width` rows apart, before ties. */
-function ranges(cities: City[], width: number): [from: number, below: number][] {
+function ranges(cities: City[], width: number, count: number): [from: number, below: number][] {
   const sorted = Int32Array.from(cities, (city) => city.population).sort();
   const known = sorted.subarray(sorted.lastIndexOf(0) + 1);
-  return Array.from(randomIntegers(RANGES, known.length - width), (at) => [
+  return Array.from(randomIntegers(count, known.length - width), (at) => [
     known[at]!,
     known[at + width]! + 1,
   ]);
 }
 
-function rangeBenchmark(width: number): TimeBenchmark {
+function rangeBenchmark(width: number, count: number): TimeBenchmark {
   return {
     kind: "time",
     name: `Ranges of about ${width} rows`,
     method: "Sums the populations between two bounds. sorted-btree uses `forRange`, its fastest scan.",
-    operations: RANGES,
+    operations: count,
     contenders: contenders(
       reading(
-        (cities) => ranges(cities, width),
+        (cities) => ranges(cities, width, count),
         (table, bounds) => table.sumRange(bounds[0], bounds[1]),
       ),
     ),
@@ -206,8 +205,8 @@ export default [
     ),
     targets: atLeast(0.9),
   },
-  rangeBenchmark(20),
-  rangeBenchmark(1000),
+  rangeBenchmark(20, 50_000),
+  rangeBenchmark(1000, 5000),
   {
     kind: "memory",
     name: "Memory",
