@@ -229,7 +229,8 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /**
    * The entries; under `"lru"`, the most recently used first. Iterating does not count as use. The cache may
-   * change meanwhile: each key held at the start is visited once, unless it is gone by its turn.
+   * change meanwhile: each key held at the start is visited once, unless it is gone by its turn. The first
+   * change while an iterator is open costs O(n).
    */
   *entries(): IteratorObject<[K, V], undefined> {
     this.#detachIterator?.();
