@@ -179,3 +179,20 @@ test("a missing key is the key undefined, unless where leaves the record out", (
   sparse.insertAll([{}, {}, { email: "A" }]);
   expect([sparse.size, sparse.by.email.size, sparse.by.email.has("a")]).toEqual([3, 1, true]);
 });
+
+test("each integer key of a record finds its replacement, and the old record again after a rollback", () => {
+  const routes = MultiIndex.of<{ ports: number[] }>().unique("ports", { multi: true }).build();
+  const web = routes.insert({ ports: [80, 443] });
+  const expectOwner = (owner) => {
+    for (const port of [80, 443]) expect(routes.by.ports.get(port)).toBe(owner);
+    routes.validate();
+  };
+  const replaceAndFail = () => {
+    expectOwner(routes.by.ports.update(80, (route) => ({ ...route })));
+    expectOwner(routes.by.ports.update(80, () => ({ ports: [443, 80, 8080] })));
+    throw new Error("undo");
+  };
+  expect(() => routes.transaction(replaceAndFail)).toThrow("undo");
+  expectOwner(web);
+  expect(routes.by.ports.get(8080)).toBeUndefined();
+});
