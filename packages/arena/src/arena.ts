@@ -1,5 +1,7 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkFunction,
+  combinedError,
   DISPOSE,
   INSPECT,
   type Inspect,
@@ -7,10 +9,10 @@ import {
   inspectCollection,
   invalidArgument,
   invalidOption,
+  writeListing,
 } from "@holdfast/writer/internal";
-import { requireFunction, staleHandle } from "./errors.js";
+import { staleHandle } from "./errors.js";
 import type { Handle } from "./handle.js";
-import { writeListing } from "./listing.js";
 import { SlotIterator } from "./slot-iterator.js";
 import { Slots, slotPart } from "./slots.js";
 import { type ArenaSnapshot, readSnapshot } from "./snapshot.js";
@@ -55,9 +57,7 @@ export class Arena<T> implements Printable {
       throw invalidArgument("options", "an object such as { dispose }", options);
     }
     const { dispose } = options;
-    if (dispose !== undefined && typeof dispose !== "function") {
-      throw invalidOption("dispose", "a function", dispose);
-    }
+    if (dispose !== undefined) checkFunction("dispose", dispose, invalidOption);
     this.#dispose = dispose;
   }
 
@@ -71,8 +71,7 @@ export class Arena<T> implements Printable {
   static fromJSON<T>(snapshot: unknown, options: ArenaRestoreOptions<T> = {}): Arena<T> {
     const arena = new Arena<T>(options);
     const { revive } = options;
-    if (revive !== undefined && typeof revive !== "function")
-      throw invalidOption("revive", "a function", revive);
+    if (revive !== undefined) checkFunction("revive", revive, invalidOption);
     const { slots, entries } = readSnapshot(snapshot);
     arena.#slots = slots;
     for (let slot = 0; slot < slots.count; slot++) arena.#values.push(VACANT);
@@ -104,7 +103,7 @@ export class Arena<T> implements Printable {
    * but the handle resolves only once it has returned. If it throws, the handle never resolves.
    */
   insertWith(create: (self: Handle<T>) => T): Handle<T> {
-    requireFunction("create", create);
+    checkFunction("create", create);
     const handle = this.#slots.reserve() as Handle<T>;
     const slot = slotPart(handle);
     // Nested inserts must not leave a hole in the array.
@@ -169,7 +168,7 @@ export class Arena<T> implements Printable {
    * nothing is deleted if `keep` throws.
    */
   retain(keep: (value: T, handle: Handle<T>) => unknown): number {
-    requireFunction("keep", keep);
+    checkFunction("keep", keep);
     const rejected: Handle<T>[] = [];
     this.forEach((value, handle) => {
       if (!keep(value, handle)) rejected.push(handle);
@@ -236,7 +235,7 @@ export class Arena<T> implements Printable {
 
   /** Calls `visit` for each entry. */
   forEach(visit: (value: T, handle: Handle<T>, arena: this) => void): void {
-    requireFunction("visit", visit);
+    checkFunction("visit", visit);
     const slots = this.#slots;
     for (let slot = 0, end = slots.frontier; slot < end; slot++) {
       const handle = slots.handleAt(slot);
@@ -310,10 +309,9 @@ export class Arena<T> implements Printable {
         errors.push(error);
       }
     }
-    if (errors.length === 1) throw errors[0];
-    if (errors.length > 1) {
+    if (errors.length > 0) {
       const message = `${errors.length} disposers threw; see the errors property. The entries are gone.`;
-      throw Object.assign(new AggregateError(errors, message), { code: "ERR_MULTIPLE" });
+      throw combinedError(errors, message);
     }
   }
 

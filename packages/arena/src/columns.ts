@@ -8,12 +8,12 @@ import {
   type InspectOptions,
   inspectCollection,
   invalidArgument,
+  writeListing,
 } from "@holdfast/writer/internal";
 import type { Arena } from "./arena.js";
 import { Column, type ColumnType } from "./column.js";
 import { staleHandle } from "./errors.js";
 import type { Handle } from "./handle.js";
-import { writeListing } from "./listing.js";
 import { SlotIterator } from "./slot-iterator.js";
 
 /** The fields of {@link Columns}: a typed array constructor for each name. */

@@ -7,8 +7,8 @@ import {
   inspectCollection,
   invalidArgument,
   invalidSnapshot,
+  writeListing,
 } from "@holdfast/writer/internal";
-import { writeListing } from "./listing.js";
 import { listField, snapshotFields } from "./snapshot.js";
 
 /** An interner as plain data. */

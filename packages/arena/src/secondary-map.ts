@@ -1,13 +1,14 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkFunction,
   INSPECT,
   type Inspect,
   type InspectOptions,
   inspectCollection,
   invalidArgument,
+  writeListing,
 } from "@holdfast/writer/internal";
-import { requireFunction, staleHandle } from "./errors.js";
-import { writeListing } from "./listing.js";
+import { staleHandle } from "./errors.js";
 import { SlotIterator } from "./slot-iterator.js";
 import { isHandle, slotPart } from "./slots.js";
 
@@ -131,7 +132,7 @@ export class SecondaryMap<H extends number, V> implements Printable {
 
   /** Calls `visit` for each entry. */
   forEach(visit: (value: V, handle: H, map: this) => void): void {
-    requireFunction("visit", visit);
+    checkFunction("visit", visit);
     for (const [handle, value] of this) visit(value, handle, this);
   }
 

@@ -2,14 +2,14 @@ import type { Printable, Writer } from "@holdfast/writer";
 import {
   codedError,
   DISPOSE,
-  describeValue,
   INSPECT,
   inspectCollection,
   invalidOption,
+  writeListing,
 } from "@holdfast/writer/internal";
 import { AMOUNT, check, checkCacheOptions, FINITE, FUNCTION, ITERABLE, OBJECT } from "./checks.js";
 import { Expiry, FOREVER, type Lifetime, toLifetime } from "./expiry.js";
-import { createFetcher, type Held, type Loads } from "./loading.js";
+import { fetchKeys, type Held, type Loads } from "./loading.js";
 import { createNotifier, type Departure } from "./notifier.js";
 import { AdaptivePolicy, KEYS_PER_ENTRY } from "./policy/adaptive.js";
 import { LruPolicy } from "./policy/lru.js";
@@ -273,8 +273,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** Writes a heading and a line for each entry. */
   writeTo(out: Writer): void {
-    out.write(`Cache(${this.size})\n`);
-    for (const [key, value] of this) out.write(`  ${describeValue(key)} => ${describeValue(value)}\n`);
+    writeListing(out, "Cache", this.size, this);
   }
 
   /** Clears the cache, so that `using` hands every value to `onEvict`. */
@@ -513,13 +512,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
       this.#notify?.();
     };
     this.#loads ??= new Map();
-    const fetcher = createFetcher(
-      this.#loads,
-      this.#options,
-      this.#stats,
-      (key) => this.#held(key),
-      this.#report,
-    );
-    return fetcher(held, loader, keep, signal);
+    const peek = (key: K): Held<V> => this.#held(key);
+    return fetchKeys(held, loader, signal, this.#loads, this.#options, this.#stats, peek, keep, this.#report);
   }
 }

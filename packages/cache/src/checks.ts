@@ -15,7 +15,10 @@ export const FINITE: Rule = ["a finite number", Number.isFinite];
 export const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
 export const OBJECT: Rule = ["an object", (value) => isObject(value) && !Array.isArray(value)];
 export const ITERABLE: Rule = ["an iterable", (value) => isObject(value) && Symbol.iterator in value];
-const POSITIVE = ["a positive number", (value: unknown) => typeof value === "number" && value > 0] as const;
+export const POSITIVE = [
+  "a positive number",
+  (value: unknown) => typeof value === "number" && value > 0,
+] as const;
 
 const OPTIONS: Record<keyof CacheOptions<unknown, unknown>, Rule> = {
   max: ["a positive integer", (value) => typeof value === "number" && value > 0 && !(value % 1)],
@@ -48,4 +51,21 @@ export function checkCacheOptions(options: object): void {
     if (value !== false && rule[2] && !options[rule[2] as never])
       throw invalidOption(rule[2], `set for ${name}`, undefined);
   }
+}
+
+/** Also catches a ttl passed bare, as Keyv's own `set` takes it. */
+export function checkObject(options: unknown): void {
+  if (typeof options !== "object" || !options) throw invalidArgument("options", "an object", options);
+}
+
+/** For what wraps a Cache, and so has option names of its own. */
+export function checkOptionNames(options: object, names: readonly string[]): void {
+  checkObject(options);
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) throw invalidOption("names", `among ${names.join(", ")}`, unknown);
+}
+
+/** Checks an option that may be left out. */
+export function checkOption(name: string, rule: Rule, value: unknown): void {
+  if (value !== undefined) check(name, rule, value, invalidOption);
 }

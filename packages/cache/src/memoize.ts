@@ -1,5 +1,5 @@
-import { invalidArgument, invalidOption } from "@holdfast/writer/internal";
 import { Cache } from "./cache.js";
+import { check, checkOption, checkOptionNames, FUNCTION } from "./checks.js";
 import { keyOfList } from "./memoize-key.js";
 import type { CacheBounds, CacheStats, EntryOptions } from "./types.js";
 
@@ -51,16 +51,6 @@ class Boxed {
   }
 }
 
-function checkOptions(options: { key?: unknown; weigh?: unknown }): void {
-  if (typeof options !== "object" || !options) throw invalidArgument("options", "an object", options);
-  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
-  if (unknown !== undefined) throw invalidOption("names", `among ${OPTION_NAMES.join(", ")}`, unknown);
-  for (const name of ["key", "weigh"] as const) {
-    const value = options[name];
-    if (value !== undefined && typeof value !== "function") throw invalidOption(name, "a function", value);
-  }
-}
-
 /**
  * Wraps `fn` so that it runs once for each list of arguments. Arguments are compared as `Map` keys are, so
  * objects by identity; `this` is passed on but not compared. Concurrent callers of an async function share
@@ -71,9 +61,11 @@ export function memoize<F extends (...args: never) => unknown>(
   fn: F,
   options: MemoizeOptions<NoInfer<F>> = {},
 ): Memoized<F> {
-  if (typeof fn !== "function") throw invalidArgument("fn", "a function", fn);
-  checkOptions(options);
+  check("fn", FUNCTION, fn);
+  checkOptionNames(options, OPTION_NAMES);
   const { key: customKey, weigh, ...cacheOptions } = options;
+  checkOption("key", FUNCTION, customKey);
+  checkOption("weigh", FUNCTION, weigh);
   const results = new Cache<unknown, unknown>({
     ...cacheOptions,
     weigh: weigh && ((kept) => weigh((kept instanceof Boxed ? kept.value : kept) as never)),

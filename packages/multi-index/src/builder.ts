@@ -1,5 +1,5 @@
-import { invalidArgument } from "@holdfast/writer/internal";
-import { checkFunction, checkOptions } from "./core/checks.js";
+import { checkFunction, invalidArgument } from "@holdfast/writer/internal";
+import { checkOptions } from "./core/checks.js";
 import { Engine } from "./core/engine.js";
 import type { Definition } from "./core/store.js";
 import type { CustomIndex } from "./custom.js";

@@ -1,7 +1,7 @@
-import { codedError } from "@holdfast/writer/internal";
+import { checkFunction, codedError } from "@holdfast/writer/internal";
 import { MultiIndexBuilder } from "./builder.js";
 import type { ChangeListener } from "./changes.js";
-import { checkFunction, checkIterable } from "./core/checks.js";
+import { checkIterable } from "./core/checks.js";
 import type { Engine } from "./core/engine.js";
 import { intersect } from "./core/intersect.js";
 import { RecordView } from "./indexes/record-view.js";

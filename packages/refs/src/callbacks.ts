@@ -1,9 +1,4 @@
-import { ASYNC_DISPOSE, codedError, DISPOSE, invalidArgument } from "@holdfast/writer/internal";
-
-/** Refuses a callback that would otherwise fail much later, far from the mistake. */
-export function checkFunction(name: string, value: unknown, invalid = invalidArgument): void {
-  if (typeof value !== "function") throw invalid(name, "a function", value);
-}
+import { ASYNC_DISPOSE, codedError, DISPOSE } from "@holdfast/writer/internal";
 
 export function refuseReleased(): never {
   throw codedError("ERR_STALE_HANDLE", "This holder was released. Release it after its last use.");

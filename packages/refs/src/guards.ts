@@ -1,6 +1,6 @@
-import { DISPOSE } from "@holdfast/writer/internal";
+import { checkFunction, DISPOSE } from "@holdfast/writer/internal";
 import type { Borrows } from "./borrows.js";
-import { attempt, checkFunction, refuseReleased } from "./callbacks.js";
+import { attempt, refuseReleased } from "./callbacks.js";
 import type { Trace } from "./leaks.js";
 import { type Show, Summarized } from "./summary.js";
 

@@ -1,5 +1,5 @@
-import { codedError } from "@holdfast/writer/internal";
-import { attempt, checkFunction } from "./callbacks.js";
+import { checkFunction, codedError } from "@holdfast/writer/internal";
+import { attempt } from "./callbacks.js";
 
 /**
  * A function that calls `create` on first use and returns that result from then on. Callers of an async

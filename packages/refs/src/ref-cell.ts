@@ -1,6 +1,5 @@
-import { codedError } from "@holdfast/writer/internal";
+import { checkFunction, codedError } from "@holdfast/writer/internal";
 import { Borrows } from "./borrows.js";
-import { checkFunction } from "./callbacks.js";
 import { type ReadGuard, useAndRelease, type WriteGuard } from "./guards.js";
 import { lazy } from "./lazy.js";
 import { type Ledger, listHolders, traceCall } from "./leaks.js";

@@ -1,5 +1,11 @@
-import { ASYNC_DISPOSE, codedError, invalidOption } from "@holdfast/writer/internal";
-import { attempt, checkFunction, disposeOwn, rethrow } from "./callbacks.js";
+import {
+  ASYNC_DISPOSE,
+  checkFunction,
+  codedError,
+  combinedError,
+  invalidOption,
+} from "@holdfast/writer/internal";
+import { attempt, disposeOwn, rethrow } from "./callbacks.js";
 import { traceCall } from "./leaks.js";
 import { Resource } from "./resource.js";
 import type { Shared } from "./shared.js";
@@ -105,10 +111,7 @@ export class SharedMap<K, V> extends Summarized {
     }
     for (const resource of this.#alive) await resource.ended;
     const errors = this.#failures.splice(0);
-    if (errors.length > 1) {
-      throw Object.assign(new AggregateError(errors, "Disposers failed."), { code: "ERR_MULTIPLE" });
-    }
-    if (errors.length) throw errors[0];
+    if (errors.length) throw combinedError(errors, "Disposers failed.");
   }
 
   /** Calls `close()`, for `await using`. */

@@ -1,5 +1,5 @@
-import { ASYNC_DISPOSE, DISPOSE } from "@holdfast/writer/internal";
-import { attempt, checkFunction, disposeOwn, ignore, refuseReleased, rethrow } from "./callbacks.js";
+import { ASYNC_DISPOSE, checkFunction, DISPOSE } from "@holdfast/writer/internal";
+import { attempt, disposeOwn, ignore, refuseReleased, rethrow } from "./callbacks.js";
 import { type Trace, traceCall } from "./leaks.js";
 import { type Show, Summarized } from "./summary.js";
 

@@ -30,8 +30,13 @@ export function barPlot(caption: string, panels: readonly Panel[]): string {
       );
     }
   }
+  return svgDocument(WIDTH, y + 16, shapes);
+}
+
+/** A whole SVG file, with the shapes on a white ground. */
+export function svgDocument(width: number, height: number, shapes: readonly string[]): string {
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" viewBox="0 0 ${WIDTH} ${y + 16}" font-family="sans-serif" font-size="12">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="12">`,
     `<rect width="100%" height="100%" fill="#fff"/>`,
     ...shapes,
     "</svg>\n",

@@ -2,13 +2,13 @@ import type { Printable, Writer } from "@holdfast/writer";
 import {
   ASYNC_DISPOSE,
   codedError,
-  describeValue,
   INSPECT,
   inspectCollection,
-  invalidArgument,
+  writeListing,
 } from "@holdfast/writer/internal";
+import { check, checkObject, FUNCTION } from "../checks.js";
 import { Cache, type CacheStats, type LoadContext, type Loader } from "../index.js";
-import { checkKey, checkObject, checkOptions, checkTtl } from "./checks.js";
+import { checkKey, checkOptions, checkTtl } from "./checks.js";
 import { type Entry, isLive, localLifetime, removal } from "./entry.js";
 import { Remote } from "./remote.js";
 import type { TieredCacheOptions, TieredFetchOptions, TieredSetOptions } from "./types.js";
@@ -77,7 +77,7 @@ export class TieredCache<V = unknown> implements Printable {
   async fetch(key: string, loader: Loader<string, V>, options: TieredFetchOptions<V> = {}): Promise<V> {
     this.#checkOpen();
     checkKey(key);
-    if (typeof loader !== "function") throw invalidArgument("loader", "a function", loader);
+    check("loader", FUNCTION, loader);
     checkObject(options);
     const { signal, ttl } = options;
     if (typeof ttl !== "function") checkTtl(ttl);
@@ -154,9 +154,7 @@ export class TieredCache<V = unknown> implements Printable {
 
   /** Writes a heading and a line for each local copy. */
   writeTo(out: Writer): void {
-    out.write(`TieredCache(${this.localSize})\n`);
-    for (const [key, value] of this.#copies())
-      out.write(`  ${describeValue(key)} => ${describeValue(value)}\n`);
+    writeListing(out, "TieredCache", this.localSize, this.#copies());
   }
 
   /** @internal */

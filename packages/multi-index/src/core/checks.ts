@@ -1,10 +1,6 @@
 import { codedError, invalidArgument, invalidOption } from "@holdfast/writer/internal";
 import { MAX_SIZE } from "./limits.js";
 
-export function checkFunction(name: string, value: unknown): void {
-  if (typeof value !== "function") throw invalidArgument(name, "a function", value);
-}
-
 export function checkRecord(record: unknown): void {
   // A promise here is the result of an async updater, or a forgotten await.
   if (typeof record !== "object" || !record || record instanceof Promise) {

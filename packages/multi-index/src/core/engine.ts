@@ -1,8 +1,8 @@
 // Every change to a collection passes through here: this is where it becomes atomic, undoable and announced.
-import { codedError, describeValue } from "@holdfast/writer/internal";
+import { checkFunction, codedError, describeValue } from "@holdfast/writer/internal";
 import type { Change } from "../changes.js";
 import { notFound } from "../errors.js";
-import { checkFunction, checkIterable, checkRecord, checkSize } from "./checks.js";
+import { checkIterable, checkRecord, checkSize } from "./checks.js";
 import { Listeners } from "./listeners.js";
 import { Rows } from "./rows.js";
 import { ABSENT, type Definition, type Store } from "./store.js";

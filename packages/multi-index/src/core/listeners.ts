@@ -1,5 +1,5 @@
+import { checkFunction } from "@holdfast/writer/internal";
 import type { Change, ChangeListener } from "../changes.js";
-import { checkFunction } from "./checks.js";
 
 function rethrow(error: unknown): never {
   throw error;

@@ -1,5 +1,6 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkFunction,
   codedError,
   describeValue,
   INSPECT,
@@ -169,6 +170,6 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
  * It needs the package rbush.
  */
 export function spatial<T>(boxOf: (record: T) => Box): () => CustomIndex<T, Box, SpatialIndex<T>> {
-  if (typeof boxOf !== "function") throw invalidArgument("boxOf", "a function", boxOf);
+  checkFunction("boxOf", boxOf);
   return () => new BoxIndex(boxOf);
 }

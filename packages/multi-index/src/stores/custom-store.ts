@@ -1,4 +1,4 @@
-import { checkFunction } from "../core/checks.js";
+import { checkFunction } from "@holdfast/writer/internal";
 import type { Engine } from "../core/engine.js";
 import { ABSENT, type Store, type Stored } from "../core/store.js";
 import type { CustomEntry, CustomIndex } from "../custom.js";

@@ -1,15 +1,17 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkFunction,
+  combinedError,
   DISPOSE,
-  describeValue,
   INSPECT,
   type Inspect,
   type InspectOptions,
   inspectCollection,
   invalidArgument,
   invalidOption,
+  writeListing,
 } from "@holdfast/writer/internal";
-import { requireFunction, requireOptions } from "../tree/arguments.js";
+import { requireOptions } from "../tree/arguments.js";
 import type { NodeId } from "../tree/node-id.js";
 import { forestOf, type Tree } from "../tree/tree.js";
 import type { ListenOptions, TreeEvent } from "./event.js";
@@ -52,7 +54,7 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
     options: ListenOptions = {},
   ): () => void {
     this.#requireAddress(node, type);
-    requireFunction("listener", listener);
+    checkFunction("listener", listener);
     requireOptions(options);
     const { capture, once = false, signal } = options;
     if (signal !== undefined && typeof signal?.addEventListener !== "function") {
@@ -92,8 +94,7 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
 
   /** Writes a heading, then one line for each node that has listeners. */
   writeTo(out: Writer): void {
-    out.write(`TreeEvents(${this.size})\n`);
-    for (const [node, types] of this.#listeners.types()) out.write(`  ${node} => ${describeValue(types)}\n`);
+    writeListing(out, "TreeEvents", this.size, this.#listeners.types());
   }
 
   /** @internal */
@@ -117,10 +118,9 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
     } finally {
       this.#waiting = undefined;
     }
-    if (errors.length === 1) throw errors[0];
-    if (errors.length > 1) {
+    if (errors.length > 0) {
       const message = `${errors.length} listeners threw; see the errors property. All others have run.`;
-      throw Object.assign(new AggregateError(errors, message), { code: "ERR_MULTIPLE" });
+      throw combinedError(errors, message);
     }
   }
 

@@ -1,4 +1,7 @@
 import type { NodeId, Quaternion, SceneGraph, Vector3 } from "../index.js";
+import { toMatrix } from "../scene/affine.js";
+import { axesOf } from "../scene/rotation.js";
+import { mapBasis, scaled } from "../scene/vector.js";
 import { invalidField, invalidGltf } from "./errors.js";
 import { type Fields, readNumbers } from "./fields.js";
 
@@ -46,11 +49,7 @@ function setMatrix<T>(graph: SceneGraph<T>, id: NodeId, matrix: number[], path: 
 }
 
 /** The matrix of a rotation and a scale, by the formula for a unit quaternion. */
-function basisOf([x, y, z, w]: Quaternion, scale: Vector3): number[] {
-  const axes = [
-    [1 - 2 * (y * y + z * z), 2 * (x * y + w * z), 2 * (x * z - w * y), 0],
-    [2 * (x * y - w * z), 1 - 2 * (x * x + z * z), 2 * (y * z + w * x), 0],
-    [2 * (x * z + w * y), 2 * (y * z - w * x), 1 - 2 * (x * x + y * y), 0],
-  ];
-  return [...axes.flatMap((axis, index) => axis.map((value) => value * scale[index]!)), 0, 0, 0, 1];
+function basisOf(rotation: Quaternion, scale: Vector3): number[] {
+  const basis = mapBasis(axesOf(rotation), (axis, index) => scaled(axis, scale[index]!));
+  return toMatrix({ basis, origin: [0, 0, 0] });
 }

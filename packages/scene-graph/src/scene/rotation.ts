@@ -17,7 +17,7 @@ export const STANDARD_AXES: Basis = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
 /** A unit vector that keeps less than this off another adds no direction of its own. */
 export const MIN_INDEPENDENCE = 1e-8;
 
-/** The axes that a unit quaternion turns x, y and z into. */
+/** The axes that a unit quaternion turns x, y and z into. One of another length is not normalised first. */
 export function axesOf([x, y, z, w]: Quaternion): Basis {
   const axis: Vector3 = [x, y, z];
   return mapBasis(STANDARD_AXES, (v) => plus(v, cross(axis, plus(cross(axis, v), v, w)), 2));

@@ -1,9 +1,5 @@
 import { invalidArgument } from "@holdfast/writer/internal";
 
-export function requireFunction(name: string, value: unknown): void {
-  if (typeof value !== "function") throw invalidArgument(name, "a function", value);
-}
-
 /** Catches a bare value, such as a node id or `true`, in the place of an options object. */
 export function requireOptions(options: unknown): void {
   if (options !== undefined && (typeof options !== "object" || options === null)) {

@@ -1,4 +1,5 @@
-import { requireFunction, requireOptions } from "./arguments.js";
+import { checkFunction } from "@holdfast/writer/internal";
+import { requireOptions } from "./arguments.js";
 import type { NodeId } from "./node-id.js";
 import { addOutline, type InsertOptions, readOutline } from "./outline.js";
 import { forestOf, type Tree } from "./tree.js";
@@ -35,7 +36,7 @@ export function copySubtree<From, To>(
 ): NodeId {
   requireOptions(options);
   const { map = (value: From) => value as unknown as To } = options;
-  requireFunction("map", map);
+  checkFunction("map", map);
   const from = forestOf(source);
   const to = forestOf(target);
   const { nodes, values, parents } = readOutline<From>(from, from.rowOf(node));

@@ -1,6 +1,12 @@
 import type { Printable, Writer } from "@holdfast/writer";
-import { codedError, INSPECT, type Inspect, type InspectOptions } from "@holdfast/writer/internal";
-import { requireFunction, requireIterable } from "./arguments.js";
+import {
+  checkFunction,
+  codedError,
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+} from "@holdfast/writer/internal";
+import { requireIterable } from "./arguments.js";
 import type { NodeId } from "./node-id.js";
 import { writeSubtrees } from "./print.js";
 import { forestOf, type Tree } from "./tree.js";
@@ -115,7 +121,7 @@ export class Cursor<T> implements Printable {
 
   /** Moves to the first node that matches, trying this one and then each that {@link next} reaches. */
   find(matches: (value: T, at: Cursor<T>) => unknown): Cursor<T> | undefined {
-    requireFunction("matches", matches);
+    checkFunction("matches", matches);
     let at: Cursor<T> | undefined = this;
     while (at && !matches(at.value, at)) at = at.next();
     return at;
@@ -141,7 +147,7 @@ export class Cursor<T> implements Printable {
 
   /** Replaces the value with what `change` makes of it. */
   update(change: (value: T) => T): this {
-    requireFunction("change", change);
+    checkFunction("change", change);
     return this.replace(change(this.value));
   }
 

@@ -1,6 +1,6 @@
 import type { Writer } from "@holdfast/writer";
-import { invalidOption, writeDot, writeMermaid, writeTree } from "@holdfast/writer/internal";
-import { requireFunction, requireIterable, requireOptions } from "./arguments.js";
+import { checkFunction, invalidOption, writeDot, writeMermaid, writeTree } from "@holdfast/writer/internal";
+import { requireIterable, requireOptions } from "./arguments.js";
 import type { NodeId } from "./node-id.js";
 import { defaultLabel } from "./print.js";
 import { forestOf, type Tree } from "./tree.js";
@@ -23,8 +23,8 @@ export function drawTree<T>(out: Writer, tree: Tree<T>, options: DrawOptions<T> 
   requireOptions(options);
   const { format = "text", label = defaultLabel } = options;
   if (!Object.hasOwn(FORMATS, format)) throw invalidOption("format", '"text", "dot" or "mermaid"', format);
-  requireFunction("out.write", out?.write);
-  requireFunction("label", label);
+  checkFunction("out.write", out?.write);
+  checkFunction("label", label);
   const given = options.roots ?? tree.roots();
   requireIterable("roots", given);
   const roots = Array.from(given);

@@ -1,4 +1,4 @@
-import { requireFunction } from "./arguments.js";
+import { checkFunction } from "@holdfast/writer/internal";
 import type { NodeId } from "./node-id.js";
 import { readOutline } from "./outline.js";
 import { forestOf, type Tree } from "./tree.js";
@@ -12,7 +12,7 @@ export function foldSubtree<T, Result>(
   node: NodeId,
   combine: (value: T, children: Result[], node: NodeId) => Result,
 ): Result {
-  requireFunction("combine", combine);
+  checkFunction("combine", combine);
   const forest = forestOf(tree);
   const { nodes, values, parents } = readOutline<T>(forest, forest.rowOf(node));
   // The results so far of the children of each node on the path, after a list for the top's own result.

@@ -1,5 +1,5 @@
-import { codedError, describeValue, invalidArgument } from "@holdfast/writer/internal";
-import { requireFunction, requireIterable, requireOptions } from "./arguments.js";
+import { checkFunction, codedError, describeValue, invalidArgument } from "@holdfast/writer/internal";
+import { requireIterable, requireOptions } from "./arguments.js";
 import { foldSubtree } from "./fold.js";
 import type { NodeId } from "./node-id.js";
 import { addOutline, type InsertOptions, type Outline } from "./outline.js";
@@ -49,8 +49,8 @@ export function addNested<Source, T>(
   const forest = forestOf(tree);
   requireOptions(options);
   const { value = valueField<T>, children = childrenField<Source> } = options;
-  requireFunction("value", value);
-  requireFunction("children", children);
+  checkFunction("value", value);
+  checkFunction("children", children);
 
   const outline: Outline<T> = { values: [], parents: [] };
   const path: { source: Source; index: number; unread: Source[] }[] = [];

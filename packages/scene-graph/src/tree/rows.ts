@@ -1,5 +1,5 @@
-import { codedError, describeValue, invalidArgument } from "@holdfast/writer/internal";
-import { requireFunction, requireIterable, requireOptions } from "./arguments.js";
+import { checkFunction, codedError, describeValue, invalidArgument } from "@holdfast/writer/internal";
+import { requireIterable, requireOptions } from "./arguments.js";
 import type { NodeId } from "./node-id.js";
 import { addOutline, type InsertOptions, type Outline } from "./outline.js";
 import { forestOf, type Tree } from "./tree.js";
@@ -49,8 +49,8 @@ export function addRows<Row>(
   requireIterable("rows", rows);
   requireOptions(options);
   const { id = field("id"), parentId = field("parentId") } = options;
-  requireFunction("id", id);
-  requireFunction("parentId", parentId);
+  checkFunction("id", id);
+  checkFunction("parentId", parentId);
 
   const values = Array.from(rows);
   const ids = values.map((row) => id(row));

@@ -1,4 +1,4 @@
-import { requireFunction } from "./arguments.js";
+import { checkFunction } from "@holdfast/writer/internal";
 import type { NodeId } from "./node-id.js";
 import { forestOf, type Tree } from "./tree.js";
 
@@ -11,7 +11,7 @@ export function sortChildren<T>(
   parent: NodeId | undefined,
   compare: (a: T, b: T) => number,
 ): void {
-  requireFunction("compare", compare);
+  checkFunction("compare", compare);
   const forest = forestOf(tree);
   const { links } = forest;
   const parentRow = forest.optionalRow(parent);

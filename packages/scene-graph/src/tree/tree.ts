@@ -1,13 +1,14 @@
 import type { Handle } from "@holdfast/arena";
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkFunction,
   INSPECT,
   type Inspect,
   type InspectOptions,
   inspectCollection,
   invalidArgument,
 } from "@holdfast/writer/internal";
-import { requireFunction, requireOptions } from "./arguments.js";
+import { requireOptions } from "./arguments.js";
 import { Forest } from "./forest.js";
 import type { NodeId } from "./node-id.js";
 import { writeSubtrees } from "./print.js";
@@ -163,7 +164,7 @@ export class Tree<T = unknown> implements Printable {
 
   /** The node itself if it matches, or else the nearest ancestor that does. O(depth). */
   closest(node: NodeId, matches: (value: T, node: NodeId) => unknown): NodeId | undefined {
-    requireFunction("matches", matches);
+    checkFunction("matches", matches);
     for (let candidate = node; ; ) {
       // Read first, since `matches` may delete the candidate.
       const parent = this.parent(candidate);
@@ -220,7 +221,7 @@ export class Tree<T = unknown> implements Printable {
 
   /** Calls `visit` for every node, in pre-order. */
   forEach(visit: (value: T, node: NodeId, tree: this) => void): void {
-    requireFunction("visit", visit);
+    checkFunction("visit", visit);
     for (const node of this.walk()) visit(this.get(node) as T, node, this);
   }
 

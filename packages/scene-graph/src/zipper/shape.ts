@@ -1,4 +1,4 @@
-import { invalidArgument, invalidOption } from "@holdfast/writer/internal";
+import { checkFunction, invalidArgument, invalidOption } from "@holdfast/writer/internal";
 import { requireOptions } from "../tree/arguments.js";
 import { EMPTY, type Sequence, sliceOf } from "./sequence.js";
 
@@ -22,7 +22,7 @@ export interface Shape<T> {
 export function readShape<T>(options: ZipperOptions<T> | undefined): Shape<T> {
   requireOptions(options);
   const { children = childrenField, withChildren = copyWithChildren } = options ?? {};
-  if (typeof children !== "function") throw invalidOption("children", "a function", children);
+  checkFunction("children", children, invalidOption);
   // The default would put the edits in a field that `children` may never read.
   if (typeof withChildren !== "function" || (options?.children && !options.withChildren)) {
     throw invalidOption("withChildren", "a function that copies a node", options?.withChildren);

@@ -1,5 +1,6 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkFunction,
   codedError,
   describeValue,
   INSPECT,
@@ -7,7 +8,6 @@ import {
   type InspectOptions,
   invalidArgument,
 } from "@holdfast/writer/internal";
-import { requireFunction } from "../tree/arguments.js";
 import { Place } from "./place.js";
 import { EMPTY, expose, Join, splitAt, toArray } from "./sequence.js";
 import { readShape, type Shape, type ZipperOptions } from "./shape.js";
@@ -149,7 +149,7 @@ export class Zipper<T> implements Printable {
 
   /** Moves to the first node that matches, trying the focus and then each node that {@link next} reaches. */
   find(matches: (node: T, at: Zipper<T>) => unknown): Zipper<T> | undefined {
-    requireFunction("matches", matches);
+    checkFunction("matches", matches);
     let at: Zipper<T> | undefined = this;
     while (at && !matches(at.node, at)) at = at.next();
     return at;
@@ -175,7 +175,7 @@ export class Zipper<T> implements Printable {
 
   /** Replaces the focus with what `change` makes of it. */
   update(change: (node: T) => T): Zipper<T> {
-    requireFunction("change", change);
+    checkFunction("change", change);
     return this.replace(change(this.node));
   }
 

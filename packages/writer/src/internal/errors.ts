@@ -24,6 +24,18 @@ export function invalidSnapshot(field: string, expected: string, actual: unknown
   return mismatch("ERR_INVALID_SNAPSHOT", `Cannot read the snapshot: ${field}`, expected, actual);
 }
 
+/** Refuses a callback that would otherwise fail much later, far from the mistake. For an option, pass `invalidOption`. */
+export function checkFunction(name: string, value: unknown, invalid = invalidArgument): void {
+  if (typeof value !== "function") throw invalid(name, "a function", value);
+}
+
+/** What to throw for one error or more: a single one as it is, and several as an `AggregateError`. */
+export function combinedError(errors: unknown[], message: string): unknown {
+  return errors.length > 1
+    ? Object.assign(new AggregateError(errors, message), { code: "ERR_MULTIPLE" })
+    : errors[0];
+}
+
 function mismatch(code: `ERR_${string}`, subject: string, expected: string, actual: unknown): Error {
   return codedError(code, `${subject} must be ${expected}, but got ${describeValue(actual)}.`, TypeError);
 }

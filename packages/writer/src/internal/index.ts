@@ -5,7 +5,15 @@ export { writeMermaid } from "../layout/mermaid.js";
 export { writeTree } from "../layout/tree.js";
 export { describeValue } from "./describe.js";
 export { ASYNC_DISPOSE, DISPOSE } from "./dispose.js";
-export { codedError, invalidArgument, invalidOption, invalidSnapshot } from "./errors.js";
+export {
+  checkFunction,
+  codedError,
+  combinedError,
+  invalidArgument,
+  invalidOption,
+  invalidSnapshot,
+} from "./errors.js";
 export { escapeControls } from "./escape.js";
 export { INSPECT, type Inspect, type InspectOptions, inspectCollection } from "./inspect.js";
 export { LazyIterator } from "./lazy-iterator.js";
+export { writeListing } from "./listing.js";

@@ -1,4 +1,4 @@
-import { invalidArgument, invalidOption } from "../internal/errors.js";
+import { checkFunction, invalidArgument, invalidOption } from "../internal/errors.js";
 
 /** How to read nodes of any shape. */
 export interface TreeOptions<T> {
@@ -20,7 +20,7 @@ function listOf<T>(name: string, nodes: Iterable<T>): T[] {
 /** Checks the arguments that all drawing functions share, and lists the roots. */
 export function rootsOf<T>(roots: Iterable<T>, options: TreeOptions<T>): T[] {
   for (const name of ["children", "label"] as const) {
-    if (typeof options?.[name] !== "function") throw invalidOption(name, "a function", options?.[name]);
+    checkFunction(name, options?.[name], invalidOption);
   }
   return listOf("roots", roots);
 }

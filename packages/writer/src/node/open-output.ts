@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { invalidArgument, invalidOption } from "../internal/errors.js";
+import { checkFunction, invalidArgument, invalidOption } from "../internal/errors.js";
 import { openAtomicFile } from "./atomic-file.js";
 import { DescriptorOutput } from "./descriptor-output.js";
 import type { Destination } from "./destination.js";
@@ -49,8 +49,7 @@ function checkOptions(options: OutputOptions): void {
   if (!isIntegerUpTo(MAX_BUFFER_SIZE, bufferSize)) {
     throw invalidOption("bufferSize", `an integer from 0 to ${MAX_BUFFER_SIZE}`, bufferSize);
   }
-  if (onError !== undefined && typeof onError !== "function")
-    throw invalidOption("onError", "a function", onError);
+  if (onError !== undefined) checkFunction("onError", onError, invalidOption);
 }
 
 function borrow(fd: number): Destination {

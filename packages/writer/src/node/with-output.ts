@@ -1,5 +1,5 @@
 import { DISPOSE } from "../internal/dispose.js";
-import { invalidArgument } from "../internal/errors.js";
+import { checkFunction, combinedError } from "../internal/errors.js";
 import { openOutput } from "./open-output.js";
 import type { Output, OutputOptions, OutputTarget } from "./output.js";
 
@@ -13,7 +13,7 @@ export function withOutput<Result>(
   produce: (out: Output) => Result,
   options?: OutputOptions,
 ): Result {
-  if (typeof produce !== "function") throw invalidArgument("produce", "a function", produce);
+  checkFunction("produce", produce);
   const out = openOutput(target, options);
 
   function succeed<Value>(value: Value): Value {
@@ -25,7 +25,7 @@ export function withOutput<Result>(
       out[DISPOSE]();
     } catch (closeError) {
       const message = `The producer failed, and then its output did. ${(closeError as Error).message}`;
-      throw Object.assign(new AggregateError([error, closeError], message), { code: "ERR_MULTIPLE" });
+      throw combinedError([error, closeError], message);
     }
     throw error;
   }

@@ -1,4 +1,4 @@
-import { invalidArgument } from "../internal/errors.js";
+import { combinedError, invalidArgument } from "../internal/errors.js";
 import { checkText } from "../text/check-text.js";
 import type { Writer } from "../writer.js";
 
@@ -27,10 +27,9 @@ export function tee(...writers: Writer[]): Writer {
           errors.push(error);
         }
       }
-      if (errors.length === 1) throw errors[0];
-      if (errors.length) {
+      if (errors.length > 0) {
         const message = `${errors.length} of ${writers.length} writers failed; see the errors property.`;
-        throw Object.assign(new AggregateError(errors, message), { code: "ERR_MULTIPLE" });
+        throw combinedError(errors, message);
       }
     },
   };

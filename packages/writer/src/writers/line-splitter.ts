@@ -1,5 +1,5 @@
 import { DISPOSE } from "../internal/dispose.js";
-import { codedError, invalidArgument, invalidOption } from "../internal/errors.js";
+import { checkFunction, codedError, invalidOption } from "../internal/errors.js";
 import { checkText } from "../text/check-text.js";
 import { cutsPair } from "../text/surrogates.js";
 import type { Writer } from "../writer.js";
@@ -37,7 +37,7 @@ export class LineSplitter implements Writer {
     onLine: (line: string, cut: boolean) => void,
     { maxLength = 2 ** 20, overflow = "split" }: LineSplitterOptions = {},
   ) {
-    if (typeof onLine !== "function") throw invalidArgument("onLine", "a function", onLine);
+    checkFunction("onLine", onLine);
     // One character can take two code units.
     if (maxLength !== Infinity && !(Number.isInteger(maxLength) && maxLength >= 2)) {
       throw invalidOption("maxLength", "an integer of at least 2, or Infinity", maxLength);

@@ -1,3 +1,5 @@
+import { svgDocument } from "../../plot.js";
+
 /** Hit rates in percent for one trace and capacity. */
 export interface HitRates {
   name: string;
@@ -53,10 +55,5 @@ export function plotHitRates(rows: readonly HitRates[]): string {
       shapes.push(`<rect x="${Math.min(zero, end)}" y="${y + index * BAR}" ${size} fill="${fill}"/>`);
     }
   }
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" viewBox="0 0 ${WIDTH} ${bottom + 28}" font-family="sans-serif" font-size="12">`,
-    `<rect width="100%" height="100%" fill="#fff"/>`,
-    ...shapes,
-    "</svg>\n",
-  ].join("\n");
+  return svgDocument(WIDTH, bottom + 28, shapes);
 }

@@ -1,5 +1,5 @@
-import type { Writer } from "@holdfast/writer";
-import { describeValue } from "@holdfast/writer/internal";
+import type { Writer } from "../writer.js";
+import { describeValue } from "./describe.js";
 
 /** Writes `Name(size)`, then a `key => value` line for each entry. */
 export function writeListing(
