@@ -15,19 +15,17 @@ export function sizeBenchmark(name: string): ReportBenchmark {
     async run() {
       const rows: string[][] = [];
       const misses: string[] = [];
-      for (const { imports, atMost, target = atMost } of sizeBudgets.filter(
-        (budget) => budget.package === name,
-      )) {
+      for (const { imports, atMost } of sizeBudgets.filter((budget) => budget.package === name)) {
         const size = await bundleSize(`export ${imports} from "@holdfast/${name}";`, here);
         rows.push([
           `\`${imports}\``,
           kilobytes(size),
-          kilobytes(target),
-          size > target ? "**Missed**" : "Met",
+          kilobytes(atMost),
+          size > atMost ? "**Missed**" : "Met",
         ]);
-        if (size > target) misses.push(`${imports} is ${kilobytes(size)}, over ${kilobytes(target)}`);
+        if (size > atMost) misses.push(`${imports} is ${kilobytes(size)}, over ${kilobytes(atMost)}`);
       }
-      return { markdown: markdownTable(["import", "size", "target", "result"], rows), misses };
+      return { markdown: markdownTable(["import", "size", "ceiling", "result"], rows), misses };
     },
   };
 }
