@@ -4,18 +4,7 @@
  */
 export type { ListenOptions, TreeEvent } from "./events/event.js";
 export { TreeEvents } from "./events/tree-events.js";
-export {
-  type EulerOrder,
-  type LookAtOptions,
-  lookAt,
-  setAxisAngle,
-  setEuler,
-  setWorldRotation,
-} from "./scene/orient.js";
-export { localToWorld, worldToLocal } from "./scene/points.js";
-export { type MoveOptions, SceneGraph, type SceneSnapshot } from "./scene/scene-graph.js";
-export type { Matrix4, NumberArray, Quaternion, Vector3 } from "./scene/types.js";
-export { copyWorldMatrices } from "./scene/upload.js";
+export * from "./scene/exports.js";
 export { commonAncestor } from "./tree/common-ancestor.js";
 export { type CopyOptions, copySubtree } from "./tree/copy.js";
 export { type Cursor, cursor } from "./tree/cursor.js";
@@ -30,5 +19,4 @@ export type { RestoreOptions, TreeSnapshot } from "./tree/snapshot.js";
 export { sortChildren } from "./tree/sort.js";
 export { type PlaceOptions, Tree } from "./tree/tree.js";
 export type { TreeWalk } from "./tree/walk.js";
-export type { ZipperOptions } from "./zipper/shape.js";
-export { type Zipper, zipper } from "./zipper/zipper.js";
+export * from "./zipper/exports.js";

@@ -1,4 +1,5 @@
 import { escapeControls } from "./escape.js";
+import { isDate, tagOf } from "./realms.js";
 
 const MAX_LENGTH = 100;
 const MAX_ITEMS = 8;
@@ -7,8 +8,9 @@ function show(value: unknown, depth: number): string {
   if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_LENGTH));
   if (typeof value === "bigint") return `${value}n`;
   if (typeof value === "function") return `[function ${value.name}]`;
-  if (value instanceof Date) return value.toJSON() ?? "Invalid Date";
-  if (typeof value !== "object" || !value || value instanceof Error) return String(value);
+  if (isDate(value)) return value.toJSON() ?? "Invalid Date";
+  if (typeof value !== "object" || !value) return String(value);
+  if (value instanceof Error || tagOf(value) === "Error") return String(value);
   const isList = Array.isArray(value);
   // Naming every element of a typed array would cost its whole length.
   if (!depth || (!isList && Symbol.iterator in value)) return `[${value.constructor?.name ?? "Object"}]`;

@@ -9,6 +9,11 @@ export abstract class LazyIterator<T> {
   [Symbol.iterator](): this {
     return this;
   }
+
+  /** Keeps Vue's proxies off, which cannot reach private fields. Newer runtimes give iterators this tag too. */
+  get [Symbol.toStringTag](): string {
+    return "Iterator";
+  }
 }
 
 export interface LazyIterator<T> extends IteratorObject<T, undefined> {}

@@ -1,0 +1,12 @@
+export {
+  type EulerOrder,
+  type LookAtOptions,
+  lookAt,
+  setAxisAngle,
+  setEuler,
+  setWorldRotation,
+} from "./orient.js";
+export { localToWorld, worldToLocal } from "./points.js";
+export { type MoveOptions, SceneGraph, type SceneSnapshot } from "./scene-graph.js";
+export type { Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
+export { copyWorldMatrices } from "./upload.js";
