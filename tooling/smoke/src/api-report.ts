@@ -3,8 +3,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
 import type { Package } from "../../config/packages.js";
+import { cacheFolder } from "./shell.js";
 
-const scratch = fileURLToPath(new URL("../.cache/api", import.meta.url));
+const scratch = cacheFolder("api");
 const typeRoot = fileURLToPath(new URL("../node_modules/@types", import.meta.url));
 
 /** The public API of one entry, read from its built types. */

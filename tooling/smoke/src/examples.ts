@@ -7,6 +7,8 @@ import { run } from "./shell.js";
 export interface Example {
   line: number;
   source: string;
+  /** False for a `ts no-run` block, which needs a server or a DOM and so is only compiled. */
+  runs: boolean;
   /** The texts of its `// => text` comments, which must be printed as lines, in order. */
   expectedLines: string[];
   /** The `text` block right after it, which must be its whole output. */
@@ -22,6 +24,7 @@ export function parseExamples(markdown: string): Example[] {
       {
         line: block.position!.start.line,
         source: block.value,
+        runs: block.meta !== "no-run",
         expectedLines: [...block.value.matchAll(/\/\/ => (.*)$/gm)].map((match) => match[1]!.trimEnd()),
         expectedOutput: next?.type === "code" && next.lang === "text" ? next.value : undefined,
       },

@@ -1,7 +1,8 @@
-import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import spawn from "cross-spawn";
 
 /** The environment of a user's shell: without what npm, pnpm, turbo and vitest add for their own scripts. */
 function plainEnvironment(): NodeJS.ProcessEnv {
@@ -12,7 +13,8 @@ function plainEnvironment(): NodeJS.ProcessEnv {
 
 /** Runs a program to its end and returns its stdout. A failure throws, with all that it printed. */
 export function run(directory: string, program: string, args: string[], env: NodeJS.ProcessEnv = {}): string {
-  const { status, stdout, stderr, error } = spawnSync(program, args, {
+  // On Windows, npm and pnpm are .cmd files, which Node's own spawn neither finds nor starts.
+  const { status, stdout, stderr, error } = spawn.sync(program, args, {
     cwd: directory,
     env: { ...plainEnvironment(), ...env },
     encoding: "utf8",
@@ -23,6 +25,11 @@ export function run(directory: string, program: string, args: string[], env: Nod
   throw new Error(`${program} ${args.join(" ")} failed in ${directory}:\n${stdout}${stderr}`, {
     cause: error,
   });
+}
+
+/** A folder of this workspace for generated files. What is in it can import the workspace's packages. */
+export function cacheFolder(...parts: string[]): string {
+  return join(fileURLToPath(new URL("../.cache", import.meta.url)), ...parts);
 }
 
 export function npmInstall(directory: string, specs: string[] = []): void {

@@ -1,42 +1,18 @@
-import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { listPackages, repositoryRoot } from "../../config/packages.js";
-import { checkOutput, compileProject, parseExamples, readExamples } from "../src/examples.js";
-import { run, writeFiles } from "../src/shell.js";
-
-const markdownIn = (folder) =>
-  readdirSync(join(repositoryRoot, folder), { recursive: folder === "docs" })
-    .filter((file) => file.endsWith(".md") && file !== "CHANGELOG.md")
-    .map((file) => join(folder, file));
-
-const examples = [".", "docs", ...listPackages().map(({ folder }) => `packages/${folder}`)]
-  .flatMap(markdownIn)
-  .flatMap((page) =>
-    readExamples(join(repositoryRoot, page)).map((example) => ({
-      example,
-      name: `${page.replace(/\W/g, "-")}-${example.line}`,
-    })),
-  );
+import { checkOutput, parseExamples, readExamples } from "../src/examples.js";
+import { allPages, compilePrograms, programsOn } from "../src/programs.js";
+import { cacheFolder, run } from "../src/shell.js";
 
 describe("every example in the docs compiles and prints what it says", () => {
-  const directory = fileURLToPath(new URL("../.cache/examples", import.meta.url));
+  const directory = cacheFolder("examples");
+  const programs = programsOn(repositoryRoot, allPages(repositoryRoot));
+  beforeAll(() => compilePrograms(directory, programs));
 
-  beforeAll(() => {
-    rmSync(directory, { recursive: true, force: true });
-    writeFiles(directory, {
-      "tsconfig.json": {
-        compilerOptions: { module: "nodenext", target: "es2022", strict: true, types: ["node"] },
-      },
-      ...Object.fromEntries(examples.map(({ name, example }) => [`${name}.mts`, example.source])),
-    });
-    compileProject(directory);
+  test.each(programs.filter(({ runs }) => runs))("$name", (program) => {
+    checkOutput(program, run(directory, process.execPath, [`${program.name}.mjs`]));
   });
-
-  for (const { name, example } of examples) {
-    test(name, () => checkOutput(example, run(directory, process.execPath, [`${name}.mjs`])));
-  }
 });
 
 test.each(listPackages())("the README of $folder opens with an example that is checked", ({ directory }) => {

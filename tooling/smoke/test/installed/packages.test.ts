@@ -38,7 +38,7 @@ describe.each(listPackages())("$folder, installed alone", ({ folder, manifest, s
   });
 
   test("the tarball holds the build, the README and the licence, and nothing else", () => {
-    const files = run(".", "tar", ["-tzf", tarball]).trim().replaceAll("package/", "").split("\n");
+    const files = run(".", "tar", ["-tzf", tarball]).trim().replaceAll("package/", "").split(/\r?\n/);
     const others = files.filter((file) => !/^dist\/.*\.(c?js|d\.c?ts)$|^THIRD.PARTY/.test(file));
     expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
     const packed = readFileSync(join(directory, "node_modules", manifest.name, "package.json"), "utf8");
