@@ -1,38 +1,51 @@
-import { invalidArgument, invalidOption } from "@holdfast/writer/internal";
-import { AMOUNT, checkOption, checkOptionNames, FUNCTION, POSITIVE } from "../checks.js";
+import {
+  ANY,
+  checkArgument,
+  checkOption,
+  checkStrictOptions,
+  FUNCTION,
+  invalidOption,
+  MAX_DELAY,
+  NON_NEGATIVE,
+  OBJECT,
+  type OptionRules,
+  POSITIVE,
+  STRING,
+} from "@holdfast/writer/internal";
 import type { TieredCacheOptions } from "./types.js";
 
-const OPTION_NAMES = [
-  "store",
-  "ttl",
-  "localTtl",
-  "timeout",
-  "max",
-  "maxWeight",
-  "weigh",
-  "policy",
-  "onError",
-];
 const STORE_METHODS = ["get", "set", "delete", "clear"] as const;
 
-/** Checks all but the options that the local `Cache` checks itself. */
+/** The local `Cache` checks those that are `ANY` here, but for the store. */
+const CACHE_OPTIONS: OptionRules<TieredCacheOptions<unknown>> = {
+  store: ANY,
+  ttl: POSITIVE,
+  localTtl: POSITIVE,
+  timeout: {
+    expected: "a positive number below 2^31",
+    accepts: (value) => POSITIVE.accepts(value) && (value as number) < MAX_DELAY + 1,
+  },
+  max: ANY,
+  maxWeight: ANY,
+  weigh: FUNCTION,
+  policy: ANY,
+  onError: FUNCTION,
+};
+
 export function checkOptions<V>(options: TieredCacheOptions<V>): void {
-  checkOptionNames(options, OPTION_NAMES);
-  const { store, timeout } = options;
+  checkArgument("options", options, OBJECT);
+  checkStrictOptions(options, CACHE_OPTIONS);
+  const { store } = options;
   // A Map has the right methods, but keeps no records.
   if (store instanceof Map || STORE_METHODS.some((name) => typeof store?.[name] !== "function")) {
     throw invalidOption("store", "a Keyv instance", store);
   }
-  for (const name of ["ttl", "localTtl", "timeout"] as const) checkOption(name, POSITIVE, options[name]);
-  // Timers treat a longer delay as 1 ms.
-  if (timeout && timeout >= 2 ** 31) throw invalidOption("timeout", "below 2^31", timeout);
-  for (const name of ["weigh", "onError"] as const) checkOption(name, FUNCTION, options[name]);
 }
 
 export function checkKey(key: unknown): void {
-  if (typeof key !== "string") throw invalidArgument("key", "a string", key);
+  checkArgument("key", key, STRING);
 }
 
 export function checkTtl(ttl: unknown): void {
-  checkOption("ttl", AMOUNT, ttl);
+  checkOption("ttl", ttl, NON_NEGATIVE);
 }

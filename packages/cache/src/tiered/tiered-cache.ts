@@ -1,12 +1,14 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
   ASYNC_DISPOSE,
+  checkArgument,
+  checkFunction,
   codedError,
   INSPECT,
   inspectCollection,
+  OBJECT,
   writeListing,
 } from "@holdfast/writer/internal";
-import { check, checkObject, FUNCTION } from "../checks.js";
 import { Cache, type CacheStats, type LoadContext, type Loader } from "../index.js";
 import { checkKey, checkOptions, checkTtl } from "./checks.js";
 import { type Entry, isLive, localLifetime, removal } from "./entry.js";
@@ -77,8 +79,8 @@ export class TieredCache<V = unknown> implements Printable {
   async fetch(key: string, loader: Loader<string, V>, options: TieredFetchOptions<V> = {}): Promise<V> {
     this.#checkOpen();
     checkKey(key);
-    check("loader", FUNCTION, loader);
-    checkObject(options);
+    checkFunction("loader", loader);
+    checkArgument("options", options, OBJECT);
     const { signal, ttl } = options;
     if (typeof ttl !== "function") checkTtl(ttl);
     const load: Loader<string, Entry<V>> = (_, context) => this.#load(key, loader, context, ttl);
@@ -92,7 +94,7 @@ export class TieredCache<V = unknown> implements Printable {
   async set(key: string, value: V, options: TieredSetOptions = {}): Promise<void> {
     this.#checkOpen();
     checkKey(key);
-    checkObject(options);
+    checkArgument("options", options, OBJECT);
     const entry = this.#entry(value, options.ttl);
     this.#keep(key, entry);
     try {
