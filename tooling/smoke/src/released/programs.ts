@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { listPackages, type Package } from "../../../config/packages.js";
+import { type Program, pagesOf, programsOn } from "../programs.js";
+
+/** A program that was written against a release. */
+export interface ReleasedProgram extends Program {
+  owner: Package;
+  /** Files of `examples/` do not say what they print, so the release itself is asked. */
+  statesItsOutput: boolean;
+}
+
+function exampleFiles({ folder, directory }: Package): Program[] {
+  const examples = join(directory, "examples");
+  const files = existsSync(examples) ? readdirSync(examples).filter((file) => file.endsWith(".ts")) : [];
+  return files.map((file) => {
+    const source = readFileSync(join(examples, file), "utf8");
+    return {
+      name: `${folder}-examples-${file.slice(0, -".ts".length)}`,
+      line: 1,
+      source,
+      runs: !source.includes("// no-run"),
+      expectedLines: [],
+      expectedOutput: undefined,
+    };
+  });
+}
+
+/** The programs of the READMEs, guides and `examples` folders in a checked-out release. */
+export function releasedPrograms(root: string): ReleasedProgram[] {
+  return listPackages(root).flatMap((owner) => {
+    const inDocs = programsOn(root, pagesOf(root, join("packages", owner.folder)));
+    return [
+      ...inDocs.map((program) => ({ ...program, owner, statesItsOutput: true })),
+      ...exampleFiles(owner).map((program) => ({ ...program, owner, statesItsOutput: false })),
+    ];
+  });
+}
+
+/** Bundles a compiled program with the source of `released`. Any other package stays today's build. */
+export async function bundleWithReleased(file: string, released: Package[]): Promise<string> {
+  const sources = released.flatMap(({ manifest, directory, subpaths }) =>
+    subpaths.map((subpath) => [manifest.name + subpath, join(directory, "src", subpath, "index.ts")]),
+  );
+  const outfile = file.replace(/\.mjs$/, `.with-${released.map(({ folder }) => folder).join("-")}.mjs`);
+  await build({
+    entryPoints: [file],
+    outfile,
+    bundle: true,
+    packages: "external",
+    alias: Object.fromEntries(sources),
+    keepNames: true,
+    platform: "node",
+    format: "esm",
+    target: "node20",
+    logLevel: "error",
+  });
+  return outfile;
+}
