@@ -10,12 +10,17 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+        with:
+          # The release guard reads released commits from the history.
+          fetch-depth: 0
+          persist-credentials: false
+      - uses: actions/setup-node@v7
         with:
           node-version: 20
+          package-manager-cache: false
       - run: bash .ci/run
         env:
           # Ubuntu has Chromium only as a snap; the runner comes with Chrome.
