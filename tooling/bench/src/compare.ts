@@ -1,6 +1,6 @@
 import { formatNumber, formatTime, markdownTable } from "./format.js";
 import type { Figures } from "./measure.js";
-import type { MemoryBenchmark, Section, Target, TimeBenchmark } from "./suite.js";
+import type { MemoryBenchmark, Section, Target, TimeBenchmark, Verdict } from "./suite.js";
 
 function figureOf(figures: Figures, contender: string): number {
   const figure = figures.get(contender);
@@ -8,20 +8,23 @@ function figureOf(figures: Figures, contender: string): number {
   return figure;
 }
 
-function judge(target: Target, figures: Figures, quantity: string): { text: string; met: boolean } {
+function judge(target: Target, figures: Figures, quantity: string): Omit<Verdict, "work"> & { text: string } {
   const own = figureOf(figures, target.of);
   if ("bytes" in target) {
-    const text = `${target.of} takes ${formatNumber(own)} bytes an entry (target: at most ${target.bytes})`;
-    return { text, met: own <= target.bytes };
+    const [result, bound] = [`${formatNumber(own)} bytes an entry`, `at most ${target.bytes}`];
+    const text = `${target.of} takes ${result} (target: ${bound})`;
+    return { text, peer: "", result, target: bound, met: own <= target.bytes };
   }
-  const best = target.against.reduce((a, b) => (figureOf(figures, b) < figureOf(figures, a) ? b : a));
-  const ratio = own / figureOf(figures, best);
+  const peer = target.against.reduce((a, b) => (figureOf(figures, b) < figureOf(figures, a) ? b : a));
+  const ratio = own / figureOf(figures, peer);
   if ("speedup" in target) {
-    const text = `${target.of} is ${formatNumber(1 / ratio)}x as fast as ${best} (target: at least ${target.speedup}x)`;
-    return { text, met: 1 / ratio >= target.speedup };
+    const [result, bound] = [`${formatNumber(1 / ratio)}x as fast`, `at least ${target.speedup}x`];
+    const text = `${target.of} is ${result} as ${peer} (target: ${bound})`;
+    return { text, peer, result, target: bound, met: 1 / ratio >= target.speedup };
   }
-  const text = `${target.of} takes ${formatNumber(ratio)}x the ${quantity} of ${best} (target: at most ${target.within}x)`;
-  return { text, met: ratio <= target.within };
+  const [result, bound] = [`${formatNumber(ratio)}x the ${quantity}`, `at most ${target.within}x`];
+  const text = `${target.of} takes ${result} of ${peer} (target: ${bound})`;
+  return { text, peer, result, target: bound, met: ratio <= target.within };
 }
 
 export function formatFigure(benchmark: TimeBenchmark | MemoryBenchmark, figure: number): string {
@@ -37,12 +40,18 @@ export function compare(benchmark: TimeBenchmark | MemoryBenchmark, figures: Fig
     formatFigure(benchmark, figure),
     `${formatNumber(figure / baseline!)}x`,
   ]);
-  const verdicts = (benchmark.targets ?? []).map((target) => judge(target, figures, benchmark.kind));
+  const { name, targets = [] } = benchmark;
+  const hasSeveralSubjects = new Set(targets.map(({ of }) => of)).size > 1;
+  const verdicts = targets.map((target) => ({
+    work: hasSeveralSubjects ? `${name}: ${target.of}` : name,
+    ...judge(target, figures, benchmark.kind),
+  }));
   const lines = verdicts.map(({ text, met }) => `- ${met ? "Met" : "**Missed**"}: ${text}.`);
   return {
     markdown: [markdownTable(["contender", `${benchmark.kind} ${unit}`, "relative"], rows), lines.join("\n")]
       .join("\n\n")
       .trimEnd(),
-    misses: verdicts.filter(({ met }) => !met).map(({ text }) => `${benchmark.name}: ${text}`),
+    misses: verdicts.filter(({ met }) => !met).map(({ text }) => `${name}: ${text}`),
+    verdicts,
   };
 }

@@ -46,7 +46,7 @@ if (values.write && (values.only || !dataPath())) {
 const misses: string[] = [];
 for (const name of positionals.length ? positionals : suites) {
   const section = await runSuite(name, values.only, rounds);
-  if (values.write) publish(name, section.markdown, section.plots);
+  if (values.write) publish(name, section);
   misses.push(...section.misses);
 }
 if (misses.length) {

@@ -28,10 +28,12 @@ export type Target =
 interface Described {
   /** A heading, unique in its suite. */
   name: string;
-  /** What is measured and how each peer is set up, in Markdown. It is copied into docs/benchmarks.md. */
+  /** What is measured and how each peer is set up, in Markdown. It is copied into the package's page. */
   method: string;
   /** Whether it reads HOLDFAST_DATA, and so is skipped without it. */
   needsData?: boolean;
+  /** A program that it starts, and is skipped without. */
+  needsTool?: string;
 }
 
 interface Compared<Work> extends Described {
@@ -57,11 +59,23 @@ export interface MemoryBenchmark extends Compared<Load> {
   entries: number;
 }
 
+/** How one target came out: a row of the table that opens docs/benchmarks.md. */
+export interface Verdict {
+  work: string;
+  peer: string;
+  /** As in "2.4x as fast" or "61 B an entry". */
+  result: string;
+  /** As in "at least 2x". */
+  target: string;
+  met: boolean;
+}
+
 /** What a benchmark contributes to the console and the docs. */
 export interface Section {
   markdown: string;
   /** A line for each target that was missed. */
   misses: string[];
+  verdicts?: Verdict[];
   /** SVG text by file name, written to docs/plots. */
   plots?: Record<string, string>;
 }

@@ -2,7 +2,7 @@ import { beforeAll, expect, test } from "vitest";
 import { compare } from "../src/compare.js";
 import { compile } from "../src/compile.js";
 import { measure, median } from "../src/measure.js";
-import { replaceSection } from "../src/publish.js";
+import { replaceRows } from "../src/publish.js";
 import suite from "./sample-suite.js";
 
 const [disagreeing, isolated, weighed] = suite;
@@ -45,7 +45,10 @@ test("a target is judged against the best peer", () => {
   ]);
 });
 
-test("publishing replaces one package's figures and leaves the rest", () => {
-  const page = replaceSection(replaceSection("intro\n", "a", "old"), "b", "kept");
-  expect(replaceSection(page, "a", "new")).toBe(page.replace("old", "new"));
+test("publishing replaces one package's rows in place, and leaves the rest", () => {
+  const rowsWith = (result, met = true) => [{ work: "work", peer: "peer", result, target: "2x", met }];
+  const empty = "intro\n\n| package | work |\n| --- | --- |\n\nafter\n";
+  const page = replaceRows(replaceRows(empty, "a", rowsWith("old")), "b", rowsWith("kept", false));
+  expect(page).toContain("| [b](benchmarks/b.md) | work | peer | kept | 2x, **missed** |\n\nafter");
+  expect(replaceRows(page, "a", rowsWith("new"))).toBe(page.replace("old", "new"));
 });
