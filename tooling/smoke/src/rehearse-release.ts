@@ -4,6 +4,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { listPackages, type Manifest } from "../../config/packages.js";
 import { type LocalRegistry, startRegistry } from "./local-registry.js";
+import { withNpm } from "./runtimes.js";
 import { commitAll, scratchClone } from "./scratch-clone.js";
 import { run, temporaryFolder, writeFiles } from "./shell.js";
 
@@ -22,7 +23,7 @@ async function publishedManifests({ url }: LocalRegistry): Promise<Manifest[]> {
 async function release(clone: string, registry: LocalRegistry, title: string): Promise<Manifest[]> {
   const label = ({ name, version }: Manifest): string => `${name}@${version}`;
   const before = new Set((await publishedManifests(registry)).map(label));
-  const env = { ...registry.env, CI: "true" };
+  const env = { ...registry.env, ...withNpm("npm12"), CI: "true" };
   for (const key of ["registry", "@holdfast:registry"]) {
     assert.equal(
       run(clone, "npm", ["config", "get", key], env).trim(),

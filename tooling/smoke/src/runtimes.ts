@@ -1,5 +1,5 @@
-import { delimiter, dirname } from "node:path";
-import { installedFile } from "./on-demand.js";
+import { delimiter, dirname, join } from "node:path";
+import { installedFile, installedProject } from "./on-demand.js";
 
 /** The runtimes that the packages are tested on. */
 export const RUNTIME_VERSIONS = { node20: "20.20.2", node22: "22.24.0", node24: "24.24.0", bun: "1.5.0" };
@@ -27,4 +27,13 @@ export function runtime(name: RuntimeName): string {
 /** The environment in which `node` means that runtime, for child processes too. */
 export function onPath(name: RuntimeName): NodeJS.ProcessEnv {
   return { PATH: dirname(runtime(name)) + delimiter + process.env.PATH };
+}
+
+/** The oldest npm that the install commands work with, and the newest. */
+export const NPM_VERSIONS = { npm10: "10.9.4", npm12: "12.2.3" };
+
+/** The environment in which `npm` and `npx` mean that version. npm 12 does not run on Node 20, so Node is 24. */
+export function withNpm(name: keyof typeof NPM_VERSIONS): NodeJS.ProcessEnv {
+  const programs = join(installedProject({ npm: NPM_VERSIONS[name] }), "node_modules", ".bin");
+  return { PATH: programs + delimiter + onPath("node24").PATH };
 }

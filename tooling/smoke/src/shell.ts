@@ -32,15 +32,13 @@ export function cacheFolder(...parts: string[]): string {
   return join(fileURLToPath(new URL("../.cache", import.meta.url)), ...parts);
 }
 
-export function npmInstall(directory: string, specs: string[] = []): void {
-  run(directory, "npm", [
-    "install",
-    "--no-audit",
-    "--no-fund",
-    "--prefer-offline",
-    "--loglevel=warn",
-    ...specs,
-  ]);
+export function npmInstall(directory: string, specs: string[] = [], env: NodeJS.ProcessEnv = {}): void {
+  run(
+    directory,
+    "npm",
+    ["install", "--no-audit", "--no-fund", "--prefer-offline", "--loglevel=warn", ...specs],
+    env,
+  );
 }
 
 /** A new folder outside the repository, where nothing of the workspace can be resolved by accident. */

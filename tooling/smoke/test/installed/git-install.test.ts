@@ -1,9 +1,10 @@
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { listPackages, readManifest, repositoryRoot, subpathsOf } from "../../../config/packages.js";
 import { checkOutput, compileProject, readExamples } from "../../src/examples.js";
+import { NPM_VERSIONS, withNpm } from "../../src/runtimes.js";
 import { scratchClone } from "../../src/scratch-clone.js";
 import { npmInstall, run, temporaryFolder, writeFiles } from "../../src/shell.js";
 
@@ -13,8 +14,18 @@ const root = temporaryFolder();
 const app = join(root, "app");
 const firstExample = ({ directory }) => readExamples(join(directory, "README.md"))[0];
 
+const repository = join(root, "repository");
+
+/** Runs the README's own command. */
+function installFromGit(directory, npm) {
+  const readme = readFileSync(join(repositoryRoot, "README.md"), "utf8");
+  const flags = /^npm install (.*) git\+file:/m.exec(readme)[1].split(" ");
+  expect(run(directory, "npm", ["--version"], withNpm(npm)).trim()).toBe(NPM_VERSIONS[npm]);
+  npmInstall(directory, [...flags, `git+${pathToFileURL(repository)}`, "rbush@4"], withNpm(npm));
+}
+
 beforeAll(() => {
-  const repository = scratchClone(join(root, "repository"));
+  scratchClone(repository);
   writeFiles(app, {
     "package.json": {},
     "tsconfig.json": { compilerOptions: { module: "nodenext", strict: true } },
@@ -23,7 +34,7 @@ beforeAll(() => {
     const source = firstExample(pkg).source.replaceAll('"@holdfast/', '"holdfast/');
     writeFiles(app, { [`${pkg.folder}.mts`]: source, [`${pkg.folder}.cts`]: source });
   }
-  npmInstall(app, [`git+${pathToFileURL(repository)}`, "rbush@4"]);
+  installFromGit(app, "npm12");
   compileProject(app);
 });
 afterAll(() => rmSync(root, { recursive: true, force: true }));
@@ -63,4 +74,16 @@ test("a subpath hands out the main entry's classes", () => {
     const { graph } = require("holdfast/scene-graph/gltf").readGltf({ asset: { version: "2.0" } });
     console.log(graph instanceof require("holdfast/scene-graph").SceneGraph)`;
   expect(run(app, process.execPath, ["--eval", script])).toBe("true\n");
+});
+
+test("the same command works on npm 10", () => {
+  const oldApp = writeFiles(join(root, "old-app"), { "package.json": {} });
+  installFromGit(oldApp, "npm10");
+  const script = 'new (require("holdfast/cache").Cache)({ max: 1 }).set("a", 7).get("a")';
+  expect(run(oldApp, process.execPath, ["--print", script])).toBe("7\n");
+});
+
+test("npm start prints the scene in a fresh clone, and builds nothing", () => {
+  expect(run(repository, "npm", ["start"], withNpm("npm12"))).toMatch(/^quay .*\n├── crane/);
+  expect(readdirSync(join(repository, "packages/writer"))).not.toContain("dist");
 });
