@@ -1,5 +1,6 @@
 import { escapeControls } from "../internal/escape.js";
 import type { Writer } from "../writer.js";
+import { checkWriter } from "../writers/check-writer.js";
 import { childrenOf, rootsOf, type TreeOptions } from "./hierarchy.js";
 
 /** What differs between diagram languages. Nodes are named by number, so a label is never an identifier. */
@@ -17,6 +18,7 @@ export function writeDiagram<T>(
   options: TreeOptions<T>,
   syntax: Syntax,
 ): void {
+  checkWriter(out);
   const ids = new Map<T, number>();
   function declare(node: T): number {
     let id = ids.get(node);

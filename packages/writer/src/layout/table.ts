@@ -1,17 +1,40 @@
-import { displayWidth } from "../text/width.js";
+import { checkOptions, type OptionRules } from "../internal/checks.js";
+import { escapeControls } from "../internal/escape.js";
+import { ANY, BOOLEAN, integerFrom } from "../internal/rules.js";
+import { escapeAllButColors } from "../text/colors.js";
+import { displayWidth, truncate } from "../text/width.js";
 import type { Writer } from "../writer.js";
-import { type TableOptions, writeColumns } from "./columns.js";
+import { cellText } from "./cell-text.js";
+import { type Cell, checkTable, layOutGrid, measureGrid, type TableOptions } from "./columns.js";
+import { fitGrid, gridWidth } from "./fit.js";
+
+const RULES: OptionRules<TableOptions> = {
+  header: ANY,
+  align: ANY,
+  maxWidth: /* @__PURE__ */ integerFrom(1),
+  color: BOOLEAN,
+};
 
 /**
  * Writes rows in columns aligned by display width. Every row is read and held before the first is written.
  *
- * Control characters in a cell are spelled out. A missing or `undefined` cell is blank, and an object is
- * summarised on one line.
+ * Control characters in a cell are spelled out. A missing or `undefined` cell is blank. An object with a
+ * `toString` of its own, such as a URL, shows that, and any other is summarised on one line.
  */
 export function writeTable(
   out: Writer,
   rows: Iterable<readonly unknown[]>,
   options: TableOptions = {},
 ): void {
-  writeColumns(out, rows, options, displayWidth);
+  checkOptions(options, RULES);
+  checkTable(out, options);
+  const { header, align, maxWidth = Infinity, color = false } = options;
+
+  function toCell(value: unknown): Cell {
+    const text = color ? escapeAllButColors(cellText(value)) : escapeControls(cellText(value));
+    return { text, width: displayWidth(text) };
+  }
+  const grid = fitGrid(measureGrid(rows, header, toCell), maxWidth);
+  const hasTooManyColumns = gridWidth(grid.widths) > maxWidth;
+  layOutGrid(grid, align, (line) => out.write(`${hasTooManyColumns ? truncate(line, maxWidth) : line}\n`));
 }

@@ -1,5 +1,6 @@
 import { escapeControls } from "../internal/escape.js";
 import type { Writer } from "../writer.js";
+import { checkWriter } from "../writers/check-writer.js";
 import { childrenOf, rootsOf, type TreeOptions } from "./hierarchy.js";
 
 // Indenting without end would make the output quadratic in the depth, and no screen is that wide.
@@ -20,6 +21,7 @@ interface Level<T> {
  * own ancestor is marked `[cycle]` and not followed.
  */
 export function writeTree<T>(out: Writer, roots: Iterable<T>, options: TreeOptions<T>): void {
+  checkWriter(out);
   const path: Level<T>[] = [{ nodes: rootsOf(roots, options), next: 0, indent: "" }];
   const ancestors = new Set<T | undefined>();
   while (path.length) {

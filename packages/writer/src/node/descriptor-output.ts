@@ -9,6 +9,7 @@ import { addExitTask, complain, isExiting, removeExitTask } from "./exit.js";
 import type { Output } from "./output.js";
 import { OutputBuffer } from "./output-buffer.js";
 import { codeOf, systemError } from "./system-error.js";
+import { terminalColumns } from "./terminal.js";
 
 /** How a pipe, a socket and a Windows pipe say that their reader has gone. */
 const READER_GONE = ["EPIPE", "ECONNRESET", "EOF"];
@@ -46,6 +47,11 @@ export class DescriptorOutput implements Output {
 
   get isTTY(): boolean {
     return this.#isTTY;
+  }
+
+  get columns(): number | undefined {
+    // Once closed, the descriptor's number may belong to something else.
+    return this.#isTTY && !this.#closed ? terminalColumns(this.#destination.fd) : undefined;
   }
 
   get brokenPipe(): boolean {

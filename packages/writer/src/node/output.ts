@@ -34,6 +34,8 @@ export interface OutputOptions {
 export interface Output extends Writer {
   /** Whether the target is a terminal. */
   readonly isTTY: boolean;
+  /** The width of the terminal, for a table's `maxWidth`. `undefined` if the target is none, or has no size. */
+  readonly columns?: number | undefined;
   /** Whether the reader has gone, as `head` does. Further output is dropped, so the producer can stop. */
   readonly brokenPipe: boolean;
   /** Whether `close` or `abort` has been called. */

@@ -1,11 +1,7 @@
 import { combinedError, invalidArgument } from "../internal/errors.js";
 import { checkText } from "../text/check-text.js";
 import type { Writer } from "../writer.js";
-
-function checkWriter(out: Writer): void {
-  if (typeof out?.write !== "function")
-    throw invalidArgument("A writer", "an object with a write method", out);
-}
+import { checkWriter } from "./check-writer.js";
 
 /** A writer that drops everything. */
 export const discard: Writer = /* @__PURE__ */ Object.freeze({ write(): void {} });
