@@ -1,21 +1,24 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
   checkFunction,
+  checkOptions,
   combinedError,
+  compareBy,
   DISPOSE,
+  FUNCTION,
   INSPECT,
   type Inspect,
   type InspectOptions,
   inspectCollection,
   invalidArgument,
-  invalidOption,
   writeListing,
 } from "@holdfast/writer/internal";
 import { staleHandle } from "./errors.js";
 import type { Handle } from "./handle.js";
 import { SlotIterator } from "./slot-iterator.js";
-import { Slots, slotPart } from "./slots.js";
-import { type ArenaSnapshot, readSnapshot } from "./snapshot.js";
+import { type Slot, Slots, slotPart } from "./slots.js";
+import { type ArenaSnapshot, readSnapshot, writeSnapshot } from "./snapshot.js";
+import { ValueIterator } from "./value-iterator.js";
 
 /** Options of an {@link Arena}. */
 export interface ArenaOptions<T> {
@@ -44,8 +47,8 @@ const VACANT = 0 as never;
  */
 export class Arena<T> implements Printable {
   #slots: Slots = new Slots();
-  /** By slot. Holds no reference in a slot that is not live. */
-  #values: T[] = [];
+  /** By slot. Holds no reference in a vacant slot. */
+  readonly #values: T[] = [];
   readonly #dispose: ArenaOptions<T>["dispose"];
   /** Told of each slot that is about to get a new entry. */
   #insertListeners: ((slot: number) => void)[] | undefined;
@@ -56,9 +59,9 @@ export class Arena<T> implements Printable {
     if (typeof options !== "object" || options === null || Symbol.iterator in options) {
       throw invalidArgument("options", "an object such as { dispose }", options);
     }
-    const { dispose } = options;
-    if (dispose !== undefined) checkFunction("dispose", dispose, invalidOption);
-    this.#dispose = dispose;
+    checkOptions(options, { dispose: FUNCTION });
+    this.#dispose = options.dispose;
+    compareBy(this, () => Array.from(this));
   }
 
   /**
@@ -70,11 +73,11 @@ export class Arena<T> implements Printable {
   static fromJSON<T = unknown>(snapshot: unknown, options?: ArenaRestoreOptions<T>): Arena<T>;
   static fromJSON<T>(snapshot: unknown, options: ArenaRestoreOptions<T> = {}): Arena<T> {
     const arena = new Arena<T>(options);
+    checkOptions(options, { revive: FUNCTION });
     const { revive } = options;
-    if (revive !== undefined) checkFunction("revive", revive, invalidOption);
     const { slots, entries } = readSnapshot(snapshot);
     arena.#slots = slots;
-    for (let slot = 0; slot < slots.count; slot++) arena.#values.push(VACANT);
+    for (let slot = 0; slot < slots.frontier; slot++) arena.#values.push(VACANT);
     for (const [handle, stored] of entries) {
       arena.#values[slotPart(handle)] = revive ? revive(stored, handle as Handle<T>) : (stored as T);
     }
@@ -220,7 +223,7 @@ export class Arena<T> implements Printable {
 
   /** The values. */
   values(): IteratorObject<T, undefined> {
-    return this.#iterate((_, slot) => this.#values[slot] as T);
+    return new ValueIterator(this.#slots, this.#values);
   }
 
   /** The `[handle, value]` pairs. */
@@ -249,8 +252,7 @@ export class Arena<T> implements Printable {
     this.forEach((value, handle) => {
       entries.push(value === undefined ? [handle] : [handle, value]);
     });
-    const slots = this.#slots;
-    return { version: 1, slotCount: slots.count, entries, free: slots.upcoming(), retired: slots.retired() };
+    return writeSnapshot(this.#slots, entries);
   }
 
   /** Writes a heading, then one line for each entry. */
@@ -258,12 +260,19 @@ export class Arena<T> implements Printable {
     writeListing(out, "Arena", this.size, this);
   }
 
+  /** Names the class. It also keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Arena";
+  }
+
   /** @internal */
   [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
     return inspectCollection("Arena", this.size, this, args);
   }
 
-  /** @internal Changes whenever an entry is removed. */
+  // Side tables and trees of other releases call the members below, so these may grow but never change.
+
+  /** @internal Changes whenever an entry is removed, suspended or resumed. */
   get removals(): number {
     return this.#removals;
   }
@@ -276,14 +285,36 @@ export class Arena<T> implements Printable {
     };
   }
 
-  #fill(slot: number, value: T): void {
+  /** @internal Hides a live entry until `resume`. It keeps its slot and value. Do not `clear` in between. */
+  suspend(slot: Slot): void {
+    this.#slots.suspend(slot);
+    this.#removals++;
+  }
+
+  /** @internal Brings a suspended entry back under its handle. It is not new, so its columns keep their row. */
+  resume(slot: Slot): void {
+    this.#slots.resume(slot);
+    this.#removals++;
+  }
+
+  /** @internal The slot of a suspended handle, and -1 for any other handle. */
+  suspendedSlotOf(handle: number): number {
+    return this.#slots.suspendedSlotOf(handle);
+  }
+
+  /** @internal The value in a slot that is live or suspended. */
+  valueAt(slot: Slot): T {
+    return this.#values[slot] as T;
+  }
+
+  #fill(slot: Slot, value: T): void {
     this.#values[slot] = value;
     const listeners = this.#insertListeners;
     if (listeners === undefined) return;
     for (let index = 0; index < listeners.length; index++) listeners[index]!(slot);
   }
 
-  #vacate(slot: number): T {
+  #vacate(slot: Slot): T {
     const value = this.#values[slot] as T;
     this.#values[slot] = VACANT;
     this.#slots.release(slot);

@@ -1,6 +1,9 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkArgument,
+  checkFunction,
   codedError,
+  compareBy,
   DISPOSE,
   describeValue,
   INSPECT,
@@ -8,12 +11,14 @@ import {
   type InspectOptions,
   inspectCollection,
   invalidArgument,
+  OBJECT,
   writeListing,
 } from "@holdfast/writer/internal";
 import type { Arena } from "./arena.js";
 import { Column, type ColumnType } from "./column.js";
 import { staleHandle } from "./errors.js";
 import type { Handle } from "./handle.js";
+import { arenaOf, type SlotOwner } from "./owner.js";
 import { SlotIterator } from "./slot-iterator.js";
 
 /** The fields of {@link Columns}: a typed array constructor for each name. */
@@ -25,7 +30,7 @@ export type ColumnRow<S extends ColumnSchema> = {
 };
 
 /**
- * Numeric fields for every entry of an arena, each field in a typed array of its own. A row comes and goes
+ * Numeric fields for every entry of an arena or node of a tree, each field in a typed array of its own. A row comes and goes
  * with its entry, and starts as zeros. Values are stored as the array type stores them, rounded or wrapped.
  *
  * The arena keeps its columns alive: close those that should not last as long as it does.
@@ -37,19 +42,21 @@ export class Columns<T, S extends ColumnSchema> implements Printable {
   #detach: (() => void) | undefined;
 
   /** Adds the fields of `schema` to the present and future entries of `arena`. */
-  constructor(arena: Arena<T>, schema: S) {
-    if (typeof arena?.onInsert !== "function") throw invalidArgument("arena", "an Arena", arena);
+  constructor(arena: Arena<T>, schema: S);
+  /** Adds the fields of `schema` to the nodes of a tree. A node that undo brings back has its row again. */
+  constructor(owner: SlotOwner<Handle<T>>, schema: S);
+  constructor(owner: SlotOwner<Handle<T>>, schema: S) {
+    const arena = arenaOf<T>(owner);
+    if (arena === undefined) throw invalidArgument("arena", "an Arena, a Tree or a SceneGraph", owner);
     if (typeof schema !== "object" || schema === null || Symbol.iterator in schema) {
       throw invalidArgument("schema", "an object such as { x: Float32Array }", schema);
     }
     for (const [field, type] of Object.entries(schema)) {
       this.#columns.set(field, new Column(field, type, arena.slotCount));
     }
-    const columns = [...this.#columns.values()];
     this.#arena = arena;
-    this.#detach = arena.onInsert((slot) => {
-      for (let index = 0; index < columns.length; index++) columns[index]!.reset(slot);
-    });
+    this.#detach = resetOnInsert(arena, [...this.#columns.values()]);
+    compareBy(this, () => Array.from(this));
   }
 
   /** The number of rows, which is the size of the arena. */
@@ -70,7 +77,7 @@ export class Columns<T, S extends ColumnSchema> implements Printable {
 
   /** Sets the given fields, all or none, and leaves the others. Throws `ERR_STALE_HANDLE` for a dead handle. */
   set(handle: Handle<T>, fields: Partial<ColumnRow<S>>): this {
-    if (typeof fields !== "object" || fields === null) throw invalidArgument("fields", "an object", fields);
+    checkArgument("fields", fields, OBJECT);
     const changes = Object.entries(fields).filter(([, value]) => value !== undefined);
     for (const [field, value] of changes) this.#column(field).check(value);
     const slot = this.#liveSlot(handle);
@@ -123,6 +130,12 @@ export class Columns<T, S extends ColumnSchema> implements Printable {
     return this.entries();
   }
 
+  /** Calls `visit` with a copy of each row. */
+  forEach(visit: (row: ColumnRow<S>, handle: Handle<T>, columns: this) => void): void {
+    checkFunction("visit", visit);
+    for (const [handle, row] of this) visit(row, handle, this);
+  }
+
   /** Detaches from the arena and frees the arrays. There are then no rows, and writes throw `ERR_CLOSED`. */
   close(): void {
     this.#detach?.();
@@ -138,6 +151,11 @@ export class Columns<T, S extends ColumnSchema> implements Printable {
   /** Writes a heading, then one line for each row. */
   writeTo(out: Writer): void {
     writeListing(out, "Columns", this.size, this);
+  }
+
+  /** Names the class. It also keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Columns";
   }
 
   /** @internal */
@@ -170,6 +188,13 @@ export class Columns<T, S extends ColumnSchema> implements Printable {
     const handleAt = (slot: number): Handle<T> | undefined => this.#detach && this.#arena.handleAt(slot);
     return new SlotIterator({ handleAt }, this.#arena.slotCount, read);
   }
+}
+
+/** Returns the function that detaches. Only the listener refers to `columns`, so detaching lets them go. */
+function resetOnInsert<T>(arena: Arena<T>, columns: readonly Column[]): () => void {
+  return arena.onInsert((slot) => {
+    for (let index = 0; index < columns.length; index++) columns[index]!.reset(slot);
+  });
 }
 
 function closed(): Error {

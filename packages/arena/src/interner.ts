@@ -1,9 +1,13 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkArgument,
+  checkFunction,
   codedError,
+  compareBy,
   INSPECT,
   type Inspect,
   type InspectOptions,
+  ITERABLE,
   inspectCollection,
   invalidArgument,
   invalidSnapshot,
@@ -42,16 +46,14 @@ export class Interner implements Printable {
 
   /** Makes an interner and interns `strings`, in order. */
   constructor(strings: Iterable<string> = []) {
-    // A lone string is iterable too, but nobody means its characters.
-    if (typeof strings === "string" || typeof strings?.[Symbol.iterator] !== "function") {
-      throw invalidArgument("strings", "an array or other iterable of strings", strings);
-    }
+    checkArgument("strings", strings, ITERABLE);
+    compareBy(this, () => this.#strings);
     for (const text of strings) this.intern(text);
   }
 
   /** Rebuilds an interner from {@link toJSON}, with the same ids. Throws `ERR_INVALID_SNAPSHOT` for a damaged one. */
   static fromJSON(snapshot: unknown): Interner {
-    const fields = snapshotFields(snapshot);
+    const fields = snapshotFields(snapshot, [1]);
     const strings = listField(fields, "strings");
     if (fields.size !== strings.length) {
       throw invalidSnapshot("size", `${strings.length}, the length of strings`, fields.size);
@@ -111,6 +113,12 @@ export class Interner implements Printable {
     return this.entries();
   }
 
+  /** Calls `visit` for each string, with the id first as a `Map` from string to id would. */
+  forEach(visit: (id: number, text: string, interner: this) => void): void {
+    checkFunction("visit", visit);
+    for (let id = 0; id < this.#strings.length; id++) visit(id, this.#strings[id]!, this);
+  }
+
   /** A snapshot for {@link Interner.fromJSON}. */
   toJSON(): InternerSnapshot {
     return { version: 1, size: this.size, strings: this.#strings.slice() };
@@ -119,6 +127,11 @@ export class Interner implements Printable {
   /** Writes a heading, then one line for each string. */
   writeTo(out: Writer): void {
     writeListing(out, "Interner", this.size, this);
+  }
+
+  /** Names the class. It also keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Interner";
   }
 
   /** @internal */

@@ -1,24 +1,20 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkArgument,
   checkFunction,
+  compareBy,
   INSPECT,
   type Inspect,
   type InspectOptions,
+  ITERABLE,
   inspectCollection,
   invalidArgument,
   writeListing,
 } from "@holdfast/writer/internal";
 import { staleHandle } from "./errors.js";
+import { arenaOf, type HandleOwner } from "./owner.js";
 import { SlotIterator } from "./slot-iterator.js";
 import { isHandle, slotPart } from "./slots.js";
-
-/** What a {@link SecondaryMap} takes its keys from: an `Arena`, or a structure whose ids are an arena's handles. */
-export interface HandleOwner<H> {
-  /** Whether the handle is live. */
-  has(handle: H | null | undefined): boolean;
-  /** @internal Changes whenever a handle dies. */
-  readonly removals?: number;
-}
 
 /** No handle is 0. */
 const NONE = 0 as never;
@@ -37,23 +33,28 @@ export class SecondaryMap<H extends number, V> implements Printable {
   #values: V[] = [];
   /** How many slots hold a handle, dead ones included. */
   #stored = 0;
-  /** The owner's count of removals when no stored handle was known to be dead. */
+  /** How many of them the last `prune` kept because undo may bring them back. */
+  #suspended = 0;
+  /** The arena's count of removals at that time. While it stays the same, there is nothing to prune. */
   #prunedAt: number | undefined;
 
   /** Makes a map for the handles of `owner`, holding `entries`. */
   constructor(owner: HandleOwner<H>, entries: Iterable<readonly [H, V]> = []) {
     if (typeof owner?.has !== "function") throw invalidArgument("owner", "an Arena", owner);
-    if (typeof entries?.[Symbol.iterator] !== "function") {
-      throw invalidArgument("entries", "an iterable of [handle, value] pairs", entries);
-    }
+    checkArgument("entries", entries, ITERABLE);
     this.#owner = owner;
-    for (const [handle, value] of entries) this.set(handle, value);
+    compareBy(this, () => Array.from(this));
+    for (const entry of entries) {
+      checkArgument("Each of entries", entry, ITERABLE);
+      const [handle, value] = entry;
+      this.set(handle, value);
+    }
   }
 
   /** The number of entries. It calls {@link prune} first, and costs as much. */
   get size(): number {
     this.prune();
-    return this.#stored;
+    return this.#stored - this.#suspended;
   }
 
   /** The value set for a live handle, or `undefined`. O(1). */
@@ -86,28 +87,36 @@ export class SecondaryMap<H extends number, V> implements Printable {
   delete(handle: H | null | undefined): boolean {
     if (!isHandle(handle) || this.#handles[slotPart(handle)] !== handle) return false;
     this.#vacate(slotPart(handle));
-    return this.#owner.has(handle);
+    if (this.#owner.has(handle)) return true;
+    // It may have been counted as suspended.
+    if (this.#suspended > 0) this.#prunedAt = undefined;
+    return false;
   }
 
   /** Removes all entries from this map. */
   clear(): void {
     this.#handles = [];
     this.#values = [];
-    this.#stored = 0;
+    this.#stored = this.#suspended = 0;
   }
 
   /**
    * Lets go of the values of dead handles, which are otherwise held, unseen, until their slot is set again.
-   * O(slots), or O(1) if the owner is an arena that has lost no entry since the last call.
+   * It keeps those of a tree's nodes that undo can bring back. O(slots), or O(1) if the owner is an arena or a
+   * tree that has lost no entry since the last call.
    */
   prune(): void {
-    const { removals } = this.#owner;
-    if (removals !== undefined && removals === this.#prunedAt) return;
+    const arena = arenaOf(this.#owner);
+    if (arena !== undefined && arena.removals === this.#prunedAt) return;
+    this.#suspended = 0;
     for (let slot = 0; slot < this.#handles.length; slot++) {
-      const handle = this.#handles[slot];
-      if (handle !== NONE && !this.#owner.has(handle)) this.#vacate(slot);
+      const handle = this.#handles[slot]!;
+      if (handle === NONE || this.#owner.has(handle)) continue;
+      // An arena of the first release suspends nothing, and lacks the method.
+      if (arena?.suspendedSlotOf?.(handle) === slot) this.#suspended++;
+      else this.#vacate(slot);
     }
-    this.#prunedAt = removals;
+    this.#prunedAt = arena?.removals;
   }
 
   /** The live handles that have a value here. */
@@ -139,6 +148,11 @@ export class SecondaryMap<H extends number, V> implements Printable {
   /** Writes a heading, then one line for each entry. */
   writeTo(out: Writer): void {
     writeListing(out, "SecondaryMap", this.size, this);
+  }
+
+  /** Names the class. It also keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "SecondaryMap";
   }
 
   /** @internal */

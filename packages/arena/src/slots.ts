@@ -4,20 +4,31 @@
 // is the high part so that handles start as small integers, which engines do not allocate, and turn into
 // doubles only in slots that are reused often. With 29 bits of generation they stay safe integers.
 //
-// 1. A slot's stamp is the generation of its live entry, or else minus the last generation it handed out.
+// 1. A slot's stamp gives its state:
+//      live       the generation of its entry
+//      vacant     minus the last generation it handed out, which is RETIRED if that was its last
+//      suspended  RETIRED minus the generation of its entry, which does not resolve but may come back
 // 2. A slot that is vacant and not retired is either on the free stack or at or past the frontier.
-// 3. No slot at or past the frontier is live.
+// 3. No slot at or past the frontier is live or suspended.
 import { codedError } from "@holdfast/writer/internal";
+
+/** An index into the arrays of an arena, as opposed to a handle. */
+export type Slot = number & { readonly "~slot": true };
 
 const SLOT_LIMIT = 0x100_0000;
 const SLOT_MASK = 0xff_ffff;
+const NO_SLOT = -1 as Slot;
 /** The stamp of a slot that has handed out its last generation. */
 const RETIRED = -0x1fff_ffff;
+/** How many neighbouring slots `releaseAll` brings to one generation. */
+const LEVEL_BLOCK = 4096;
+/** Levelling raises no slot past this generation, so a busy slot cannot wear out its neighbours. */
+const LEVEL_LIMIT = 1024;
 
 /** The slot that a handle names, whether or not it is live. */
-export function slotPart(handle: number): number {
+export function slotPart(handle: number): Slot {
   // Exact for every safe integer: `&` takes its operands modulo 2^32.
-  return handle & SLOT_MASK;
+  return (handle & SLOT_MASK) as Slot;
 }
 
 function generationPart(handle: number): number {
@@ -43,8 +54,9 @@ export class Slots {
   /** Where to look for a vacant slot once the free stack is empty. Only `releaseAll` moves it back. */
   frontier = 0;
   #stamps: Int32Array = new Int32Array(0);
-  #free: number[] = [];
-  #reservations = 0;
+  #free: Slot[] = [];
+  /** How many slots are reserved or suspended. */
+  #setAside = 0;
 
   /** Rebuilds the state of a snapshot. Slots that neither list names are retired. */
   static restore(count: number, live: readonly number[], upcoming: readonly number[]): Slots {
@@ -52,20 +64,36 @@ export class Slots {
     const stamps = new Int32Array(count).fill(RETIRED);
     for (const handle of live) stamps[slotPart(handle)] = generationPart(handle);
     for (const handle of upcoming) stamps[slotPart(handle)] = 1 - generationPart(handle);
+    // The highest slots need no place on the free stack if they come last and in order.
+    let frontier = count;
+    let stacked = upcoming.length;
+    for (; stacked > 0 && slotPart(upcoming[stacked - 1]!) === frontier - 1; stacked--) frontier--;
     slots.#stamps = stamps;
-    slots.#free = upcoming.map(slotPart).reverse();
+    slots.#free = upcoming.slice(0, stacked).map(slotPart).reverse();
     slots.size = live.length;
-    slots.count = slots.frontier = count;
+    slots.count = count;
+    slots.frontier = frontier;
     return slots;
   }
 
-  slotOf(handle: unknown): number {
-    if (typeof handle !== "number") return -1;
-    const slot = handle & SLOT_MASK;
-    if (slot >= this.frontier) return -1;
+  /** The slot of a live handle, and -1 for anything else. */
+  slotOf(handle: unknown): Slot {
+    if (typeof handle !== "number") return NO_SLOT;
+    const slot = (handle & SLOT_MASK) as Slot;
+    if (slot >= this.frontier) return NO_SLOT;
     const stamp = this.#stamps[slot]!;
     // Rebuilding the handle also rejects fractions, negatives and NaN, which the mask lets through.
-    return stamp > 0 && stamp * SLOT_LIMIT + slot === handle ? slot : -1;
+    return stamp > 0 && stamp * SLOT_LIMIT + slot === handle ? slot : NO_SLOT;
+  }
+
+  /** The slot of a suspended handle, and -1 for any other handle. */
+  suspendedSlotOf(handle: number): Slot {
+    const slot = slotPart(handle);
+    return this.#stamps[slot] === RETIRED - generationPart(handle) ? slot : NO_SLOT;
+  }
+
+  isLive(slot: number): boolean {
+    return this.#stamps[slot]! > 0;
   }
 
   handleAt(slot: number): number | undefined {
@@ -83,11 +111,23 @@ export class Slots {
   }
 
   /** Makes a live slot vacant. */
-  release(slot: number): void {
+  release(slot: Slot): void {
     const stamp = -this.#stamps[slot]!;
     this.#stamps[slot] = stamp;
     this.size--;
     if (stamp !== RETIRED) this.#free.push(slot);
+  }
+
+  /** Keeps a live slot from resolving and from being reused, until `resume`. */
+  suspend(slot: Slot): void {
+    this.#stamps[slot] = RETIRED - this.#stamps[slot]!;
+    this.size--;
+    this.#setAside++;
+  }
+
+  /** Makes a suspended slot live again, under the handle it had. */
+  resume(slot: Slot): void {
+    this.commit((RETIRED - this.#stamps[slot]!) * SLOT_LIMIT + slot);
   }
 
   /** Sets a handle aside until `commit`. Its slot passes for retired, so it neither resolves nor is reused. */
@@ -95,54 +135,77 @@ export class Slots {
     const handle = this.acquire();
     this.#stamps[handle & SLOT_MASK] = RETIRED;
     this.size--;
-    this.#reservations++;
+    this.#setAside++;
     return handle;
   }
 
-  /** Makes a reserved handle live. */
+  /** Makes a handle live that was set aside. */
   commit(handle: number): void {
     this.#stamps[handle & SLOT_MASK] = generationPart(handle);
     this.size++;
-    this.#reservations--;
+    this.#setAside--;
   }
 
-  /** Makes every live slot vacant, and starts again from slot 0 unless a handle is reserved. */
+  /** Makes every live slot vacant, and starts again from slot 0 unless a slot is set aside. */
   releaseAll(): void {
     const stamps = this.#stamps;
-    // A reserved slot is about to become live, so the frontier has to stay past it.
-    const rewind = this.#reservations === 0;
+    // A slot that is set aside may become live, so the frontier has to stay past it.
+    const rewind = this.#setAside === 0;
+    let end = 0;
     for (let slot = 0; slot < this.frontier; slot++) {
       if (stamps[slot]! <= 0) continue;
       if (rewind) stamps[slot] = -stamps[slot]!;
-      else this.release(slot);
+      else this.release(slot as Slot);
+      end = slot + 1;
     }
     if (!rewind) return;
+    if (this.size >= LEVEL_BLOCK) this.#level(end);
     this.#free = [];
     this.size = this.frontier = 0;
   }
 
-  /** The handles that `acquire` will return, in order, before it adds a slot. */
-  upcoming(): number[] {
-    const slots = this.#free.slice().reverse();
-    for (let slot = this.frontier; slot < this.count; slot++) {
-      if (this.#stamps[slot] !== RETIRED) slots.push(slot);
+  /**
+   * What a snapshot says of the slots that are not live. `free` has the handles that `acquire` will return, in
+   * order. A suspended entry cannot come back in a copy, so its slot counts as free, after all the others.
+   */
+  vacancies(): { free: number[]; retired: number[] } {
+    const stamps = this.#stamps;
+    const handleAfter = (generation: number, slot: number): number => (generation + 1) * SLOT_LIMIT + slot;
+    const free = this.#free.map((slot) => handleAfter(-stamps[slot]!, slot)).reverse();
+    const suspended: number[] = [];
+    const retired: number[] = [];
+    for (let slot = 0; slot < this.count; slot++) {
+      const stamp = stamps[slot]!;
+      // Twice RETIRED is a suspended entry of the last generation.
+      if (stamp === RETIRED || stamp === 2 * RETIRED) retired.push(slot);
+      else if (stamp < RETIRED) suspended.push(handleAfter(RETIRED - stamp, slot));
+      else if (slot >= this.frontier) free.push(handleAfter(-stamp, slot));
     }
-    return slots.map((slot) => (1 - this.#stamps[slot]!) * SLOT_LIMIT + slot);
+    return { free: free.concat(suspended), retired };
   }
 
-  retired(): number[] {
-    const slots: number[] = [];
-    for (let slot = 0; slot < this.count; slot++) if (this.#stamps[slot] === RETIRED) slots.push(slot);
-    return slots;
+  /**
+   * Raises each block of the vacant slots below `end` to its latest generation. Their next handles are then
+   * consecutive, which a snapshot stores as one run. Skipping generations is safe: it only leaves handles unused.
+   */
+  #level(end: number): void {
+    for (let start = 0; start < end; start += LEVEL_BLOCK) {
+      const block = this.#stamps.subarray(start, Math.min(start + LEVEL_BLOCK, end));
+      let latest = 0;
+      for (let at = 0; at < block.length; at++) {
+        if (block[at]! < latest && block[at]! >= -LEVEL_LIMIT) latest = block[at]!;
+      }
+      for (let at = 0; at < block.length; at++) if (block[at]! > latest) block[at] = latest;
+    }
   }
 
-  #advance(): number {
+  #advance(): Slot {
     let slot = this.frontier;
     while (slot < this.count && this.#stamps[slot] === RETIRED) slot++;
     if (slot === this.#stamps.length) this.#grow(slot);
     if (slot === this.count) this.count++;
     this.frontier = slot + 1;
-    return slot;
+    return slot as Slot;
   }
 
   #grow(slot: number): void {
