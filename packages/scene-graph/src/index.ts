@@ -2,9 +2,11 @@
  * @module
  * @mergeModuleWith <project>
  */
+export { type HistoryOptions, TreeHistory } from "./editing/tree-history.js";
 export type { ListenOptions, TreeEvent } from "./events/event.js";
 export { TreeEvents } from "./events/tree-events.js";
 export * from "./scene/exports.js";
+export type { TreeChange } from "./tree/changes.js";
 export { commonAncestor } from "./tree/common-ancestor.js";
 export { type CopyOptions, copySubtree } from "./tree/copy.js";
 export { type Cursor, cursor } from "./tree/cursor.js";
@@ -12,11 +14,11 @@ export { type DrawOptions, drawTree } from "./tree/draw.js";
 export { foldSubtree } from "./tree/fold.js";
 export { addNested, type Nested, type NestedInput, type NestedOptions, toNested } from "./tree/nested.js";
 export type { NodeId } from "./tree/node-id.js";
+export type { InsertOptions, PlaceOptions, TreeOptions } from "./tree/options.js";
 export { breadthFirst, postOrder } from "./tree/orders.js";
-export type { InsertOptions } from "./tree/outline.js";
 export { addRows, type FlatRow, type RowOptions } from "./tree/rows.js";
 export type { RestoreOptions, TreeSnapshot } from "./tree/snapshot.js";
 export { sortChildren } from "./tree/sort.js";
-export { type PlaceOptions, Tree } from "./tree/tree.js";
+export { Tree } from "./tree/tree.js";
 export type { TreeWalk } from "./tree/walk.js";
 export * from "./zipper/exports.js";

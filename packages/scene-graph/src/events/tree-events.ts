@@ -1,17 +1,19 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  ANY,
   checkFunction,
+  checkOptions,
   combinedError,
+  compareBy,
   DISPOSE,
   INSPECT,
   type Inspect,
   type InspectOptions,
   inspectCollection,
   invalidArgument,
-  invalidOption,
+  type OptionRules,
   writeListing,
 } from "@holdfast/writer/internal";
-import { requireOptions } from "../tree/arguments.js";
 import type { NodeId } from "../tree/node-id.js";
 import { forestOf, type Tree } from "../tree/tree.js";
 import type { ListenOptions, TreeEvent } from "./event.js";
@@ -19,12 +21,23 @@ import { ListenerTable } from "./listener-table.js";
 
 type Posted = Pick<TreeEvent, "type" | "detail" | "target">;
 
+const LISTEN_RULES: OptionRules<ListenOptions> = {
+  capture: ANY,
+  once: ANY,
+  // Only the abort event is needed, so any event target will do.
+  signal: {
+    expected: "an AbortSignal",
+    accepts: (signal) => typeof (signal as AbortSignal | null)?.addEventListener === "function",
+  },
+};
+
 /**
  * Events that travel through a tree: down from the root to their target, then back up. `Events` maps each
  * event's name to the type of its detail.
  *
  * A listener may change any part of the tree, subscribe, unsubscribe or emit. An event keeps the path it set out
- * on, less the nodes that are deleted on the way. A deleted node's listeners go with it.
+ * on, less the nodes that are deleted on the way. A deleted node's listeners go with it, and come back with it if
+ * the deletion is undone or rolled back.
  */
 export class TreeEvents<Events extends object = Record<string, unknown>> implements Printable {
   readonly #tree: Tree<unknown>;
@@ -36,6 +49,7 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
   constructor(tree: Tree<unknown>) {
     this.#listeners = new ListenerTable(forestOf(tree));
     this.#tree = tree;
+    compareBy(this, () => this.#listeners.types());
   }
 
   /** The number of listeners. */
@@ -55,11 +69,8 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
   ): () => void {
     this.#requireAddress(node, type);
     checkFunction("listener", listener);
-    requireOptions(options);
+    checkOptions(options, LISTEN_RULES);
     const { capture, once = false, signal } = options;
-    if (signal !== undefined && typeof signal?.addEventListener !== "function") {
-      throw invalidOption("signal", "an AbortSignal", signal);
-    }
     const call = listener as (event: TreeEvent) => void;
     return this.#listeners.add({ node, type, phase: capture ? "capture" : "bubble", once, signal, call });
   }
@@ -97,9 +108,15 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
     writeListing(out, "TreeEvents", this.size, this.#listeners.types());
   }
 
+  /** Names the class. It also keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "TreeEvents";
+  }
+
   /** @internal */
   [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
-    return inspectCollection("TreeEvents", this.#listeners.nodeCount, this.#listeners.types(), args);
+    const types = this.#listeners.types();
+    return inspectCollection("TreeEvents", types.length, types, args);
   }
 
   #requireAddress(node: NodeId, type: string): void {

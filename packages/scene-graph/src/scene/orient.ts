@@ -1,6 +1,5 @@
 // Other ways to set a rotation. They are functions so that a bundle holds only those it uses.
-import { invalidArgument, invalidOption } from "@holdfast/writer/internal";
-import { requireOptions } from "../tree/arguments.js";
+import { ANY, checkOptions, invalidArgument, oneOf } from "@holdfast/writer/internal";
 import type { NodeId } from "../tree/node-id.js";
 import { localBasis, localDirection } from "./affine.js";
 import { readVector, requireFinite, requireRotation } from "./arguments.js";
@@ -104,9 +103,8 @@ export function lookAt(
 ): void {
   requireScene(scene);
   requireFinite("target", x, y, z);
-  requireOptions(options);
+  checkOptions(options, { up: ANY, forward: oneOf("-z", "+z") });
   const { up = [0, 1, 0], forward = "-z" } = options;
-  if (forward !== "-z" && forward !== "+z") throw invalidOption("forward", '"-z" or "+z"', forward);
   const basis = parentBasis(scene, node);
   const localUp = localDirection(basis, readVector("up", up));
   const sight = localDirection(basis, plus([x, y, z], scene.worldPosition(node), -1));

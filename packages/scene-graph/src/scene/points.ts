@@ -3,7 +3,7 @@ import { forestOf } from "../tree/tree.js";
 import { type Affine, localPoint } from "./affine.js";
 import { deliver, readVector } from "./arguments.js";
 import { requireScene } from "./require-scene.js";
-import type { SceneGraph } from "./scene-graph.js";
+import { type SceneGraph, worldCacheOf } from "./scene-graph.js";
 import type { NumberArray, Vector3 } from "./types.js";
 import { applied, plus } from "./vector.js";
 
@@ -30,7 +30,6 @@ export function worldToLocal<Out extends NumberArray = Vector3>(
 
 function spaceOf(scene: SceneGraph, node: NodeId): Affine {
   requireScene(scene);
-  const forest = forestOf(scene);
-  const row = forest.rowOf(node);
-  return forest.scene!.current(row).world(row);
+  const row = forestOf(scene).rowOf(node);
+  return worldCacheOf(scene).current(row).world(row);
 }

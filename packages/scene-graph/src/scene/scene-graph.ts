@@ -1,12 +1,16 @@
-import { invalidArgument, invalidSnapshot } from "@holdfast/writer/internal";
+import { ANY, invalidArgument, invalidSnapshot, type OptionRules } from "@holdfast/writer/internal";
 import type { Forest } from "../tree/forest.js";
 import type { NodeId } from "../tree/node-id.js";
+import { checkPlace, type PlaceOptions, type TreeOptions } from "../tree/options.js";
+import type { Row } from "../tree/row.js";
+import type { Trait } from "../tree/seams.js";
 import { listField, type RestoreOptions, readSnapshot, type TreeSnapshot } from "../tree/snapshot.js";
-import { forestOf, type PlaceOptions, Tree } from "../tree/tree.js";
+import { forestOf, Tree } from "../tree/tree.js";
 import { LiveNodes } from "../tree/walk.js";
 import { type Affine, localBasis, localPoint, toMatrix } from "./affine.js";
 import { deliver, requireFinite, requireMatrix, requireRoom, requireRotation } from "./arguments.js";
 import { rotationOf, scaleOf } from "./rotation.js";
+import { type SceneTraits, sceneTraits } from "./traits.js";
 import type { Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
 import { WorldCache } from "./world-cache.js";
 
@@ -15,6 +19,11 @@ export interface MoveOptions extends PlaceOptions {
   /** Changes the local transform so that the world transform stays as it is, shear included. */
   keepWorld?: boolean | undefined;
 }
+
+const MOVE_RULES: OptionRules<MoveOptions> = { before: ANY, keepWorld: ANY };
+
+/** The transforms of a scene, for the other modules of this package. */
+export let worldCacheOf: (scene: SceneGraph) => WorldCache;
 
 /** A scene as plain data. */
 export interface SceneSnapshot<T> extends TreeSnapshot<T> {
@@ -37,6 +46,17 @@ export interface SceneSnapshot<T> extends TreeSnapshot<T> {
 export class SceneGraph<T = unknown> extends Tree<T> {
   readonly #forest: Forest = forestOf(this);
   readonly #cache: WorldCache = new WorldCache(this.#forest);
+  readonly #traits: SceneTraits = sceneTraits(this.#cache);
+
+  static {
+    worldCacheOf = (scene: SceneGraph): WorldCache => scene.#cache;
+  }
+
+  /** Makes an empty scene. */
+  constructor(options?: TreeOptions<T>) {
+    super(options);
+    this.#forest.traits = { transform: this.#traits.transform, visible: this.#traits.visible };
+  }
 
   /**
    * Rebuilds a scene from {@link toJSON}, with the same ids, transforms and visibility.
@@ -46,8 +66,8 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   /** Rebuilds a scene from parsed JSON. The structure is validated; only `revive` can vouch for the values. */
   static override fromJSON<T = unknown>(snapshot: unknown, options?: RestoreOptions<T>): SceneGraph<T>;
   static override fromJSON<T>(snapshot: unknown, options?: RestoreOptions<T>): SceneGraph<T> {
-    const scene = new SceneGraph<T>();
-    readSnapshot(scene.#forest, snapshot, options);
+    const scene = new SceneGraph<T>(options);
+    readSnapshot(scene.#forest, snapshot, options, (capacity) => scene.#cache.reserve(capacity));
     const transforms = listField(snapshot, "transforms", scene.size);
     listField(snapshot, "nodes").forEach((node, index) => {
       if (!scene.#cache.transforms.load(scene.#forest.rowOf(node as NodeId), transforms[index])) {
@@ -64,6 +84,7 @@ export class SceneGraph<T = unknown> extends Tree<T> {
 
   /** Moves a subtree as {@link Tree.move} does. The node keeps its local transform, unless `keepWorld` is set. */
   override move(node: NodeId, parent: NodeId | undefined, options?: MoveOptions): this {
+    checkPlace(options, MOVE_RULES);
     if (!options?.keepWorld || this.parent(node) === parent) return super.move(node, parent, options);
     const row = this.#forest.rowOf(node);
     const parentRow = this.#forest.optionalRow(parent);
@@ -71,15 +92,18 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     const space = this.#world(parentRow);
     const { basis, origin } = this.#world(row);
     const local = toMatrix({ basis: localBasis(space.basis, basis), origin: localPoint(space, origin) });
-    return super.move(node, parent, options).setMatrix(node, local);
+    return this.#forest.editor.asOneStep(() => super.move(node, parent, options).setMatrix(node, local));
   }
 
   /** Sets the position relative to the parent. */
   setPosition(node: NodeId, x: number, y: number, z: number): this {
     const row = this.#forest.rowOf(node);
     requireFinite("position", x, y, z);
+    const trait = this.#traits.position;
+    const previous = this.#forest.willChange(trait, row);
     this.#cache.transforms.setPosition(row, x, y, z);
     this.#cache.touch(row);
+    this.#forest.didChange(trait, row, previous);
     return this;
   }
 
@@ -87,8 +111,11 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   setRotation(node: NodeId, x: number, y: number, z: number, w: number): this {
     const row = this.#forest.rowOf(node);
     requireRotation(x, y, z, w);
+    const trait = this.#partOrWhole(this.#traits.rotation, row);
+    const previous = this.#forest.willChange(trait, row);
     this.#cache.transforms.setRotation(row, x, y, z, w);
     this.#cache.turn(row);
+    this.#forest.didChange(trait, row, previous);
     return this;
   }
 
@@ -96,8 +123,11 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   setScale(node: NodeId, x: number, y: number, z: number): this {
     const row = this.#forest.rowOf(node);
     requireFinite("scale", x, y, z);
+    const trait = this.#partOrWhole(this.#traits.scale, row);
+    const previous = this.#forest.willChange(trait, row);
     this.#cache.transforms.setScale(row, x, y, z);
     this.#cache.turn(row);
+    this.#forest.didChange(trait, row, previous);
     return this;
   }
 
@@ -105,8 +135,11 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   setMatrix(node: NodeId, matrix: ArrayLike<number>): this {
     const row = this.#forest.rowOf(node);
     requireMatrix(matrix);
+    const trait = this.#traits.transform;
+    const previous = this.#forest.willChange(trait, row);
     this.#cache.transforms.setMatrix(row, matrix);
     this.#cache.turn(row);
+    this.#forest.didChange(trait, row, previous);
     return this;
   }
 
@@ -120,7 +153,11 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   /** Shows or hides the node, and with it its subtree. Hidden nodes keep their transforms up to date. */
   setVisible(node: NodeId, visible: boolean): this {
     if (typeof visible !== "boolean") throw invalidArgument("visible", "true or false", visible);
-    this.#cache.setVisible(this.#forest.rowOf(node), visible);
+    const row = this.#forest.rowOf(node);
+    if (visible === this.#cache.isVisible(row)) return this;
+    const previous = this.#forest.willChange(this.#traits.visible, row);
+    this.#cache.setVisible(row, visible);
+    this.#forest.didChange(this.#traits.visible, row, previous);
     return this;
   }
 
@@ -205,7 +242,19 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     };
   }
 
-  #world(row: number): Affine {
+  /** Names the class. */
+  override get [Symbol.toStringTag](): string {
+    return "SceneGraph";
+  }
+
+  /** Setting a part of a matrix turns all of it into parts, so undo then needs the whole. */
+  #partOrWhole(part: Trait, row: Row): Trait {
+    return this.#forest.recorder === undefined || this.#cache.transforms.isParts(row)
+      ? part
+      : this.#traits.transform;
+  }
+
+  #world(row: Row): Affine {
     return this.#cache.current(row).world(row);
   }
 }

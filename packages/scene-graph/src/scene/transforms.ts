@@ -4,6 +4,7 @@
 // it is a quaternion and a scale, then a NaN, which no matrix holds. Local bases take either form, so what was
 // set reads back exactly; world bases are always matrices. Row 0 is the identity, so roots need no special case.
 import type { Links } from "../tree/links.js";
+import type { Row } from "../tree/row.js";
 import { grown } from "../tree/storage.js";
 import type { Affine } from "./affine.js";
 import { axesOf, rotationOf, scaleOf } from "./rotation.js";
@@ -45,7 +46,7 @@ export class Transforms {
 
   /** Takes any finite quaternion but zero. */
   setRotation(row: number, x: number, y: number, z: number, w: number): void {
-    if (!this.#isParts(row)) this.#decompose(row);
+    if (!this.isParts(row)) this.#decompose(row);
     let length = norm(x, y, z, w);
     if (Math.abs(length - 1) < UNIT_TOLERANCE) length = 1;
     setVector(this.#bases, row * BASIS + ROTATION, x / length, y / length, z / length);
@@ -53,7 +54,7 @@ export class Transforms {
   }
 
   setScale(row: number, x: number, y: number, z: number): void {
-    if (!this.#isParts(row)) this.#decompose(row);
+    if (!this.isParts(row)) this.#decompose(row);
     setVector(this.#bases, row * BASIS + SCALE, x, y, z);
   }
 
@@ -72,19 +73,19 @@ export class Transforms {
   rotation(row: number): Quaternion {
     const bases = this.#bases;
     const at = row * BASIS + ROTATION;
-    if (!this.#isParts(row)) return rotationOf(basisAt(bases, row));
+    if (!this.isParts(row)) return rotationOf(basisAt(bases, row));
     return [bases[at]!, bases[at + 1]!, bases[at + 2]!, bases[at + 3]!];
   }
 
   scale(row: number): Vector3 {
-    return this.#isParts(row)
+    return this.isParts(row)
       ? vectorAt(this.#bases, row * BASIS + SCALE)
       : scaleOf(basisAt(this.#bases, row));
   }
 
   local(row: number): Affine {
     const origin = this.position(row);
-    if (!this.#isParts(row)) return { basis: basisAt(this.#bases, row), origin };
+    if (!this.isParts(row)) return { basis: basisAt(this.#bases, row), origin };
     const scale = this.scale(row);
     // Adding to zero turns -0 into 0.
     return {
@@ -109,7 +110,7 @@ export class Transforms {
     for (let index = 0; index < count; index++) {
       const entry = rows[index]!;
       const row = Math.abs(entry) & ROW_MASK;
-      const parent = links.parent(row) & ROW_MASK;
+      const parent = links.parent(row as Row) & ROW_MASK;
 
       // The parent's axes are a, b and c, and the row's own are d, e and f.
       const above = parent * BASIS;
@@ -192,7 +193,7 @@ export class Transforms {
 
   /** The local transform for a snapshot: the position, then a quaternion and a scale, or three axes. */
   save(row: number): number[] {
-    const basis = this.#isParts(row) ? [this.rotation(row), this.scale(row)] : basisAt(this.#bases, row);
+    const basis = this.isParts(row) ? [this.rotation(row), this.scale(row)] : basisAt(this.#bases, row);
     return this.position(row).concat(...basis);
   }
 
@@ -208,7 +209,14 @@ export class Transforms {
     return true;
   }
 
-  #isParts(row: number): boolean {
+  /** Sets any row to what `save` gave, bit for bit and in the same form. */
+  restore(row: number, saved: readonly number[]): void {
+    this.setPosition(row, saved[0]!, saved[1]!, saved[2]!);
+    this.#bases.set(saved.slice(VECTOR), row * BASIS);
+    if (saved.length === VECTOR + FORM) this.#bases[row * BASIS + FORM] = Number.NaN;
+  }
+
+  isParts(row: number): boolean {
     return Number.isNaN(this.#bases[row * BASIS + FORM]);
   }
 

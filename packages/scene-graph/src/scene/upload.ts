@@ -1,9 +1,9 @@
-import { requireIterable } from "../tree/arguments.js";
+import { checkArgument, ITERABLE } from "@holdfast/writer/internal";
 import type { NodeId } from "../tree/node-id.js";
 import { forestOf } from "../tree/tree.js";
 import { requireRoom } from "./arguments.js";
 import { requireScene } from "./require-scene.js";
-import type { SceneGraph } from "./scene-graph.js";
+import { type SceneGraph, worldCacheOf } from "./scene-graph.js";
 import type { NumberArray } from "./types.js";
 
 /**
@@ -17,12 +17,13 @@ export function copyWorldMatrices(
   offset: number = 0,
 ): number {
   requireScene(scene);
-  requireIterable("nodes", nodes);
+  checkArgument("nodes", nodes, ITERABLE);
   const forest = forestOf(scene);
+  const cache = worldCacheOf(scene);
   const rows = Array.from(nodes).map((node) => forest.rowOf(node));
   requireRoom(out, offset, rows.length * 16);
   for (let index = 0; index < rows.length; index++) {
-    forest.scene!.current(rows[index]!).copyWorldMatrix(rows[index]!, out, offset + index * 16);
+    cache.current(rows[index]!).copyWorldMatrix(rows[index]!, out, offset + index * 16);
   }
   return rows.length;
 }

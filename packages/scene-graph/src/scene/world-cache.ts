@@ -8,9 +8,11 @@
 //    ancestors are verified too, so a read climbs no further than the first such row.
 // 4. The verified rows form a forest of their own. A touch withdraws the mark by walking that one, and so
 //    does no more work than the reads did, however large the real subtree is.
-import type { Forest, ForestObserver } from "../tree/forest.js";
+import type { Forest } from "../tree/forest.js";
 import { Links } from "../tree/links.js";
 import type { NodeId } from "../tree/node-id.js";
+import { NO_ROW, type Row } from "../tree/row.js";
+import type { ForestObserver } from "../tree/seams.js";
 import { grown } from "../tree/storage.js";
 import { Transforms } from "./transforms.js";
 
@@ -41,8 +43,7 @@ export class WorldCache implements ForestObserver {
   constructor(forest: Forest) {
     this.#forest = forest;
     this.#links = forest.links;
-    forest.observers = [this];
-    forest.scene = this;
+    forest.observe(this);
   }
 
   /** Makes room for the rows below `capacity`, which must be no less than there is room for now. */
@@ -53,7 +54,7 @@ export class WorldCache implements ForestObserver {
     this.#flags = grown(this.#flags, capacity);
   }
 
-  added(row: number): void {
+  added(row: Row): void {
     // Transforms are large, so beyond a small scene the spare room is kept to an eighth.
     if (row >= this.#flags.length) this.reserve(row + Math.max(row >> 3, Math.min(row, 512)));
     this.transforms.reset(row);
@@ -61,14 +62,20 @@ export class WorldCache implements ForestObserver {
     this.turn(row);
   }
 
-  moved(row: number): void {
+  moved(row: Row): void {
     this.turn(row);
   }
 
-  deleted(row: number): void {
+  deleted(row: Row): void {
     if (this.#flags[row]! & VERIFIED) this.#withdraw(row);
-    this.#flags[row] = (this.#flags[row]! & QUEUED) | DELETED;
+    // The local transform and visibility stay, since the node may come back.
+    this.#flags[row]! |= DELETED;
     if (this.#flags[row]! & QUEUED) this.#queueHasDeleted = true;
+  }
+
+  restored(row: Row): void {
+    this.#flags[row]! &= ~DELETED;
+    this.turn(row);
   }
 
   cleared(): void {
@@ -81,7 +88,7 @@ export class WorldCache implements ForestObserver {
   }
 
   /** Notes that the row's position or visibility has changed. */
-  touch(row: number): void {
+  touch(row: Row): void {
     const flags = this.#flags;
     if (flags[row]! & VERIFIED) this.#withdraw(row);
     const state = flags[row]!;
@@ -91,28 +98,28 @@ export class WorldCache implements ForestObserver {
   }
 
   /** Notes that any part of the row's transform may have changed. */
-  turn(row: number): void {
+  turn(row: Row): void {
     this.#flags[row]! |= TURNED;
     this.touch(row);
   }
 
-  isVisible(row: number): boolean {
+  isVisible(row: Row): boolean {
     return !(this.#flags[row]! & HIDDEN);
   }
 
-  setVisible(row: number, visible: boolean): void {
+  setVisible(row: Row, visible: boolean): void {
     if (visible === this.isVisible(row)) return;
     this.#flags[row]! ^= HIDDEN;
     this.touch(row);
   }
 
-  isVisibleInWorld(row: number): boolean {
+  isVisibleInWorld(row: Row): boolean {
     this.current(row);
     return !(this.#flags[row]! & HIDDEN_IN_WORLD);
   }
 
   /** The transforms, with the world transform of `row` up to date. */
-  current(row: number): Transforms {
+  current(row: Row): Transforms {
     if (this.#queueLength > 0 && !(this.#flags[row]! & VERIFIED)) this.#verify(row);
     return this.transforms;
   }
@@ -135,16 +142,16 @@ export class WorldCache implements ForestObserver {
     const nodes = new Array<NodeId>(this.#changedLength);
     let count = 0;
     for (let index = 0; index < this.#changedLength; index++) {
-      const row = Math.abs(this.#changed[index]!);
+      const row = Math.abs(this.#changed[index]!) as Row;
       if (!(this.#flags[row]! & (DELETED | ADDED))) nodes[count++] = this.#forest.nodeAt(row)!;
     }
     nodes.length = count;
     return nodes;
   }
 
-  #verify(row: number): void {
+  #verify(row: Row): void {
     const flags = this.#flags;
-    const path: number[] = [];
+    const path: Row[] = [];
     let parent = row;
     for (; parent !== 0 && !(flags[parent]! & VERIFIED); parent = this.#links.parent(parent))
       path.push(parent);
@@ -152,13 +159,13 @@ export class WorldCache implements ForestObserver {
     this.transforms.computeWorld(this.#links, path.reverse(), path.length);
     for (const child of path) {
       this.#verified.reset(child);
-      this.#verified.attach(child, parent, 0);
+      this.#verified.attach(child, parent, NO_ROW);
       flags[child] = inheritVisibility(flags[child]!, flags[parent]!) | VERIFIED;
       parent = child;
     }
   }
 
-  #withdraw(top: number): void {
+  #withdraw(top: Row): void {
     const verified = this.#verified;
     verified.detach(top);
     for (let row = top; row !== 0; row = verified.following(row, top)) this.#flags[row]! &= ~VERIFIED;
@@ -168,7 +175,7 @@ export class WorldCache implements ForestObserver {
     let kept = 0;
     for (let index = 0; index < this.#queueLength; index++) {
       const row = this.#queue[index]!;
-      if (this.#flags[row]! & DELETED) this.#flags[row] = DELETED;
+      if (this.#flags[row]! & DELETED) this.#flags[row]! &= DELETED | HIDDEN;
       else this.#queue[kept++] = row;
     }
     this.#queueLength = kept;
@@ -181,7 +188,7 @@ export class WorldCache implements ForestObserver {
     const queue = this.#queue;
     let length = this.#queueLength;
     for (let index = 0; index < length; index++) {
-      for (let child = links.first(queue[index]!); child !== 0; child = links.next(child)) {
+      for (let child = links.first(queue[index] as Row); child !== 0; child = links.next(child)) {
         if (flags[child]! & QUEUED) continue;
         flags[child]! |= QUEUED;
         queue[length++] = child;
@@ -199,7 +206,7 @@ export class WorldCache implements ForestObserver {
     const length = this.#queueLength;
     // Rows that wait for their ancestors are stacked at the end of the list, which is still free.
     for (let read = 0, written = 0, waiting = length; written < length; ) {
-      const row = waiting < length ? order[waiting++]! : queue[read++]!;
+      const row = (waiting < length ? order[waiting++] : queue[read++]) as Row;
       if (!(flags[row]! & QUEUED)) continue;
       const parent = links.parent(row);
       const above = flags[parent]!;

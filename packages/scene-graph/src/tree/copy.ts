@@ -1,7 +1,7 @@
-import { checkFunction } from "@holdfast/writer/internal";
-import { requireOptions } from "./arguments.js";
+import { ANY, checkFunction, checkOptions } from "@holdfast/writer/internal";
 import type { NodeId } from "./node-id.js";
-import { addOutline, type InsertOptions, readOutline } from "./outline.js";
+import { INSERT_RULES, type InsertOptions } from "./options.js";
+import { addOutline, readOutline } from "./outline.js";
 import { forestOf, type Tree } from "./tree.js";
 
 /** Options of {@link copySubtree}. */
@@ -34,22 +34,28 @@ export function copySubtree<From, To>(
   target: Tree<To>,
   options: CopyOptions<From, To> = {},
 ): NodeId {
-  requireOptions(options);
+  checkOptions(options, { ...INSERT_RULES, map: ANY });
   const { map = (value: From) => value as unknown as To } = options;
   checkFunction("map", map);
   const from = forestOf(source);
   const to = forestOf(target);
   const { nodes, values, parents } = readOutline<From>(from, from.rowOf(node));
-  const transforms =
-    from.scene && to.scene ? nodes.map((id) => from.scene!.transforms.save(from.find(id))) : [];
-  const visibility = transforms.map((_, index) => from.scene!.isVisible(from.find(nodes[index])));
+  const traits = Object.entries(to.traits).flatMap(([name, trait]) => {
+    const original = from.traits[name];
+    return original ? [{ trait, states: nodes.map((id) => original.read(from.find(id))) }] : [];
+  });
 
   const mapped = values.map((value, index) => map(value, nodes[index]!));
-  const copies = addOutline(to, { values: mapped, parents }, options);
-  transforms.forEach((transform, index) => {
-    const row = to.find(copies[index]);
-    to.scene!.transforms.load(row, transform);
-    to.scene!.setVisible(row, visibility[index]!);
+  return to.editor.asOneStep(() => {
+    const copies = addOutline(to, { values: mapped, parents }, options);
+    for (const { trait, states } of traits) {
+      copies.forEach((copy, index) => {
+        const row = to.find(copy);
+        const previous = to.willChange(trait, row);
+        trait.write(row, states[index]!);
+        to.didChange(trait, row, previous);
+      });
+    }
+    return copies[0]!;
   });
-  return copies[0]!;
 }

@@ -1,12 +1,13 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  checkArgument,
   checkFunction,
   codedError,
   INSPECT,
   type Inspect,
   type InspectOptions,
+  ITERABLE,
 } from "@holdfast/writer/internal";
-import { requireIterable } from "./arguments.js";
 import type { NodeId } from "./node-id.js";
 import { writeSubtrees } from "./print.js";
 import { forestOf, type Tree } from "./tree.js";
@@ -57,18 +58,17 @@ export class Cursor<T> implements Printable {
     return root;
   }
 
-  /** The index of the child to take at each level, from the root down to the node. O(depth + those indexes). */
+  /** The index of the child to take at each level, from the root down to the node. O(depth · log siblings). */
   path(): number[] {
     const tree = this.#tree;
+    const forest = forestOf(tree);
     const path: number[] = [];
     for (
       let node = this.#node, parent = tree.parent(node);
       parent;
       node = parent, parent = tree.parent(node)
     ) {
-      let index = 0;
-      for (let left = tree.previousSibling(node); left; left = tree.previousSibling(left)) index++;
-      path.push(index);
+      path.push(forest.siblings.indexOf(forest.rowOf(node)));
     }
     return path.reverse();
   }
@@ -106,7 +106,12 @@ export class Cursor<T> implements Printable {
 
   /** Moves to the next node in depth-first pre-order. */
   next(): Cursor<T> | undefined {
-    let next = this.down();
+    return this.down() ?? this.skip();
+  }
+
+  /** Moves as {@link next} does, but past the node's subtree. */
+  skip(): Cursor<T> | undefined {
+    let next: Cursor<T> | undefined;
     for (let at: Cursor<T> | undefined = this; !next && at; at = at.up()) next = at.right();
     return next;
   }
@@ -127,14 +132,14 @@ export class Cursor<T> implements Printable {
     return at;
   }
 
-  /** Moves to a path as `path()` gives it, which starts at the root. O(depth + the indexes). */
+  /** Moves to a path as `path()` gives it, which starts at the root. O(depth · log siblings). */
   goTo(path: Iterable<number>): Cursor<T> | undefined {
-    requireIterable("path", path);
+    checkArgument("path", path, ITERABLE);
+    const forest = forestOf(this.#tree);
     let node: NodeId | undefined = this.root();
     for (const index of path) {
       if (!node || !Number.isInteger(index) || index < 0) return undefined;
-      node = this.#tree.firstChild(node);
-      for (let skipped = 0; node && skipped < index; skipped++) node = this.#tree.nextSibling(node);
+      node = forest.nodeAt(forest.siblings.at(forest.rowOf(node), index));
     }
     return this.#at(node);
   }
@@ -192,6 +197,11 @@ export class Cursor<T> implements Printable {
   writeTo(out: Writer): void {
     if (this.alive) writeSubtrees(out, this.#tree, [this.#node]);
     else out.write("[deleted]\n");
+  }
+
+  /** Names the class. It also keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Cursor";
   }
 
   /** @internal */

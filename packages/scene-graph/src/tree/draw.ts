@@ -1,6 +1,15 @@
 import type { Writer } from "@holdfast/writer";
-import { checkFunction, invalidOption, writeDot, writeMermaid, writeTree } from "@holdfast/writer/internal";
-import { requireIterable, requireOptions } from "./arguments.js";
+import {
+  ANY,
+  checkArgument,
+  checkFunction,
+  checkOptions,
+  ITERABLE,
+  oneOf,
+  writeDot,
+  writeMermaid,
+  writeTree,
+} from "@holdfast/writer/internal";
 import type { NodeId } from "./node-id.js";
 import { defaultLabel } from "./print.js";
 import { forestOf, type Tree } from "./tree.js";
@@ -20,13 +29,12 @@ const FORMATS = { text: writeTree, dot: writeDot, mermaid: writeMermaid };
 /** Draws a tree to anything with a `write` method, such as `process.stdout`. Linear at any depth. */
 export function drawTree<T>(out: Writer, tree: Tree<T>, options: DrawOptions<T> = {}): void {
   const forest = forestOf(tree);
-  requireOptions(options);
+  checkOptions(options, { format: oneOf(...Object.keys(FORMATS)), roots: ANY, label: ANY });
   const { format = "text", label = defaultLabel } = options;
-  if (!Object.hasOwn(FORMATS, format)) throw invalidOption("format", '"text", "dot" or "mermaid"', format);
   checkFunction("out.write", out?.write);
   checkFunction("label", label);
   const given = options.roots ?? tree.roots();
-  requireIterable("roots", given);
+  checkArgument("roots", given, ITERABLE);
   const roots = Array.from(given);
   for (const root of roots) forest.rowOf(root);
   // `label` or `out` may delete a node that is already listed.

@@ -1,59 +1,116 @@
-import { Arena, type Handle } from "@holdfast/arena";
+// The state of a tree: values and ids in an arena, and the shape in links.
+//
+// 1. A node's row is its arena slot plus one.
+// 2. A row is live, free or suspended. A suspended row belongs to a deleted subtree that may come back: it keeps
+//    its id, its value and its links within that subtree, but the id does not resolve and the row is not reused.
+//    So an id that comes back names the node it always named.
+// 3. The methods here only change the state. A change that a user asks for goes through `editor`.
+import { Arena } from "@holdfast/arena";
 import { codedError, invalidArgument } from "@holdfast/writer/internal";
-import type { WorldCache } from "../scene/world-cache.js";
 import { Links } from "./links.js";
 import type { NodeId } from "./node-id.js";
+import { NO_ROW, type Row } from "./row.js";
+import type { Editor, ForestObserver, Recorder, Trait } from "./seams.js";
+import { SiblingIndex } from "./sibling-index.js";
+import { View, ViewLog } from "./view.js";
 
 /** How far a cycle check climbs before it also starts to measure the subtree. */
 const SHORT_CLIMB = 32;
 
-/** Keeps data of its own by row. It runs in the middle of a change, so it must not call user code. */
-export interface ForestObserver {
-  /** The row is about to be linked. May throw only for lack of memory. */
-  added?(row: number): void;
-  /** The row has a new parent. */
-  moved?(row: number): void;
-  /** Called for each row of a deleted subtree, parents first, while its id still resolves. */
-  deleted(row: number): void;
-  cleared(): void;
+/** An arena, with the members that it leaves out of its published types. Its handles are the ids. */
+export interface NodeArena extends Omit<Arena<"node">, "get" | "set" | "insert"> {
+  get(node: NodeId | null | undefined): unknown;
+  set(node: NodeId, value: unknown): void;
+  insert(value: unknown): NodeId;
+  suspend(slot: number): void;
+  resume(slot: number): void;
+  suspendedSlotOf(node: NodeId): number;
+  valueAt(slot: number): unknown;
 }
 
-/** The state of a tree. A node's row is its arena slot plus one, and row 0 is the parent of the roots. */
-export class Forest {
-  arena: Arena<unknown> = new Arena();
+export class Forest implements Editor {
+  arena: NodeArena = new Arena() as unknown as NodeArena;
   readonly links: Links = new Links();
   /** Replaced rather than changed, so that an observer may leave while it is being told of a change. */
   observers: readonly ForestObserver[] = [];
-  /** The transforms, if the forest belongs to a scene. */
-  scene: WorldCache | undefined;
+  /** What each node has besides its value. Together they cover its whole state, without overlap. */
+  traits: Readonly<Record<string, Trait>> = {};
+  /** Present only while something needs an account of the changes. */
+  recorder: Recorder | undefined;
+  /** How many rows are suspended. */
+  suspended = 0;
+  #changeCount = 0;
+  /** While the count of changes stays at `count`, a rollback has put the forest back as it was at `version`. */
+  #rollback: { count: number; version: number } | undefined;
+  #viewLog: ViewLog | undefined;
+  #siblings: SiblingIndex | undefined;
 
-  /** The row of a live node, and 0 for anything else. */
-  find(node: NodeId | null | undefined): number {
-    return this.arena.slotOf(node as number as Handle<unknown>) + 1;
+  /** What to make changes through. */
+  get editor(): Editor {
+    return this.recorder ?? this;
   }
 
-  rowOf(node: NodeId): number {
+  /** Never the same for two different states. */
+  get version(): number {
+    return this.#rollback?.count === this.#changeCount ? this.#rollback.version : this.#changeCount;
+  }
+
+  /** Positions among siblings. Changes pay for it only once it has been asked for. */
+  get siblings(): SiblingIndex {
+    this.#siblings ??= new SiblingIndex(this.links);
+    return this.#siblings;
+  }
+
+  observe(observer: ForestObserver): void {
+    this.observers = [...this.observers, observer];
+  }
+
+  unobserve(observer: ForestObserver): void {
+    this.observers = this.observers.filter((other) => other !== observer);
+  }
+
+  openView(): View {
+    if (this.#viewLog === undefined || this.#viewLog.isSealed) this.#viewLog = new ViewLog(this);
+    return new View(this.#viewLog);
+  }
+
+  /** The row of a live node, and 0 for anything else. */
+  find(node: NodeId | null | undefined): Row {
+    return (this.arena.slotOf(node) + 1) as Row;
+  }
+
+  /** The row of a suspended node, and 0 for any other node. */
+  findSuspended(node: NodeId): Row {
+    return (this.arena.suspendedSlotOf(node) + 1) as Row;
+  }
+
+  has(node: NodeId | null | undefined): boolean {
+    return this.find(node) !== 0;
+  }
+
+  rowOf(node: NodeId): Row {
     const row = this.find(node);
     if (row === 0) throw notANode(node);
     return row;
   }
 
   /** Like `rowOf`, but no node at all gives 0. */
-  optionalRow(node: NodeId | null | undefined): number {
-    return node === undefined || node === null ? 0 : this.rowOf(node);
+  optionalRow(node: NodeId | null | undefined): Row {
+    return node === undefined || node === null ? NO_ROW : this.rowOf(node);
   }
 
-  /** The id in a row, which is `undefined` for row 0. */
-  nodeAt(row: number): NodeId | undefined {
-    return row === 0 ? undefined : (this.arena.handleAt(row - 1) as NodeId | undefined);
+  /** The id in a live row, and `undefined` for any other. */
+  nodeAt(row: Row): NodeId | undefined {
+    return row === 0 ? undefined : this.arena.handleAt(row - 1);
   }
 
-  get(node: NodeId | null | undefined): unknown {
-    return this.arena.get(node as number as Handle<unknown>);
+  /** The value in a row that is live or suspended. */
+  valueAt(row: Row): unknown {
+    return this.arena.valueAt(row - 1);
   }
 
   /** The row of `before`, which must be absent or a child of the row `parent`. */
-  siblingRow(before: NodeId | undefined, parent: number): number {
+  siblingRow(before: NodeId | undefined, parent: Row): Row {
     const row = this.optionalRow(before);
     if (row !== 0 && this.links.parent(row) !== parent) {
       throw invalidArgument("before", parent ? `a child of node ${this.nodeAt(parent)}` : "a root", before);
@@ -61,63 +118,8 @@ export class Forest {
     return row;
   }
 
-  add(value: unknown, parent: number, before: number): NodeId {
-    const handle = this.arena.insert(value);
-    try {
-      this.link(this.arena.slotOf(handle) + 1, parent, before);
-    } catch (outOfMemory) {
-      this.arena.delete(handle);
-      throw outOfMemory;
-    }
-    return handle as number as NodeId;
-  }
-
-  /** Gives a place to a row that is new in the arena. */
-  link(row: number, parent: number, before: number): void {
-    const { links, observers } = this;
-    links.reset(row);
-    for (let index = 0; index < observers.length; index++) observers[index]!.added?.(row);
-    links.attach(row, parent, before);
-  }
-
-  /** Throws if moving `row` under `parent` would close a cycle. */
-  refuseCycle(row: number, parent: number): void {
-    if (this.contains(row, parent)) {
-      throw codedError(
-        "ERR_CYCLE",
-        `Cannot move node ${this.nodeAt(row)} under node ${this.nodeAt(parent)}, which is in its subtree.`,
-      );
-    }
-  }
-
-  move(row: number, parent: number, before: number): void {
-    if (row === before) return;
-    const { links, observers } = this;
-    const oldParent = links.parent(row);
-    links.detach(row);
-    links.attach(row, parent, before);
-    if (parent === oldParent) return;
-    for (let index = 0; index < observers.length; index++) observers[index]!.moved?.(row);
-  }
-
-  delete(top: number): void {
-    const { arena, links } = this;
-    links.detach(top);
-    for (let row = top; row !== 0; row = links.following(row, top)) {
-      for (const observer of this.observers) observer.deleted(row);
-      links.markDeleted(row);
-      arena.delete(arena.handleAt(row - 1));
-    }
-  }
-
-  clear(): void {
-    this.arena.clear();
-    this.links.clear();
-    for (const observer of this.observers) observer.cleared();
-  }
-
   /** Whether `row` is `top` or lies below it. Costs the lesser of the depth of `row` and the size of `top`. */
-  contains(top: number, row: number): boolean {
+  contains(top: Row, row: Row): boolean {
     const links = this.links;
     if (links.first(top) === 0) return row === top;
     // A subtree has more nodes than any path inside it has steps, so the climb can end when they run out.
@@ -127,6 +129,157 @@ export class Forest {
       if (steps >= SHORT_CLIMB) probe = links.following(probe, top);
     }
     return false;
+  }
+
+  /** Throws if moving `row` under `parent` would close a cycle. */
+  refuseCycle(row: Row, parent: Row): void {
+    if (this.contains(row, parent)) {
+      throw codedError(
+        "ERR_CYCLE",
+        `Cannot move node ${this.nodeAt(row)} under node ${this.nodeAt(parent)}, which is in its subtree.`,
+      );
+    }
+  }
+
+  /** Whether moving the row there would leave it where it is. */
+  isAt(row: Row, parent: Row, before: Row): boolean {
+    return this.links.parent(row) === parent && (row === before || this.links.next(row) === before);
+  }
+
+  asOneStep<Result>(work: () => Result): Result {
+    return work();
+  }
+
+  add(value: unknown, parent: Row, before: Row): NodeId {
+    const node = this.arena.insert(value);
+    try {
+      this.link(this.find(node), parent, before);
+    } catch (outOfMemory) {
+      this.arena.delete(node);
+      throw outOfMemory;
+    }
+    return node;
+  }
+
+  /** Gives a place to a row that is new in the arena. */
+  link(row: Row, parent: Row, before: Row): void {
+    const { links, observers } = this;
+    links.reset(row);
+    for (let index = 0; index < observers.length; index++) observers[index]!.added?.(row);
+    this.#attach(row, parent, before);
+  }
+
+  move(row: Row, parent: Row, before: Row): void {
+    if (this.isAt(row, parent, before)) return;
+    const { links, observers } = this;
+    const oldParent = links.parent(row);
+    this.#detach(row);
+    this.#attach(row, parent, before);
+    if (parent === oldParent) return;
+    for (let index = 0; index < observers.length; index++) observers[index]!.moved?.(row);
+  }
+
+  set(row: Row, value: unknown): void {
+    this.arena.set(this.nodeAt(row)!, value);
+    this.#changeCount++;
+  }
+
+  /** Deletes a subtree for good. */
+  delete(top: Row): void {
+    this.#detach(top);
+    for (let row = top; row !== 0; row = this.links.following(row, top)) {
+      this.#announceDeletion(row);
+      this.#free(row);
+    }
+  }
+
+  /** Deletes a subtree, which `restore` or `release` must be given later. */
+  suspend(top: Row): void {
+    this.#detach(top);
+    for (let row = top; row !== 0; row = this.links.following(row, top)) {
+      this.#announceDeletion(row);
+      this.arena.suspend(row - 1);
+      this.suspended++;
+    }
+  }
+
+  /** Brings a suspended subtree back. */
+  restore(top: Row, parent: Row, before: Row): void {
+    this.#attach(top, parent, before);
+    for (let row = top; row !== 0; row = this.links.following(row, top)) {
+      this.#resume(row);
+      for (const observer of this.observers) observer.restored?.(row);
+    }
+  }
+
+  /** Makes the deletion of a suspended subtree final, and shows each of its nodes to `onRelease`. */
+  release(top: Row, onRelease?: (node: NodeId, value: unknown) => void): void {
+    for (let row = top; row !== 0; row = this.links.following(row, top)) {
+      this.#resume(row);
+      onRelease?.(this.nodeAt(row)!, this.valueAt(row));
+      this.#free(row);
+    }
+  }
+
+  /** Deletes every node for good, and gives the memory back. No row may be suspended. */
+  clear(): void {
+    if (this.arena.size > 0) this.#changeCount++;
+    this.#viewLog?.seal();
+    this.#viewLog = this.#siblings = undefined;
+    this.arena.clear();
+    this.links.clear();
+    for (const observer of this.observers) observer.cleared();
+  }
+
+  /** Must be called before a trait of the row is set, and its result passed to `didChange`. */
+  willChange(trait: Trait, row: Row): number[] | undefined {
+    return this.recorder === undefined ? undefined : trait.read(row);
+  }
+
+  /** Must be the last act of a setter, since it may run listeners. */
+  didChange(trait: Trait, row: Row, previous: number[] | undefined): void {
+    if (previous === undefined) this.countChange();
+    else this.recorder!.traitChanged(trait, row, previous);
+  }
+
+  /** Gives the forest a new version. */
+  countChange(): void {
+    this.#changeCount++;
+  }
+
+  /** Notes that the forest is exactly as it was at `version`. */
+  rolledBackTo(version: number): void {
+    this.#rollback = { count: this.#changeCount, version };
+  }
+
+  #attach(row: Row, parent: Row, before: Row): void {
+    this.links.attach(row, parent, before);
+    this.#siblings?.attached(row, parent, before);
+    this.#changeCount++;
+  }
+
+  #detach(row: Row): void {
+    this.#siblings?.detaching(row);
+    this.links.detach(row);
+    this.#changeCount++;
+  }
+
+  #announceDeletion(row: Row): void {
+    const { observers } = this;
+    for (let index = 0; index < observers.length; index++) observers[index]!.deleted(row);
+    this.#viewLog?.deleting(row);
+  }
+
+  #resume(row: Row): void {
+    this.arena.resume(row - 1);
+    this.suspended--;
+  }
+
+  #free(row: Row): void {
+    const { observers } = this;
+    this.arena.delete(this.nodeAt(row));
+    this.#siblings?.forget(row);
+    for (let index = 0; index < observers.length; index++) observers[index]!.released?.(row);
   }
 }
 

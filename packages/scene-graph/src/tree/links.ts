@@ -2,8 +2,8 @@
 //
 // 1. Row 0 is no node. It is the parent of the roots, and stands for "none" in every other link.
 // 2. NEXT ends in 0, but PREVIOUS is circular: the first child's leads to the last, so appending is O(1).
-// 3. While a view is open, the old value of every cell it may read is appended to the journal. The journal
-//    links forwards and only its last page is held here, so pages that no view needs are garbage.
+// 3. The watcher is told before a PARENT, FIRST or NEXT cell changes.
+import type { Row } from "./row.js";
 import { grown } from "./storage.js";
 
 const PARENT = 0;
@@ -11,60 +11,63 @@ const FIRST = 1;
 const NEXT = 2;
 const PREVIOUS = 3;
 const STRIDE = 4;
-/** Views never read PREVIOUS, so in the journal that cell says that the row's node was deleted. */
-const DELETED = PREVIOUS;
-/** Row 0 is never deleted, so its mark says that all rows were. */
-const CLEARED = DELETED;
-const PAGE_LENGTH = 512;
 
-interface JournalPage {
-  /** Pairs of a cell's index and its old value. */
-  readonly entries: number[];
-  next: JournalPage | undefined;
+export const parentCell = (row: Row): number => row * STRIDE + PARENT;
+export const firstCell = (row: Row): number => row * STRIDE + FIRST;
+export const nextCell = (row: Row): number => row * STRIDE + NEXT;
+/** A cell that the watcher is never told of, and whose number it may therefore give another meaning. */
+export const unwatchedCell = (row: Row): number => row * STRIDE + PREVIOUS;
+
+export interface CellWatcher {
+  overwriting(cell: number, old: number): void;
 }
 
 /** Parents and ordered children by row. It trusts its callers: nothing here checks for cycles. */
 export class Links {
   cells: Int32Array = new Int32Array(STRIDE);
-  openViews = 0;
-  journal: JournalPage = { entries: [], next: undefined };
+  watcher: CellWatcher | undefined;
 
-  parent(row: number): number {
-    return this.cells[row * STRIDE + PARENT]!;
+  /** How many rows there is room for. */
+  get capacity(): number {
+    return this.cells.length / STRIDE;
   }
 
-  first(row: number): number {
-    return this.cells[row * STRIDE + FIRST]!;
+  parent(row: Row): Row {
+    return this.cells[row * STRIDE + PARENT] as Row;
   }
 
-  last(row: number): number {
+  first(row: Row): Row {
+    return this.cells[row * STRIDE + FIRST] as Row;
+  }
+
+  last(row: Row): Row {
     const first = this.first(row);
-    return first && this.cells[first * STRIDE + PREVIOUS]!;
+    return first && (this.cells[first * STRIDE + PREVIOUS] as Row);
   }
 
-  next(row: number): number {
-    return this.cells[row * STRIDE + NEXT]!;
+  next(row: Row): Row {
+    return this.cells[row * STRIDE + NEXT] as Row;
   }
 
-  previous(row: number): number {
-    return this.first(this.parent(row)) === row ? 0 : this.cells[row * STRIDE + PREVIOUS]!;
+  previous(row: Row): Row {
+    return (this.first(this.parent(row)) === row ? 0 : this.cells[row * STRIDE + PREVIOUS]) as Row;
   }
 
   /** The row after `row` in a pre-order walk of the subtree of `top`. */
-  following(row: number, top: number): number {
+  following(row: Row, top: Row): Row {
     let found = this.first(row);
     for (; found === 0 && row !== top; row = this.parent(row)) found = this.next(row);
     return found;
   }
 
   /** Readies a row for a new node without children. */
-  reset(row: number): void {
+  reset(row: Row): void {
     if (row * STRIDE >= this.cells.length) this.cells = grown(this.cells, (row + (row >> 1) + 8) * STRIDE);
     this.#set(row * STRIDE + FIRST, 0);
   }
 
   /** Makes a detached row a child of `parent`: ahead of `before`, or last if that is 0. */
-  attach(row: number, parent: number, before: number): void {
+  attach(row: Row, parent: Row, before: Row): void {
     const cells = this.cells;
     const first = this.first(parent);
     const successor = before || first || row;
@@ -77,7 +80,7 @@ export class Links {
   }
 
   /** Takes a row out of its parent's children. It keeps its own. */
-  detach(row: number): void {
+  detach(row: Row): void {
     const cells = this.cells;
     const parent = this.parent(row);
     const first = this.first(parent);
@@ -87,85 +90,15 @@ export class Links {
     this.#set(row === first ? parent * STRIDE + FIRST : predecessor * STRIDE + NEXT, next);
   }
 
-  /** Tells open views that the row's node is gone. */
-  markDeleted(row: number): void {
-    if (this.openViews > 0) this.#record(row * STRIDE + DELETED, 1);
-  }
-
+  /** Forgets every row, without a word to the watcher. */
   clear(): void {
-    this.#record(CLEARED, 1);
     this.cells = new Int32Array(STRIDE);
   }
 
-  #set(index: number, value: number): void {
-    if (this.openViews > 0 && this.cells[index] !== value) this.#record(index, this.cells[index]!);
-    this.cells[index] = value;
-  }
-
-  #record(index: number, old: number): void {
-    const page = this.journal;
-    if (page.entries.push(index, old) >= PAGE_LENGTH) {
-      this.journal = page.next = { entries: [], next: undefined };
+  #set(cell: number, value: number): void {
+    if (this.watcher !== undefined && this.cells[cell] !== value) {
+      this.watcher.overwriting(cell, this.cells[cell]!);
     }
-  }
-}
-
-/** The links as they were when the view was opened. Opening is O(1), and each later change costs it O(1). */
-export class LinksView {
-  readonly #links: Links;
-  #page: JournalPage;
-  #position: number;
-  /** The first value of each cell that has changed, by index. Sparse, since a Map holds too few entries. */
-  #original: number[] | undefined;
-
-  constructor(links: Links) {
-    this.#links = links;
-    this.#page = links.journal;
-    this.#position = links.journal.entries.length;
-    links.openViews++;
-  }
-
-  /** Must be called before reading, if the links may have changed. Returns false once they were cleared. */
-  catchUp(): boolean {
-    if (this.#position < this.#page.entries.length) this.#readJournal();
-    return this.#original?.[CLEARED] === undefined;
-  }
-
-  /** Must be called at most once. */
-  close(): void {
-    this.#links.openViews--;
-  }
-
-  parent(row: number): number {
-    return this.#read(row * STRIDE + PARENT);
-  }
-
-  first(row: number): number {
-    return this.#read(row * STRIDE + FIRST);
-  }
-
-  next(row: number): number {
-    return this.#read(row * STRIDE + NEXT);
-  }
-
-  isDeleted(row: number): boolean {
-    return this.#original?.[row * STRIDE + DELETED] !== undefined;
-  }
-
-  #read(index: number): number {
-    return this.#original?.[index] ?? this.#links.cells[index]!;
-  }
-
-  #readJournal(): void {
-    this.#original ??= [];
-    for (
-      let page: JournalPage | undefined = this.#page, at = this.#position;
-      page;
-      page = page.next, at = 0
-    ) {
-      for (; at < page.entries.length; at += 2) this.#original[page.entries[at]!] ??= page.entries[at + 1]!;
-      this.#page = page;
-      this.#position = at;
-    }
+    this.cells[cell] = value;
   }
 }

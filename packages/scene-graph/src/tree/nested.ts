@@ -1,8 +1,17 @@
-import { checkFunction, codedError, describeValue, invalidArgument } from "@holdfast/writer/internal";
-import { requireIterable, requireOptions } from "./arguments.js";
+import {
+  ANY,
+  checkArgument,
+  checkFunction,
+  checkOptions,
+  codedError,
+  describeValue,
+  ITERABLE,
+  invalidArgument,
+} from "@holdfast/writer/internal";
 import { foldSubtree } from "./fold.js";
 import type { NodeId } from "./node-id.js";
-import { addOutline, type InsertOptions, type Outline } from "./outline.js";
+import { INSERT_RULES, type InsertOptions } from "./options.js";
+import { addOutline, type Outline } from "./outline.js";
 import { forestOf, type Tree } from "./tree.js";
 
 /** A subtree as nested objects. */
@@ -47,7 +56,7 @@ export function addNested<Source, T>(
   options: Partial<NestedOptions<Source, T>> = {},
 ): NodeId {
   const forest = forestOf(tree);
-  requireOptions(options);
+  checkOptions(options, { ...INSERT_RULES, value: ANY, children: ANY });
   const { value = valueField<T>, children = childrenField<Source> } = options;
   checkFunction("value", value);
   checkFunction("children", children);
@@ -62,7 +71,7 @@ export function addNested<Source, T>(
     outline.values.push(value(source));
     const index = outline.parents.push(parent) - 1;
     const below = children(source) ?? [];
-    requireIterable("children", below);
+    checkArgument("children", below, ITERABLE);
     path.push({ source, index, unread: Array.from(below).reverse() });
   };
   enter(top, -1);

@@ -1,5 +1,7 @@
 import type { Forest } from "./forest.js";
 import type { NodeId } from "./node-id.js";
+import type { InsertOptions } from "./options.js";
+import { NO_ROW, type Row } from "./row.js";
 
 /** Values and their shape, apart from any tree. Bulk changes go through one, so user code runs before them. */
 export interface Outline<T> {
@@ -9,7 +11,7 @@ export interface Outline<T> {
 }
 
 /** A subtree in pre-order. */
-export function readOutline<T>(forest: Forest, top: number): Outline<T> & { nodes: NodeId[] } {
+export function readOutline<T>(forest: Forest, top: Row): Outline<T> & { nodes: NodeId[] } {
   const { links } = forest;
   const nodes: NodeId[] = [];
   const values: T[] = [];
@@ -21,35 +23,32 @@ export function readOutline<T>(forest: Forest, top: number): Outline<T> & { node
     while (parent >= 0 && nodes[parent] !== parentNode) parent = parents[parent]!;
     const node = forest.nodeAt(row)!;
     nodes.push(node);
-    values.push(forest.get(node) as T);
+    values.push(forest.valueAt(row) as T);
     parents.push(parent);
   }
   return { nodes, values, parents };
 }
 
-/** Where new subtrees go. */
-export interface InsertOptions {
-  /** The node to add them under. Without it they become roots. */
-  parent?: NodeId | undefined;
-  /** The sibling to go ahead of. Without it they go last. */
-  before?: NodeId | undefined;
-}
-
-/** Adds all the values, or none. Returns the new ids in the same order. */
+/** Adds all the values as one step, or none. Returns the new ids in the same order. */
 export function addOutline<T>(forest: Forest, outline: Outline<T>, place: InsertOptions): NodeId[] {
   const parent = forest.optionalRow(place.parent);
   const before = forest.siblingRow(place.before, parent);
+  const { editor } = forest;
   const nodes: NodeId[] = [];
-  try {
-    outline.parents.forEach((above, index) => {
-      const value = outline.values[index] as T;
-      nodes.push(
-        above < 0 ? forest.add(value, parent, before) : forest.add(value, forest.find(nodes[above]), 0),
-      );
-    });
-  } catch (overLimit) {
-    for (const node of nodes.reverse()) forest.delete(forest.find(node));
-    throw overLimit;
-  }
+  editor.asOneStep(() => {
+    try {
+      outline.parents.forEach((above, index) => {
+        const value = outline.values[index];
+        nodes.push(
+          above < 0
+            ? editor.add(value, parent, before)
+            : editor.add(value, forest.find(nodes[above]), NO_ROW),
+        );
+      });
+    } catch (overLimit) {
+      for (const node of nodes.reverse()) editor.delete(forest.find(node));
+      throw overLimit;
+    }
+  });
   return nodes;
 }

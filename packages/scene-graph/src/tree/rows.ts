@@ -1,7 +1,16 @@
-import { checkFunction, codedError, describeValue, invalidArgument } from "@holdfast/writer/internal";
-import { requireIterable, requireOptions } from "./arguments.js";
+import {
+  ANY,
+  checkArgument,
+  checkFunction,
+  checkOptions,
+  codedError,
+  describeValue,
+  ITERABLE,
+  invalidArgument,
+} from "@holdfast/writer/internal";
 import type { NodeId } from "./node-id.js";
-import { addOutline, type InsertOptions, type Outline } from "./outline.js";
+import { INSERT_RULES, type InsertOptions } from "./options.js";
+import { addOutline, type Outline } from "./outline.js";
 import { forestOf, type Tree } from "./tree.js";
 
 /** How {@link addRows} reads rows whose fields are not named `id` and `parentId`. */
@@ -46,8 +55,8 @@ export function addRows<Row>(
   options: Partial<RowOptions<Row, unknown>> = {},
 ): Map<unknown, NodeId> {
   const forest = forestOf(tree);
-  requireIterable("rows", rows);
-  requireOptions(options);
+  checkArgument("rows", rows, ITERABLE);
+  checkOptions(options, { ...INSERT_RULES, id: ANY, parentId: ANY });
   const { id = field("id"), parentId = field("parentId") } = options;
   checkFunction("id", id);
   checkFunction("parentId", parentId);

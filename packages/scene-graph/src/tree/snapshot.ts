@@ -1,8 +1,8 @@
 import { Arena, type ArenaSnapshot } from "@holdfast/arena";
-import { invalidSnapshot } from "@holdfast/writer/internal";
-import { requireOptions } from "./arguments.js";
-import type { Forest } from "./forest.js";
+import { checkOptions, FUNCTION, invalidSnapshot } from "@holdfast/writer/internal";
+import type { Forest, NodeArena } from "./forest.js";
 import type { NodeId } from "./node-id.js";
+import { NO_ROW } from "./row.js";
 
 /** A tree as plain data. */
 export interface TreeSnapshot<T> {
@@ -20,13 +20,17 @@ export interface TreeSnapshot<T> {
 export interface RestoreOptions<T> {
   /** Turns each stored value back into a `T`, or throws to refuse it. Without it, values are taken as they are. */
   revive?: ((stored: unknown, node: NodeId) => T) | undefined;
+  /** As for a new tree: called for each value that a node lets go of. */
+  dispose?(value: T, node: NodeId): void;
+  /** As for a new tree: receives what a listener throws. */
+  onError?: ((error: unknown) => void) | undefined;
 }
 
 export function writeSnapshot<T>(forest: Forest): TreeSnapshot<T> {
   const { links } = forest;
   const nodes: NodeId[] = [];
   const parents: (NodeId | null)[] = [];
-  for (let row = links.first(0); row !== 0; row = links.following(row, 0)) {
+  for (let row = links.first(NO_ROW); row !== 0; row = links.following(row, NO_ROW)) {
     nodes.push(forest.nodeAt(row)!);
     parents.push(forest.nodeAt(links.parent(row)) ?? null);
   }
@@ -42,21 +46,31 @@ export function listField(snapshot: unknown, name: string, length?: number): unk
   return list;
 }
 
-/** Fills an empty forest, which must be dropped if this throws. */
-export function readSnapshot<T>(forest: Forest, snapshot: unknown, options?: RestoreOptions<T>): void {
-  requireOptions(options);
+/**
+ * Fills an empty forest, which must be dropped if this throws. Before any row is linked, `reserve` is given one more
+ * than the highest.
+ */
+export function readSnapshot<T>(
+  forest: Forest,
+  snapshot: unknown,
+  options: RestoreOptions<T> | undefined,
+  reserve?: (capacity: number) => void,
+): void {
+  checkOptions(options, { revive: FUNCTION });
   const { version, arena } = Object(snapshot) as Record<string, unknown>;
   if (version !== 1) throw invalidSnapshot("it", "an object of version 1, as toJSON returns", snapshot);
   if (!arena) throw invalidSnapshot("arena", "an object", arena);
   const revive = options?.revive as ((stored: unknown, node: number) => T) | undefined;
-  forest.arena = Arena.fromJSON<unknown>(arena, { revive });
+  forest.arena = Arena.fromJSON<unknown>(arena, { revive }) as unknown as NodeArena;
 
-  const { size, slotCount } = forest.arena;
+  const { size } = forest.arena;
   const nodes = listField(snapshot, "nodes", size);
   const parents = listField(snapshot, "parents", size);
-  forest.scene?.reserve(slotCount + 1);
+  let capacity = 1;
+  for (const node of nodes) capacity = Math.max(capacity, forest.find(node as NodeId) + 1);
+  reserve?.(capacity);
   // A parent must be linked before its child, which rules out cycles.
-  const linked = new Uint8Array(slotCount + 1);
+  const linked = new Uint8Array(capacity);
   for (let index = 0; index < size; index++) {
     const row = forest.find(nodes[index] as NodeId);
     const parent = forest.find(parents[index] as NodeId);
@@ -67,6 +81,6 @@ export function readSnapshot<T>(forest: Forest, snapshot: unknown, options?: Res
       throw invalidSnapshot(`parents[${index}]`, "null or a node listed earlier", parents[index]);
     }
     linked[row] = 1;
-    forest.link(row, parent, 0);
+    forest.link(row, parent, NO_ROW);
   }
 }

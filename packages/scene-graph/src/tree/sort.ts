@@ -4,7 +4,7 @@ import { forestOf, type Tree } from "./tree.js";
 
 /**
  * Sorts the children of `parent`, or the roots, by their values. The sort is stable, and nothing moves until
- * the last comparison has returned.
+ * the last comparison has returned. Children that are in order already are not moved.
  */
 export function sortChildren<T>(
   tree: Tree<T>,
@@ -15,13 +15,18 @@ export function sortChildren<T>(
   const forest = forestOf(tree);
   const { links } = forest;
   const parentRow = forest.optionalRow(parent);
-  const nodes = parent === undefined ? tree.roots() : tree.children(parent);
+  const nodes = parentRow === 0 ? tree.roots() : tree.children(parent!);
   const children = Array.from(nodes, (node) => ({ node, value: tree.get(node) as T }));
   children.sort((a, b) => compare(a.value, b.value));
-  for (const { node } of children.reverse()) {
-    // `compare` may have moved or deleted it.
-    if (tree.has(node) && tree.parent(node) === parent) {
-      forest.move(forest.find(node), parentRow, links.first(parentRow));
+  // `compare` may have moved or deleted any node.
+  if (forest.find(parent) !== parentRow) return;
+  forest.editor.asOneStep(() => {
+    let firstUnsorted = links.first(parentRow);
+    for (const { node } of children) {
+      const row = forest.find(node);
+      if (row === 0 || links.parent(row) !== parentRow) continue;
+      if (row === firstUnsorted) firstUnsorted = links.next(row);
+      else forest.editor.move(row, parentRow, firstUnsorted);
     }
-  }
+  });
 }

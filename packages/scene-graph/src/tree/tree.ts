@@ -1,44 +1,65 @@
-import type { Handle } from "@holdfast/arena";
 import type { Printable, Writer } from "@holdfast/writer";
 import {
   checkFunction,
+  checkOptions,
+  compareBy,
+  DISPOSE,
   INSPECT,
   type Inspect,
   type InspectOptions,
   inspectCollection,
   invalidArgument,
 } from "@holdfast/writer/internal";
-import { requireOptions } from "./arguments.js";
+import { Journal } from "../editing/journal.js";
+import { synchronous } from "../editing/synchronous.js";
+import type { TreeChange } from "./changes.js";
+import { readContents } from "./contents.js";
 import { Forest } from "./forest.js";
 import type { NodeId } from "./node-id.js";
+import { checkPlace, type PlaceOptions, TREE_RULES, type TreeOptions } from "./options.js";
 import { writeSubtrees } from "./print.js";
+import { NO_ROW } from "./row.js";
 import { type RestoreOptions, readSnapshot, type TreeSnapshot, writeSnapshot } from "./snapshot.js";
 import { LiveNodes, type TreeWalk, Walk } from "./walk.js";
 
-/** Where a node goes among its siblings. */
-export interface PlaceOptions {
-  /** The sibling to go ahead of. Without it the node goes last. */
-  before?: NodeId | undefined;
-}
+/** Where `Columns` and `SecondaryMap` look for the arena behind a structure's ids. */
+const ARENA: unique symbol = Symbol.for("holdfast.arena");
 
 /** The state of a tree, for the other modules of this package. Throws for anything but a tree. */
 export let forestOf: (tree: Tree) => Forest;
+/** The journal of a tree, which is made when it is first needed. Throws for anything but a tree. */
+export let journalOf: (tree: Tree) => Journal;
 
 /**
- * A forest of values with ordered children. Nodes are named by ids that cannot dangle: `get`, `has` and
+ * A forest of values with ordered children. Nodes are named by ids that cannot dangle: `get`, `has`, `slotOf` and
  * `delete` take any id, and every other method throws `ERR_STALE_HANDLE` for a deleted one.
  *
  * Iterators are lazy, and the tree may be changed in any way while they run. Each yields the nodes it would
- * have yielded when it was made, in that order, less those deleted since.
+ * have yielded when it was made, in that order, less those that are deleted by their turn.
  */
 export class Tree<T = unknown> implements Printable {
   readonly #forest: Forest = new Forest();
+  #journal: Journal | undefined;
 
   static {
     forestOf = (tree: Tree): Forest => {
       if (!(#forest in Object(tree))) throw invalidArgument("tree", "a Tree or SceneGraph", tree);
       return tree.#forest;
     };
+    journalOf = (tree: Tree): Journal => {
+      const forest = forestOf(tree);
+      tree.#journal ??= new Journal(forest);
+      return tree.#journal;
+    };
+  }
+
+  /** Makes an empty tree. */
+  constructor(options?: TreeOptions<T>) {
+    checkOptions(options, TREE_RULES);
+    const forest = this.#forest;
+    if (options?.dispose || options?.onError)
+      this.#journal = new Journal(forest, options as TreeOptions<unknown>);
+    compareBy(this, () => readContents(forest));
   }
 
   /**
@@ -49,7 +70,7 @@ export class Tree<T = unknown> implements Printable {
   /** Rebuilds a tree from parsed JSON. The structure is validated; only `revive` can vouch for the values. */
   static fromJSON<T = unknown>(snapshot: unknown, options?: RestoreOptions<T>): Tree<T>;
   static fromJSON<T>(snapshot: unknown, options?: RestoreOptions<T>): Tree<T> {
-    const tree = new Tree<T>();
+    const tree = new Tree<T>(options);
     readSnapshot(tree.#forest, snapshot, options);
     return tree;
   }
@@ -59,17 +80,22 @@ export class Tree<T = unknown> implements Printable {
     return this.#forest.arena.size;
   }
 
+  /** A number that differs after any change. A rollback restores it, and no two states of the tree share one. */
+  get version(): number {
+    return this.#forest.version;
+  }
+
   /** Adds a node under `parent`, or as a root, and returns its id. Amortised O(1). */
   add(value: T, parent?: NodeId, options?: PlaceOptions): NodeId {
-    requireOptions(options);
+    checkPlace(options);
     const forest = this.#forest;
     const parentRow = forest.optionalRow(parent);
-    return forest.add(value, parentRow, forest.siblingRow(options?.before, parentRow));
+    return forest.editor.add(value, parentRow, forest.siblingRow(options?.before, parentRow));
   }
 
   /** The value of a live node, and `undefined` for anything else. O(1). */
   get(node: NodeId | null | undefined): T | undefined {
-    return this.#forest.get(node) as T | undefined;
+    return this.#forest.arena.get(node) as T | undefined;
   }
 
   /** Whether the node is live. O(1). */
@@ -77,10 +103,14 @@ export class Tree<T = unknown> implements Printable {
     return this.#forest.find(node) !== 0;
   }
 
+  /** Where a live node's fields lie in the arrays of `Columns`, and -1 for anything else. It never changes. O(1). */
+  slotOf(node: NodeId | null | undefined): number {
+    return this.#forest.arena.slotOf(node);
+  }
+
   /** Replaces the value of a node. O(1). */
   set(node: NodeId, value: T): this {
-    this.#forest.rowOf(node);
-    this.#forest.arena.set(node as number as Handle<unknown>, value);
+    this.#forest.editor.set(this.#forest.rowOf(node), value);
     return this;
   }
 
@@ -89,25 +119,49 @@ export class Tree<T = unknown> implements Printable {
    * that subtree. The check costs the lesser of the depth of `parent` and the size of the subtree; the rest is O(1).
    */
   move(node: NodeId, parent: NodeId | undefined, options?: PlaceOptions): this {
-    requireOptions(options);
+    checkPlace(options);
     const forest = this.#forest;
     const row = forest.rowOf(node);
     const parentRow = forest.optionalRow(parent);
     forest.refuseCycle(row, parentRow);
-    forest.move(row, parentRow, forest.siblingRow(options?.before, parentRow));
+    forest.editor.move(row, parentRow, forest.siblingRow(options?.before, parentRow));
     return this;
   }
 
   /** Deletes a node and its subtree. Returns whether the node was live. O(subtree). */
   delete(node: NodeId | null | undefined): boolean {
     const row = this.#forest.find(node);
-    if (row !== 0) this.#forest.delete(row);
+    if (row !== 0) this.#forest.editor.delete(row);
     return row !== 0;
   }
 
-  /** Deletes every node. Their ids never resolve again. */
+  /** Deletes every node. */
   clear(): void {
-    this.#forest.clear();
+    this.#forest.editor.clear();
+  }
+
+  /** Deletes every node and forgets the steps of any history, so that every value is disposed of. For `using`. */
+  [DISPOSE](): void {
+    const journal = this.#journal;
+    if (journal === undefined) this.clear();
+    else journal.withoutHistory(() => this.clear());
+  }
+
+  /**
+   * Calls `listener` after each call that changes the tree, or once after the outermost transaction, and never for
+   * what was rolled back. It may change the tree. What it throws goes to the `onError` option, or else is uncaught.
+   * Returns a function that unsubscribes.
+   */
+  subscribe(listener: (changes: readonly TreeChange<T>[]) => void): () => void {
+    return journalOf(this).subscribe(listener as (changes: readonly TreeChange[]) => void);
+  }
+
+  /**
+   * Runs `callback` and returns its result. If it throws, its changes are rolled back, and no listener hears of
+   * them. Transactions nest, and must be synchronous.
+   */
+  transaction<R>(callback: () => R extends PromiseLike<unknown> ? "a transaction cannot be async" : R): R {
+    return journalOf(this).transaction(synchronous(callback)) as R;
   }
 
   /** The parent, or `undefined` for a root. O(1). */
@@ -140,12 +194,25 @@ export class Tree<T = unknown> implements Printable {
     return forest.nodeAt(forest.links.previous(forest.rowOf(node)));
   }
 
-  /** The number of children. O(children). */
-  childCount(node: NodeId): number {
-    const { links } = this.#forest;
-    let count = 0;
-    for (let row = links.first(this.#forest.rowOf(node)); row !== 0; row = links.next(row)) count++;
-    return count;
+  /** The number of children. Amortised O(1). */
+  childCount(node: NodeId): number;
+  /** The number of children, or of roots if `parent` is `undefined`. */
+  childCount(parent: NodeId | undefined): number;
+  childCount(parent: NodeId | undefined): number {
+    return this.#forest.siblings.count(this.#forest.optionalRow(parent));
+  }
+
+  /** The child of `parent`, or the root, at an index from 0. Out of range, `undefined`. Amortised O(log siblings). */
+  childAt(parent: NodeId | undefined, index: number): NodeId | undefined {
+    const forest = this.#forest;
+    const parentRow = forest.optionalRow(parent);
+    if (!Number.isInteger(index)) throw invalidArgument("index", "an integer", index);
+    return index < 0 ? undefined : forest.nodeAt(forest.siblings.at(parentRow, index));
+  }
+
+  /** The index of a node among its siblings, from 0. Amortised O(log siblings). */
+  indexOf(node: NodeId): number {
+    return this.#forest.siblings.indexOf(this.#forest.rowOf(node));
   }
 
   /** The number of ancestors, which is 0 for a root. O(depth). */
@@ -176,7 +243,7 @@ export class Tree<T = unknown> implements Printable {
 
   /** The nodes that have no parent, in order. */
   roots(): IteratorObject<NodeId, undefined> {
-    return new Walk(this.#forest, 0, "children");
+    return new Walk(this.#forest, NO_ROW, "children");
   }
 
   /** The children, in order. */
@@ -236,7 +303,17 @@ export class Tree<T = unknown> implements Printable {
   }
 
   /** @internal */
+  get [ARENA](): unknown {
+    return this.#forest.arena;
+  }
+
+  /** Names the class. It also keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Tree";
+  }
+
+  /** @internal */
   [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
-    return inspectCollection(this.#forest.scene ? "SceneGraph" : "Tree", this.size, this, args);
+    return inspectCollection(this[Symbol.toStringTag], this.size, this, args);
   }
 }

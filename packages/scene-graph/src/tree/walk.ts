@@ -1,7 +1,8 @@
 import { LazyIterator } from "@holdfast/writer/internal";
 import type { Forest } from "./forest.js";
-import { LinksView } from "./links.js";
 import type { NodeId } from "./node-id.js";
+import { NO_ROW, type Row } from "./row.js";
+import type { View } from "./view.js";
 
 /** A lazy walk over a subtree. Leave the loop to stop it. */
 export interface TreeWalk extends IteratorObject<NodeId, undefined> {
@@ -12,44 +13,42 @@ export interface TreeWalk extends IteratorObject<NodeId, undefined> {
 /** "subtree" is "descendants" with the node itself first. */
 type Route = "subtree" | "descendants" | "children" | "ancestors";
 
-const NOT_STARTED = -1;
+const NOT_STARTED = -1 as Row;
 
 /** An iterator over nodes. One class serves the common routes, so that the calls on it stay monomorphic. */
 export class Walk extends LazyIterator<NodeId> implements TreeWalk {
-  readonly #forest: Forest;
   readonly #route: Route;
   /** Where the walk starts. Row 0 stands for the whole forest. */
-  readonly #top: number;
+  readonly #top: Row;
   /** `undefined` once the walk is over. */
-  #view: LinksView | undefined;
-  #row: number = NOT_STARTED;
+  #view: View | undefined;
+  #row: Row = NOT_STARTED;
   #skipping = false;
 
-  constructor(forest: Forest, top: number, route: Route) {
+  constructor(forest: Forest, top: Row, route: Route) {
     super();
-    this.#forest = forest;
     this.#route = route;
     this.#top = top;
-    this.#view = new LinksView(forest.links);
+    this.#view = forest.openView();
   }
 
   next(): IteratorResult<NodeId, undefined> {
     const view = this.#view;
-    let row = 0;
-    if (view?.catchUp()) {
-      do {
-        row = this.#row;
-        row =
-          row === NOT_STARTED
-            ? this.start(view, this.#top)
-            : this.advance(view, this.#top, row, this.#skipping);
-        this.#row = row;
-        this.#skipping = false;
-      } while (view.isDeleted(row));
+    let node: NodeId | undefined;
+    while (view !== undefined && node === undefined) {
+      const last = this.#row;
+      const row =
+        last === NOT_STARTED
+          ? this.start(view, this.#top)
+          : this.advance(view, this.#top, last, this.#skipping);
+      this.#row = row;
+      this.#skipping = false;
+      if (row === 0) break;
+      node = view.nodeAt(row);
     }
-    if (row === 0) this.return();
+    if (node === undefined) this.return();
     // With a single result literal, an optimised `for…of` allocates none.
-    return { done: row === 0, value: this.#forest.nodeAt(row) } as IteratorResult<NodeId, undefined>;
+    return { done: node === undefined, value: node } as IteratorResult<NodeId, undefined>;
   }
 
   override return(): IteratorResult<NodeId, undefined> {
@@ -63,15 +62,15 @@ export class Walk extends LazyIterator<NodeId> implements TreeWalk {
   }
 
   /** The first row, or 0 if there is none. */
-  protected start(view: LinksView, top: number): number {
+  protected start(view: View, top: Row): Row {
     return top !== 0 && this.#route === "subtree" ? top : this.advance(view, top, top, false);
   }
 
   /** The row after `row`, or 0 at the end. */
-  protected advance(view: LinksView, top: number, row: number, skipping: boolean): number {
+  protected advance(view: View, top: Row, row: Row, skipping: boolean): Row {
     if (this.#route === "children") return row === top ? view.first(row) : view.next(row);
     if (this.#route === "ancestors") return view.parent(row);
-    let found = skipping ? 0 : view.first(row);
+    let found = skipping ? NO_ROW : view.first(row);
     for (; found === 0 && row !== top; row = view.parent(row)) found = view.next(row);
     return found;
   }

@@ -1,0 +1,296 @@
+// The account of a tree's changes, behind listeners, transactions, undo and disposal.
+//
+// 1. It is the forest's recorder only while one of those is in use. Otherwise changes bypass it.
+// 2. Each change yields an edit, which can reverse it. Reverting an edit is itself a change and yields the opposite
+//    edit: a history keeps that for redo, and a rollback discards it.
+// 3. A deleted subtree is suspended until its edit is reverted or discarded.
+// 4. User code runs only once the outermost call is complete: first the listeners, then the disposers.
+import { combinedError, reportUncaught, Subscribers } from "@holdfast/writer/internal";
+import type { TreeChange } from "../tree/changes.js";
+import type { Forest } from "../tree/forest.js";
+import type { NodeId } from "../tree/node-id.js";
+import type { TreeOptions } from "../tree/options.js";
+import { NO_ROW, type Row } from "../tree/row.js";
+import type { Recorder, Trait } from "../tree/seams.js";
+import { describeAddition, describeDeletion, describeRestoration, isSameState } from "./describe.js";
+import { Disposal } from "./disposal.js";
+import { type Edit, findPlace, placeOf } from "./edit.js";
+
+/** What a journal needs of a history. */
+export interface StepKeeper {
+  /** Takes over the edits of one committed call, and must discard each in the end. It must not run user code. */
+  keep(edits: Edit[]): void;
+  /** Discards every step. */
+  clear(): void;
+}
+
+export class Journal implements Recorder {
+  /** Copied into each edit. It means something only to the history. */
+  label: unknown;
+  readonly #forest: Forest;
+  readonly #onError: ((error: unknown) => void) | undefined;
+  readonly #subscribers: Subscribers<readonly TreeChange[]>;
+  readonly #disposal: Disposal | undefined;
+  #history: StepKeeper | undefined;
+  /** The edits and changes that are not committed yet. */
+  #edits: Edit[] = [];
+  #changes: TreeChange[] = [];
+  /** How many steps are open, one inside the other. */
+  #depth = 0;
+  /** How many of them are the user's transactions, in which a listener may still subscribe. */
+  #transactions = 0;
+  #isPublishing = false;
+  /** A `clear` has yet to give its memory back, which it can do once no node is left or suspended. */
+  #owesClear = false;
+  /** The history is to be cleared when the open step is committed. */
+  #endsHistory = false;
+
+  constructor(forest: Forest, { dispose, onError }: TreeOptions<unknown> = {}) {
+    this.#forest = forest;
+    this.#onError = onError;
+    this.#subscribers = new Subscribers(onError);
+    this.#disposal = dispose && new Disposal(forest, dispose);
+    this.#updateRecorder();
+  }
+
+  get isInStep(): boolean {
+    return this.#depth > 0;
+  }
+
+  get history(): StepKeeper | undefined {
+    return this.#history;
+  }
+
+  set history(history: StepKeeper | undefined) {
+    this.#history = history;
+    this.#updateRecorder();
+  }
+
+  subscribe(listener: (changes: readonly TreeChange[]) => void): () => void {
+    const unsubscribe = this.#subscribers.subscribe(listener);
+    this.#updateRecorder();
+    return (): void => {
+      unsubscribe();
+      this.#updateRecorder();
+    };
+  }
+
+  transaction<Result>(work: () => Result): Result {
+    return this.asOneStep(() => {
+      this.#transactions++;
+      try {
+        return work();
+      } finally {
+        this.#transactions--;
+      }
+    });
+  }
+
+  /** If `work` throws, its changes are rolled back. */
+  asOneStep<Result>(work: () => Result): Result {
+    const editCount = this.#edits.length;
+    const changeCount = this.#changes.length;
+    const { version } = this.#forest;
+    const endsHistory = this.#endsHistory;
+    this.#depth++;
+    this.#updateRecorder();
+    let result: Result;
+    try {
+      result = work();
+    } catch (error) {
+      try {
+        this.revert(this.#edits.splice(editCount));
+        this.discard(this.#edits.splice(editCount));
+        this.#changes.length = changeCount;
+        this.#endsHistory = endsHistory;
+        this.#forest.rolledBackTo(version);
+      } finally {
+        this.#depth--;
+      }
+      // The caller is owed the error that caused the rollback.
+      if (this.#depth === 0) for (const other of this.#commit()) reportUncaught(other, this.#onError);
+      throw error;
+    }
+    this.#depth--;
+    this.#endCall();
+    return result;
+  }
+
+  /** Runs `work` as one step that cannot be undone, and after which no earlier one can be. */
+  withoutHistory(work: () => void): void {
+    this.asOneStep(() => {
+      work();
+      this.#endsHistory = true;
+    });
+  }
+
+  add(value: unknown, parent: Row, before: Row): NodeId {
+    const forest = this.#forest;
+    const node = forest.add(value, parent, before);
+    this.#edits.push({ type: "add", node, label: this.label });
+    if (this.#isHeard) this.#changes.push(describeAddition(forest, forest.find(node), before));
+    this.#endCall();
+    return node;
+  }
+
+  move(row: Row, parent: Row, before: Row): void {
+    const forest = this.#forest;
+    if (forest.isAt(row, parent, before)) return;
+    const node = forest.nodeAt(row)!;
+    const from = placeOf(forest, row);
+    forest.move(row, parent, before);
+    this.#edits.push({ type: "move", node, label: this.label, from });
+    if (this.#isHeard) {
+      this.#changes.push({
+        type: "move",
+        node,
+        parent: forest.nodeAt(parent),
+        before: forest.nodeAt(before),
+        previousParent: from.parent,
+      });
+    }
+    this.#endCall();
+  }
+
+  set(row: Row, value: unknown): void {
+    // The same object counts as a change, since it may have been changed in place.
+    const isObject = typeof value === "object" && value !== null;
+    if (!isObject && Object.is(this.#forest.valueAt(row), value)) return;
+    this.#replace(row, value);
+    this.#endCall();
+  }
+
+  delete(top: Row): void {
+    const forest = this.#forest;
+    if (this.#isHeard) this.#changes.push(describeDeletion(forest, top));
+    const node = forest.nodeAt(top)!;
+    this.#edits.push({ type: "delete", node, label: this.label, from: placeOf(forest, top), top });
+    forest.suspend(top);
+    this.#endCall();
+  }
+
+  clear(): void {
+    const { links } = this.#forest;
+    this.asOneStep(() => {
+      while (links.first(NO_ROW) !== 0) this.delete(links.first(NO_ROW));
+      this.#owesClear = true;
+    });
+  }
+
+  traitChanged(trait: Trait, row: Row, previous: readonly number[]): void {
+    const state = trait.read(row);
+    if (isSameState(state, previous)) return;
+    this.#recordTrait(trait, row, previous, state);
+    this.#endCall();
+  }
+
+  /** Reverses edits, last first, then discards them. A step must be open. */
+  revert(edits: readonly Edit[]): void {
+    for (let index = edits.length - 1; index >= 0; index--) this.#revertEdit(edits[index]!);
+    this.discard(edits);
+  }
+
+  /** Lets go of what edits own. The disposers run when the step that is open, or being committed, ends. */
+  discard(edits: readonly Edit[]): void {
+    for (const edit of edits) {
+      if (edit.type === "set") this.#disposal?.letGo(edit.node, edit.value);
+      else if (edit.type === "delete") this.#forest.release(edit.top, this.#disposal?.nodeReleased);
+    }
+  }
+
+  get #isHeard(): boolean {
+    return this.#transactions > 0 || this.#subscribers.size > 0;
+  }
+
+  #updateRecorder(): void {
+    const isNeeded = this.#depth > 0 || this.#subscribers.size > 0 || this.#history || this.#disposal;
+    this.#forest.recorder = isNeeded ? this : undefined;
+  }
+
+  #replace(row: Row, value: unknown): void {
+    const forest = this.#forest;
+    const node = forest.nodeAt(row)!;
+    const previous = forest.valueAt(row);
+    forest.set(row, value);
+    this.#disposal?.hold(node, previous);
+    this.#edits.push({ type: "set", node, label: this.label, value: previous });
+    if (this.#isHeard) this.#changes.push({ type: "set", node, value, previous });
+  }
+
+  #recordTrait(trait: Trait, row: Row, previous: readonly number[], state: readonly number[]): void {
+    const node = this.#forest.nodeAt(row)!;
+    this.#forest.countChange();
+    this.#edits.push({ type: "trait", node, label: this.label, trait, state: previous });
+    if (this.#isHeard) this.#changes.push(trait.describe(node, state));
+  }
+
+  /** Does nothing where a change that was left out of the history has made the edit impossible. */
+  #revertEdit(edit: Edit): void {
+    const forest = this.#forest;
+    if (edit.type === "delete") {
+      const place = findPlace(forest, edit.from);
+      if (place === undefined) return;
+      forest.restore(edit.top, place.parent, place.before);
+      this.#edits.push({ type: "add", node: edit.node, label: this.label });
+      if (this.#isHeard) describeRestoration(forest, edit.top, this.#changes);
+      edit.top = NO_ROW;
+      return;
+    }
+    const row = forest.find(edit.node);
+    if (row === 0) return;
+    if (edit.type === "add") {
+      this.delete(row);
+    } else if (edit.type === "move") {
+      const place = findPlace(forest, edit.from);
+      if (place && !forest.contains(row, place.parent)) this.move(row, place.parent, place.before);
+    } else if (edit.type === "set") {
+      this.#replace(row, edit.value);
+    } else {
+      const previous = edit.trait.read(row);
+      edit.trait.write(row, edit.state);
+      this.#recordTrait(edit.trait, row, previous, edit.state);
+    }
+  }
+
+  #endCall(): void {
+    if (this.#depth > 0) return;
+    const errors = this.#commit();
+    if (errors.length > 0) {
+      const message = `${errors.length} disposers threw; see the errors property. The change is complete.`;
+      throw combinedError(errors, message);
+    }
+  }
+
+  /** Returns what the disposers threw. */
+  #commit(): unknown[] {
+    const forest = this.#forest;
+    if (this.#edits.length > 0) {
+      // A copy has no spare room, which a history would keep for every step.
+      const edits = this.#edits.slice();
+      this.#edits = [];
+      if (this.#history) this.#history.keep(edits);
+      else this.discard(edits);
+    }
+    if (this.#endsHistory) this.#history?.clear();
+    this.#endsHistory = false;
+    if (this.#owesClear && forest.suspended === 0) {
+      this.#owesClear = false;
+      if (forest.arena.size === 0) forest.clear();
+    }
+    this.#updateRecorder();
+
+    const isInListener = this.#isPublishing;
+    if (this.#changes.length > 0) {
+      const changes = this.#changes;
+      this.#changes = [];
+      this.#isPublishing = true;
+      try {
+        this.#subscribers.publish(changes);
+      } finally {
+        this.#isPublishing = isInListener;
+      }
+    }
+    // A listener's own changes wait for their turn, and their values must last until they have been heard of.
+    return isInListener || this.#disposal === undefined ? [] : this.#disposal.run();
+  }
+}

@@ -1,0 +1,18 @@
+import { checkFunction, codedError, isThenable, tagOf } from "@holdfast/writer/internal";
+
+/** Wraps a callback whose changes must all be made before it returns, so that it throws if it gives a promise. */
+export function synchronous<Result>(callback: () => Result): () => Result {
+  checkFunction("callback", callback);
+  // Refused before it starts, or the part after its first await would still run.
+  if (tagOf(callback) === "AsyncFunction") throw asyncCallback();
+  return () => {
+    const result = callback();
+    if (isThenable(result)) throw asyncCallback();
+    return result;
+  };
+}
+
+function asyncCallback(): Error {
+  const message = "A callback that groups changes to a tree cannot be async. Await before it.";
+  return codedError("ERR_ASYNC_TRANSACTION", message, TypeError);
+}

@@ -1,0 +1,163 @@
+// Positions among siblings in amortised O(log siblings). A short list is simply scanned. A long one gets a splay
+// tree when it is first asked about, and every later change to the list is made in that tree too.
+//
+// 1. A row takes four integers: its LEFT and RIGHT subtrees, the row it hangs from (UP), and its subtree's SIZE.
+// 2. In order, the tree of a parent lists exactly that parent's children. The cells of other rows mean nothing.
+// 3. Row 0 is the empty tree. Its SIZE stays 0, and its UP may be written freely.
+import type { Links } from "./links.js";
+import { NO_ROW, type Row } from "./row.js";
+import { grown } from "./storage.js";
+
+const LEFT = 0;
+const RIGHT = 1;
+const UP = 2;
+const SIZE = 3;
+const STRIDE = 4;
+/** The most siblings that are scanned. */
+const SHORT_LIST = 32;
+
+type Side = typeof LEFT | typeof RIGHT;
+
+export class SiblingIndex {
+  readonly #links: Links;
+  #cells: Int32Array = new Int32Array(STRIDE);
+  /** The root of the splay tree of each parent that has one. */
+  readonly #roots: Map<Row, Row> = new Map();
+
+  constructor(links: Links) {
+    this.#links = links;
+  }
+
+  count(parent: Row): number {
+    const links = this.#links;
+    let count = 0;
+    for (let row = links.first(parent); row !== 0; row = links.next(row)) {
+      if (++count > SHORT_LIST) return this.#size(this.#rootOf(parent));
+    }
+    return count;
+  }
+
+  indexOf(row: Row): number {
+    const links = this.#links;
+    const parent = links.parent(row);
+    for (let index = 0, other = links.first(parent); index < SHORT_LIST; index++, other = links.next(other)) {
+      if (other === row) return index;
+    }
+    this.#rootOf(parent);
+    this.#roots.set(parent, this.#splay(row));
+    return this.#size(this.#get(row, LEFT));
+  }
+
+  /** The child at an index that is not negative, or 0 if there is none. */
+  at(parent: Row, index: number): Row {
+    let row = this.#links.first(parent);
+    if (index < SHORT_LIST) {
+      for (; index > 0 && row !== 0; index--) row = this.#links.next(row);
+      return row;
+    }
+    if (index >= this.count(parent)) return NO_ROW;
+    row = this.#rootOf(parent);
+    for (;;) {
+      const ahead = this.#size(this.#get(row, LEFT));
+      if (index === ahead) break;
+      row = this.#get(row, index < ahead ? LEFT : RIGHT);
+      if (index > ahead) index -= ahead + 1;
+    }
+    this.#roots.set(parent, this.#splay(row));
+    return row;
+  }
+
+  /** Must be called once a row has become a child of `parent`, ahead of `before`. */
+  attached(row: Row, parent: Row, before: Row): void {
+    let ahead = this.#roots.get(parent);
+    if (ahead === undefined) return;
+    this.#makeRoom();
+    if (before !== 0) {
+      ahead = this.#get(this.#splay(before), LEFT);
+      this.#join(NO_ROW, before, this.#get(before, RIGHT));
+    }
+    this.#roots.set(parent, this.#join(ahead, row, before));
+  }
+
+  /** Must be called before a row leaves its parent. */
+  detaching(row: Row): void {
+    const parent = this.#links.parent(row);
+    if (!this.#roots.has(parent)) return;
+    const previous = this.#links.previous(row);
+    const left = this.#get(this.#splay(row), LEFT);
+    const right = this.#get(row, RIGHT);
+    this.#cells[left * STRIDE + UP] = this.#cells[right * STRIDE + UP] = 0;
+    const root = left === 0 ? right : this.#join(this.#get(this.#splay(previous), LEFT), previous, right);
+    this.#roots.set(parent, root);
+  }
+
+  /** Drops the tree of a parent whose row may be reused. */
+  forget(parent: Row): void {
+    this.#roots.delete(parent);
+  }
+
+  #rootOf(parent: Row): Row {
+    let root = this.#roots.get(parent);
+    if (root !== undefined) return root;
+    this.#makeRoom();
+    root = NO_ROW;
+    // A chain will do, since splaying balances it.
+    for (let row = this.#links.first(parent); row !== 0; row = this.#links.next(row)) {
+      root = this.#join(root, row, NO_ROW);
+    }
+    this.#roots.set(parent, root);
+    return root;
+  }
+
+  #makeRoom(): void {
+    const length = this.#links.capacity * STRIDE;
+    if (this.#cells.length < length) this.#cells = grown(this.#cells, length);
+  }
+
+  #get(row: Row, cell: Side | typeof UP): Row {
+    return this.#cells[row * STRIDE + cell] as Row;
+  }
+
+  #size(row: Row): number {
+    return this.#cells[row * STRIDE + SIZE]!;
+  }
+
+  #hang(row: Row, above: Row, side: Side): void {
+    this.#cells[above * STRIDE + side] = row;
+    this.#cells[row * STRIDE + UP] = above;
+  }
+
+  /** Makes `row` the root of a tree with these two subtrees, and returns it. */
+  #join(left: Row, row: Row, right: Row): Row {
+    this.#hang(left, row, LEFT);
+    this.#hang(right, row, RIGHT);
+    this.#cells[row * STRIDE + UP] = 0;
+    this.#cells[row * STRIDE + SIZE] = this.#size(left) + 1 + this.#size(right);
+    return row;
+  }
+
+  #sideOf(row: Row): Side {
+    return this.#get(this.#get(row, UP), LEFT) === row ? LEFT : RIGHT;
+  }
+
+  /** Lifts a row above the one it hangs from, keeping the order. */
+  #rotate(row: Row): void {
+    const above = this.#get(row, UP);
+    const top = this.#get(above, UP);
+    const sideOfAbove = this.#sideOf(above);
+    const left = this.#get(row, LEFT);
+    const right = this.#get(row, RIGHT);
+    if (this.#sideOf(row) === LEFT) this.#join(left, row, this.#join(right, above, this.#get(above, RIGHT)));
+    else this.#join(this.#join(this.#get(above, LEFT), above, left), row, right);
+    if (top !== 0) this.#hang(row, top, sideOfAbove);
+  }
+
+  /** Makes a row the root of its tree, and returns it. This about halves the depth of the rows on its path. */
+  #splay(row: Row): Row {
+    for (let above = this.#get(row, UP); above !== 0; above = this.#get(row, UP)) {
+      if (this.#get(above, UP) !== 0) this.#rotate(this.#sideOf(row) === this.#sideOf(above) ? above : row);
+      this.#rotate(row);
+    }
+    return row;
+  }
+}
