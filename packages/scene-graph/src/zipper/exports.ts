@@ -1,2 +1,3 @@
-export type { ZipperOptions } from "./shape.js";
-export { type Zipper, zipper } from "./zipper.js";
+export { type FieldZipperOptions, fieldZipper } from "./field-zipper.js";
+export { type ZipperOptions, zipper } from "./list-zipper.js";
+export type { Zipper } from "./zipper.js";

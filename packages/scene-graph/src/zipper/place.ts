@@ -1,5 +1,5 @@
 import { EMPTY, Join, type Sequence, Slice, toArray } from "./sequence.js";
-import type { Shape } from "./shape.js";
+import type { Item, Shape } from "./shape.js";
 
 /**
  * What surrounds a focus: its parent, its siblings, and any children that it has yet to be rebuilt with.
@@ -16,19 +16,19 @@ export class Place<T, Parent> {
   /** Whether the focus and its siblings differ from the children that the parent has. */
   readonly isEdited: boolean;
   /** The children of the focus, if its node does not have them yet. Implies `isEdited`. */
-  readonly pending: Sequence<T> | undefined;
-  readonly #before: Sequence<T>;
-  readonly #after: Sequence<T>;
-  readonly #log: T[];
+  readonly pending: Sequence<Item<T>> | undefined;
+  readonly #before: Sequence<Item<T>>;
+  readonly #after: Sequence<Item<T>>;
+  readonly #log: Item<T>[];
 
   constructor(
     shape: Shape<T>,
     parent: Parent | undefined,
-    before: Sequence<T>,
-    after: Sequence<T>,
+    before: Sequence<Item<T>>,
+    after: Sequence<Item<T>>,
     isEdited: boolean,
-    pending?: Sequence<T>,
-    log: T[] = [],
+    pending?: Sequence<Item<T>>,
+    log: Item<T>[] = [],
   ) {
     this.shape = shape;
     this.parent = parent;
@@ -40,28 +40,28 @@ export class Place<T, Parent> {
   }
 
   /** Another place under the same parent, where the count of steps starts again. */
-  between(before: Sequence<T>, after: Sequence<T>): Place<T, Parent> {
+  between(before: Sequence<Item<T>>, after: Sequence<Item<T>>): Place<T, Parent> {
     return new Place(this.shape, this.parent, before, after, this.isEdited);
   }
 
   /** The same place after an edit. */
-  edited(pending?: Sequence<T>): Place<T, Parent> {
+  edited(pending?: Sequence<Item<T>>): Place<T, Parent> {
     if (this.isEdited && this.pending === pending) return this;
     return new Place(this.shape, this.parent, this.#before, this.#after, true, pending, this.#log);
   }
 
-  children(focus: T): Sequence<T> {
+  children(focus: Item<T>): Sequence<Item<T>> {
     return this.pending ?? this.shape.children(focus);
   }
 
-  before(steps: number): Sequence<T> {
+  before(steps: number): Sequence<Item<T>> {
     if (steps === 0) return this.#before;
-    return new Join(this.#before, this.#log[0] as T, new Slice(this.#log, 1, steps - 1));
+    return new Join(this.#before, this.#log[0]!, new Slice(this.#log, 1, steps - 1));
   }
 
-  after(steps: number): Sequence<T> {
+  after(steps: number): Sequence<Item<T>> {
     if (steps === 0) return this.#after;
-    const { items, start, size } = this.#after as Slice<T>;
+    const { items, start, size } = this.#after as Slice<Item<T>>;
     return steps < size ? new Slice(items, start + steps, size - steps) : EMPTY;
   }
 
@@ -70,23 +70,23 @@ export class Place<T, Parent> {
   }
 
   /** Logs `focus` as left behind, if the sweep can go on. Then `ahead(steps)` is the next focus. */
-  pass(steps: number, focus: T): boolean {
+  pass(steps: number, focus: Item<T>): boolean {
     if (!(this.#after instanceof Slice)) return false;
     if (steps < this.#log.length) return Object.is(this.#log[steps], focus);
     this.#log[steps] = focus;
     return true;
   }
 
-  ahead(steps: number): T {
-    const { items, start } = this.#after as Slice<T>;
-    return items[start + steps] as T;
+  ahead(steps: number): Item<T> {
+    const { items, start } = this.#after as Slice<Item<T>>;
+    return items[start + steps]!;
   }
 
   /** The siblings and a focus that is the last of them, in a new array. */
-  endingWith(steps: number, focus: T): T[] {
+  endingWith(steps: number, focus: Item<T>): Item<T>[] {
     if (this.#before.size > 0) return toArray(new Join(this.before(steps), focus, EMPTY));
-    const items = new Array<T>(steps + 1);
-    for (let index = 0; index < steps; index++) items[index] = this.#log[index] as T;
+    const items = new Array<Item<T>>(steps + 1);
+    for (let index = 0; index < steps; index++) items[index] = this.#log[index]!;
     items[steps] = focus;
     return items;
   }

@@ -52,6 +52,10 @@ export function splitAt<T>(sequence: Sequence<T>, index: number): Join<T> {
   );
 }
 
+export function withItemAt<T>(end: End, sequence: Sequence<T>, item: T): Join<T> {
+  return joinFrom(end, EMPTY, item, sequence);
+}
+
 export function sliceOf<T>(items: readonly T[]): Slice<T> {
   return new Slice(items, 0, items.length);
 }

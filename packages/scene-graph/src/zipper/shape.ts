@@ -1,62 +1,44 @@
-import { checkFunction, invalidArgument, invalidOption } from "@holdfast/writer/internal";
-import { requireOptions } from "../tree/arguments.js";
-import { EMPTY, type Sequence, sliceOf } from "./sequence.js";
+import type { End, Sequence } from "./sequence.js";
 
-/** How a zipper reads and rebuilds nodes. Neither function may change a node. */
-export interface ZipperOptions<T> {
-  /** The children of a node, or nothing for a leaf. Default: its `children` array. Needs `withChildren`. */
-  children?: ((node: T) => Iterable<T> | null | undefined) | undefined;
+declare const ITEM: unique symbol;
+
+/** A node, together with whatever its shape must know to put it back in its parent. Only the shape looks inside. */
+export interface Item<T> {
+  readonly [ITEM]: T;
+}
+
+/** How a kind of tree is read and rebuilt. No method changes a node. */
+export interface Shape<T, I = Item<T>> {
+  nodeOf(item: I): T;
+  fieldOf(item: I): string | undefined;
+  /** Whether an item that has a parent can have siblings put beside it. */
+  isInList(item: I): boolean;
+
+  children(parent: I): Sequence<I>;
+  /** A copy of `parent` with exactly these children. It may keep the array. */
+  withChildren(parent: I, children: I[]): I;
   /**
-   * A copy of `node` that has exactly these children, in a new array that it may keep. It is called once for a
-   * run of edits, when the copy is first needed. Default: a shallow copy with the same prototype.
+   * A node that reads like the one that `build` returns, which is `parent` with these children. It is made
+   * without copying them, and so must never become part of a tree.
    */
-  withChildren?: ((node: T, children: T[]) => T) | undefined;
+  preview(parent: I, children: Sequence<I>, build: () => T): T;
+
+  /** The item for a node that replaces `item`, or stands next to it. */
+  inPlaceOf(item: I, node: T): I;
+  /** `children` with one more, if it can simply be joined on. Otherwise it is for {@link withAdded} to add. */
+  joined(parent: I, children: Sequence<I>, addition: Addition<T>): Sequence<I> | undefined;
+  withAdded(parent: T, addition: Addition<T>): T;
 }
 
-/** The options with their defaults. */
-export interface Shape<T> {
-  children(node: T): Sequence<T>;
-  withChildren(node: T, children: T[]): T;
+/** A child to be prepended or appended. */
+export interface Addition<T> {
+  readonly node: T;
+  readonly end: End;
+  readonly field: string | undefined;
 }
 
-export function readShape<T>(options: ZipperOptions<T> | undefined): Shape<T> {
-  requireOptions(options);
-  const { children = childrenField, withChildren = copyWithChildren } = options ?? {};
-  checkFunction("children", children, invalidOption);
-  // The default would put the edits in a field that `children` may never read.
-  if (typeof withChildren !== "function" || (options?.children && !options.withChildren)) {
-    throw invalidOption("withChildren", "a function that copies a node", options?.withChildren);
-  }
-  return {
-    children: (node) => toSequence(children(node)),
-    withChildren: (node, items) => {
-      const copy = withChildren(node, items);
-      if (copy === undefined) throw invalidArgument("The result of withChildren", "a node", copy);
-      return copy;
-    },
-  };
-}
-
-function toSequence<T>(children: Iterable<T> | null | undefined): Sequence<T> {
-  if (Array.isArray(children)) return sliceOf(children);
-  if (children === undefined || children === null) return EMPTY;
-  if (typeof children === "object" && Symbol.iterator in children) return sliceOf(Array.from(children));
-  throw invalidArgument("The children of a node", "an array or other iterable, or undefined", children);
-}
-
-function childrenField<T>(node: T): T[] | undefined {
-  const children = (node as { children?: T[] } | null | undefined)?.children;
-  // Text in that field, as element trees have it, is content and makes the node a leaf.
-  return typeof children === "object" ? children : undefined;
-}
-
-function copyWithChildren<T>(node: T, children: T[]): T {
-  if (typeof node !== "object" || node === null || Array.isArray(node)) {
-    throw invalidArgument("A node that gets children", "an object, unless withChildren is given", node);
-  }
-  const old = (node as { children?: unknown }).children;
-  if (old !== undefined && typeof old !== "object") throw invalidArgument("node.children", "an array", old);
-  const copy = { ...node, children };
+/** Gives a fresh `copy` of `node` the prototype that spreading lost. */
+export function withPrototypeOf<T extends object>(node: T, copy: T): T {
   const prototype = Object.getPrototypeOf(node);
   return prototype === Object.prototype ? copy : Object.setPrototypeOf(copy, prototype);
 }

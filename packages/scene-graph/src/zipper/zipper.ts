@@ -9,16 +9,22 @@ import {
   invalidArgument,
 } from "@holdfast/writer/internal";
 import { Place } from "./place.js";
-import { EMPTY, expose, Join, splitAt, toArray } from "./sequence.js";
-import { readShape, type Shape, type ZipperOptions } from "./shape.js";
+import { EMPTY, expose, Join, type Sequence, Slice, splitAt, toArray } from "./sequence.js";
+import type { Addition, Item, Shape } from "./shape.js";
 
-/**
- * A {@link Zipper} on `root`, in O(1). The tree is read in place, and must not be changed by other means.
- *
- * @param options How to read and rebuild nodes that do not keep their children in a `children` array.
- */
-export function zipper<T>(root: T, options?: ZipperOptions<T>): Zipper<T> {
-  return new Zipper(new Place<T, Zipper<T>>(readShape(options), undefined, EMPTY, EMPTY, false), 0, root);
+/** Copying up to this many children costs less than making a preview of their parent. */
+const MAX_CHEAP_COPY = 64;
+
+/** The zipper on the root of a tree of this shape. */
+export function startAt<T, I>(shape: Shape<T, I>, root: I): Zipper<T> {
+  const place = new Place<T, Zipper<T>>(
+    shape as Shape<T, unknown> as Shape<T>,
+    undefined,
+    EMPTY,
+    EMPTY,
+    false,
+  );
+  return new Zipper(place, 0, root as Item<T>);
 }
 
 /**
@@ -27,31 +33,77 @@ export function zipper<T>(root: T, options?: ZipperOptions<T>): Zipper<T> {
  *
  * Edits and steps to a neighbour take amortised O(1). A parent whose children were edited is rebuilt, in
  * O(children), when its `node` is read or the focus leaves its subtree.
+ *
+ * A deep comparison cannot see into a zipper. Compare `root()` and `path()`.
  */
 export class Zipper<T> implements Printable {
   // Every step allocates a zipper, so it is kept to three fields. A private method would add a hidden fourth,
-  // which is why the helpers are functions.
+  // which is why the helpers are static or are functions.
   #place: Place<T, Zipper<T>>;
   /** How far the focus has swept along its place. */
   readonly #steps: number;
-  /** While the place has pending children, this is the node that they have yet to be put in. */
-  #node: T;
+  /** While the place has pending children, this is the item that they have yet to be put in. */
+  #item: Item<T>;
 
   /** @internal */
-  constructor(place: Place<T, Zipper<T>>, steps: number, node: T) {
+  constructor(place: Place<T, Zipper<T>>, steps: number, item: Item<T>) {
     this.#place = place;
     this.#steps = steps;
-    this.#node = node;
+    this.#item = item;
+  }
+
+  /** The focus, with any pending children put in. That changes the place, so read `#place` afterwards. */
+  static #built<T>(at: Zipper<T>): Item<T> {
+    const place = at.#place;
+    if (place.pending !== undefined) {
+      at.#item = place.shape.withChildren(at.#item, toArray(place.pending));
+      at.#place = place.edited();
+    }
+    return at.#item;
+  }
+
+  /** The zipper on what follows the parent of `start`, which is a last child. */
+  static #afterParent<T>(start: Zipper<T>): Zipper<T> | undefined {
+    // Nothing is rebuilt at the end of the tree, where the result would be thrown away.
+    for (let at = start; at.#place.isLast(at.#steps); at = at.#place.parent) {
+      if (at.#place.parent === undefined) return undefined;
+    }
+
+    // The same as going up until `right` succeeds, without making a zipper on each level.
+    let item = Zipper.#built(start);
+    let place = start.#place;
+    let steps = start.#steps;
+    while (place.isLast(steps)) {
+      const parent = place.parent!;
+      item = place.isEdited
+        ? place.shape.withChildren(parent.#item, place.endingWith(steps, item))
+        : Zipper.#built(parent);
+      place = place.isEdited ? parent.#place.edited() : parent.#place;
+      steps = parent.#steps;
+    }
+    return stepRight(place, steps, item);
+  }
+
+  static #withChild<T>(at: Zipper<T>, addition: Addition<T>): Zipper<T> {
+    const place = at.#place;
+    const children = place.shape.joined(at.#item, place.children(at.#item), addition);
+    if (children === undefined) return at.replace(place.shape.withAdded(at.node, addition));
+    return new Zipper(place.edited(children), at.#steps, at.#item);
   }
 
   /** The node in focus, with the edits below it applied. */
   get node(): T {
-    const place = this.#place;
-    if (place.pending !== undefined) {
-      this.#node = place.shape.withChildren(this.#node, toArray(place.pending));
-      this.#place = place.edited();
-    }
-    return this.#node;
+    return this.#place.shape.nodeOf(Zipper.#built(this));
+  }
+
+  /** In a {@link fieldZipper}, the field of the parent that holds the focus. Otherwise, and at the root, `undefined`. */
+  get field(): string | undefined {
+    return this.#place.shape.fieldOf(this.#item);
+  }
+
+  /** Whether siblings can be inserted beside the focus: false at the root, and in a field that holds one node. */
+  get inList(): boolean {
+    return this.#place.parent !== undefined && this.#place.shape.isInList(this.#item);
   }
 
   /** The root node, with all edits applied. Without an edit, it is the very node that the zipper began with. */
@@ -69,8 +121,8 @@ export class Zipper<T> implements Printable {
 
   /** Moves to the first child. */
   down(): Zipper<T> | undefined {
-    const children = this.#place.children(this.#node);
-    return children.size > 0 ? enter(this, this.#place, expose(children, "start")) : undefined;
+    const children = this.#place.children(this.#item);
+    return children.size > 0 ? enterFirst(this, this.#place, children) : undefined;
   }
 
   /** Moves to the parent. */
@@ -78,8 +130,8 @@ export class Zipper<T> implements Printable {
     const place = this.#place;
     const { parent } = place;
     if (parent === undefined || !place.isEdited) return parent;
-    const children = new Join(place.before(this.#steps), this.node, place.after(this.#steps));
-    return new Zipper(parent.#place.edited(children), parent.#steps, parent.#node);
+    const children = new Join(place.before(this.#steps), Zipper.#built(this), place.after(this.#steps));
+    return new Zipper(parent.#place.edited(children), parent.#steps, parent.#item);
   }
 
   /** Moves to the previous sibling. */
@@ -87,7 +139,7 @@ export class Zipper<T> implements Printable {
     const place = this.#place;
     const earlier = place.before(this.#steps);
     if (earlier.size === 0) return undefined;
-    const after = new Join(EMPTY, this.node, place.after(this.#steps));
+    const after = new Join(EMPTY, Zipper.#built(this), place.after(this.#steps));
     const { before, item } = expose(earlier, "end");
     return new Zipper(place.between(before, after), 0, item);
   }
@@ -95,9 +147,8 @@ export class Zipper<T> implements Printable {
   /** Moves to the next sibling. */
   right(): Zipper<T> | undefined {
     if (this.#place.isLast(this.#steps)) return undefined;
-    // Reading the node may change the place.
-    const { node } = this;
-    return stepRight(this.#place, this.#steps, node);
+    const item = Zipper.#built(this);
+    return stepRight(this.#place, this.#steps, item);
   }
 
   /** Moves to the first sibling, which may be the focus itself. At worst amortised O(log siblings). */
@@ -106,7 +157,11 @@ export class Zipper<T> implements Printable {
     const earlier = place.before(this.#steps);
     if (earlier.size === 0) return this;
     const { item, after } = expose(earlier, "start");
-    return new Zipper(place.between(EMPTY, new Join(after, this.node, place.after(this.#steps))), 0, item);
+    return new Zipper(
+      place.between(EMPTY, new Join(after, Zipper.#built(this), place.after(this.#steps))),
+      0,
+      item,
+    );
   }
 
   /** Moves to the last sibling, which may be the focus itself. At worst amortised O(log siblings). */
@@ -114,31 +169,21 @@ export class Zipper<T> implements Printable {
     const place = this.#place;
     if (place.isLast(this.#steps)) return this;
     const { before, item } = expose(place.after(this.#steps), "end");
-    return new Zipper(place.between(new Join(place.before(this.#steps), this.node, before), EMPTY), 0, item);
+    return new Zipper(
+      place.between(new Join(place.before(this.#steps), Zipper.#built(this), before), EMPTY),
+      0,
+      item,
+    );
   }
 
   /** Moves to the next node in depth-first pre-order. */
   next(): Zipper<T> | undefined {
-    const child = this.down();
-    if (child) return child;
-    // Nothing is rebuilt at the end of the tree, where the result would be thrown away.
-    for (let at: Zipper<T> = this; at.#place.isLast(at.#steps); at = at.#place.parent) {
-      if (at.#place.parent === undefined) return undefined;
-    }
+    return this.down() ?? this.skip();
+  }
 
-    // The same as going up until `right` succeeds, without making a zipper on each level.
-    let { node } = this;
-    let place = this.#place;
-    let steps = this.#steps;
-    while (place.isLast(steps)) {
-      const parent = place.parent!;
-      node = place.isEdited
-        ? place.shape.withChildren(parent.#node, place.endingWith(steps, node))
-        : parent.node;
-      place = place.isEdited ? parent.#place.edited() : parent.#place;
-      steps = parent.#steps;
-    }
-    return stepRight(place, steps, node);
+  /** Moves as {@link next} does, but past the subtree of the focus. Use it so as not to walk what an edit put there. */
+  skip(): Zipper<T> | undefined {
+    return this.right() ?? Zipper.#afterParent(this);
   }
 
   /** Moves to the previous node in depth-first pre-order. */
@@ -150,7 +195,13 @@ export class Zipper<T> implements Printable {
   /** Moves to the first node that matches, trying the focus and then each node that {@link next} reaches. */
   find(matches: (node: T, at: Zipper<T>) => unknown): Zipper<T> | undefined {
     checkFunction("matches", matches);
-    let at: Zipper<T> | undefined = this;
+    // Removing a first child leads to its parent. To copy that on each search would make a loop of the two quadratic.
+    const { shape, pending } = this.#place;
+    const isCostly = pending !== undefined && pending.size > MAX_CHEAP_COPY;
+    const focus = isCostly ? shape.preview(this.#item, pending, () => this.node) : this.node;
+    if (matches(focus, this)) return this;
+
+    let at = this.next();
     while (at && !matches(at.node, at)) at = at.next();
     return at;
   }
@@ -160,7 +211,7 @@ export class Zipper<T> implements Printable {
     if (typeof path !== "object" || !path?.[Symbol.iterator]) throw invalidArgument("path", "an array", path);
     let at = topOf(this);
     for (const index of path) {
-      const children = at.#place.children(at.#node);
+      const children = at.#place.children(at.#item);
       if (!Number.isInteger(index) || index < 0 || index >= children.size) return undefined;
       at = enter(at, at.#place, splitAt(children, index));
     }
@@ -169,8 +220,9 @@ export class Zipper<T> implements Printable {
 
   /** Replaces the focus and its subtree. Replacing a node with itself is no edit. */
   replace(node: T): Zipper<T> {
-    if (this.#place.pending === undefined && Object.is(node, this.#node)) return this;
-    return new Zipper(this.#place.edited(), this.#steps, node);
+    const place = this.#place;
+    if (place.pending === undefined && Object.is(node, place.shape.nodeOf(this.#item))) return this;
+    return new Zipper(place.edited(), this.#steps, place.shape.inPlaceOf(this.#item, node));
   }
 
   /** Replaces the focus with what `change` makes of it. */
@@ -179,41 +231,46 @@ export class Zipper<T> implements Printable {
     return this.replace(change(this.node));
   }
 
-  /** Adds a sibling before the focus, which stays where it is. Throws `ERR_AT_ROOT` at the root. */
+  /**
+   * Adds a sibling before the focus, which stays where it is. Throws `ERR_AT_ROOT` at the root, and
+   * `ERR_NOT_IN_LIST` in a field that holds one node.
+   */
   insertLeft(node: T): Zipper<T> {
     const place = this.#place;
-    if (!place.parent) throw atRoot("insert beside");
-    const before = new Join(place.before(this.#steps), node, EMPTY);
-    return new Zipper(place.between(before, place.after(this.#steps)).edited(place.pending), 0, this.#node);
+    const before = new Join(place.before(this.#steps), siblingOf(place, this.#item, node), EMPTY);
+    return new Zipper(place.between(before, place.after(this.#steps)).edited(place.pending), 0, this.#item);
   }
 
-  /** Adds a sibling after the focus, which stays where it is. Throws `ERR_AT_ROOT` at the root. */
+  /**
+   * Adds a sibling after the focus, which stays where it is. Throws `ERR_AT_ROOT` at the root, and
+   * `ERR_NOT_IN_LIST` in a field that holds one node.
+   */
   insertRight(node: T): Zipper<T> {
     const place = this.#place;
-    if (!place.parent) throw atRoot("insert beside");
-    const after = new Join(EMPTY, node, place.after(this.#steps));
-    return new Zipper(place.between(place.before(this.#steps), after).edited(place.pending), 0, this.#node);
+    const after = new Join(EMPTY, siblingOf(place, this.#item, node), place.after(this.#steps));
+    return new Zipper(place.between(place.before(this.#steps), after).edited(place.pending), 0, this.#item);
   }
 
-  /** Adds a first child to the focus, which stays where it is. */
-  prependChild(node: T): Zipper<T> {
-    const place = this.#place;
-    const children = place.children(this.#node);
-    if (children.size === 0) return this.replace(withOnlyChild(place.shape, this.#node, node));
-    return new Zipper(place.edited(new Join(EMPTY, node, children)), this.#steps, this.#node);
+  /** In a {@link fieldZipper}, adds a node at the start of the list in `field`, or fills that field if it is empty. */
+  prependChild(node: T, field: string): Zipper<T>;
+  /** Adds a first child to the focus, which stays where it is. In a {@link fieldZipper}, it must have just one list. */
+  prependChild(node: T): Zipper<T>;
+  prependChild(node: T, field?: string): Zipper<T> {
+    return Zipper.#withChild(this, { node, end: "start", field });
   }
 
-  /** Adds a last child to the focus, which stays where it is. */
-  appendChild(node: T): Zipper<T> {
-    const place = this.#place;
-    const children = place.children(this.#node);
-    if (children.size === 0) return this.replace(withOnlyChild(place.shape, this.#node, node));
-    return new Zipper(place.edited(new Join(children, node, EMPTY)), this.#steps, this.#node);
+  /** In a {@link fieldZipper}, adds a node at the end of the list in `field`, or fills that field if it is empty. */
+  appendChild(node: T, field: string): Zipper<T>;
+  /** Adds a last child to the focus, which stays where it is. In a {@link fieldZipper}, it must have just one list. */
+  appendChild(node: T): Zipper<T>;
+  appendChild(node: T, field?: string): Zipper<T> {
+    return Zipper.#withChild(this, { node, end: "end", field });
   }
 
   /**
    * Removes the focus and its subtree, and moves as {@link prev} would, at that cost, so that {@link next} goes
-   * on with the node that followed them. Throws `ERR_AT_ROOT` at the root.
+   * on with the node that followed them. A field that held only the focus becomes `null`. Throws `ERR_AT_ROOT` at
+   * the root.
    */
   remove(): Zipper<T> {
     const place = this.#place;
@@ -221,7 +278,7 @@ export class Zipper<T> implements Printable {
     if (!parent) throw atRoot("remove");
     const earlier = place.before(this.#steps);
     const after = place.after(this.#steps);
-    if (earlier.size === 0) return new Zipper(parent.#place.edited(after), parent.#steps, parent.#node);
+    if (earlier.size === 0) return new Zipper(parent.#place.edited(after), parent.#steps, parent.#item);
     const { before, item } = expose(earlier, "end");
     return lastInSubtree(new Zipper(place.between(before, after).edited(), 0, item));
   }
@@ -229,6 +286,11 @@ export class Zipper<T> implements Printable {
   /** Writes the path and a short description of the focus, on one line. */
   writeTo(out: Writer): void {
     out.write(`Zipper at [${this.path().join(", ")}]: ${describeValue(this.node)}\n`);
+  }
+
+  /** Keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Zipper";
   }
 
   /** @internal */
@@ -240,12 +302,24 @@ export class Zipper<T> implements Printable {
   }
 }
 
-function enter<T>(parent: Zipper<T>, { shape }: Place<T, Zipper<T>>, child: Join<T>): Zipper<T> {
+function enter<T>(parent: Zipper<T>, { shape }: Place<T, Zipper<T>>, child: Join<Item<T>>): Zipper<T> {
   return new Zipper(new Place(shape, parent, child.before, child.after, false), 0, child.item);
 }
 
+function enterFirst<T>(
+  parent: Zipper<T>,
+  place: Place<T, Zipper<T>>,
+  children: Sequence<Item<T>>,
+): Zipper<T> {
+  if (children instanceof Join) return enter(parent, place, expose(children, "start"));
+  // A walk meets only slices, and is spared the join that `expose` would make of each.
+  const { items, start, size } = children;
+  const rest = new Slice(items, start + 1, size - 1);
+  return new Zipper(new Place(place.shape, parent, EMPTY, rest, false), 0, items[start]!);
+}
+
 /** The zipper on the sibling that follows `focus`. There must be one, and no pending children. */
-function stepRight<T>(place: Place<T, Zipper<T>>, steps: number, focus: T): Zipper<T> {
+function stepRight<T>(place: Place<T, Zipper<T>>, steps: number, focus: Item<T>): Zipper<T> {
   if (place.pass(steps, focus)) return new Zipper(place, steps + 1, place.ahead(steps));
   const { item, after } = expose(place.after(steps), "start");
   return new Zipper(place.between(new Join(place.before(steps), focus, EMPTY), after), 0, item);
@@ -263,11 +337,14 @@ function lastInSubtree<T>(start: Zipper<T>): Zipper<T> {
   return last;
 }
 
-/** Not put off, so that a kind of node that takes no children is refused at once and does not lose the child. */
-function withOnlyChild<T>(shape: Shape<T>, leaf: T, child: T): T {
-  const node = shape.withChildren(leaf, [child]);
-  if (shape.children(node).size === 0) throw invalidArgument("The focus", "able to have children", leaf);
-  return node;
+function siblingOf<T>({ shape, parent }: Place<T, Zipper<T>>, focus: Item<T>, node: T): Item<T> {
+  if (!parent) throw atRoot("insert beside");
+  if (shape.isInList(focus)) return shape.inPlaceOf(focus, node);
+  const field = describeValue(shape.fieldOf(focus));
+  throw codedError(
+    "ERR_NOT_IN_LIST",
+    `Cannot insert beside the only node of the field ${field}. Replace it.`,
+  );
 }
 
 function atRoot(action: string): Error {

@@ -34,6 +34,7 @@ function oracle({ root, path }, verb, argument) {
     first: () => sibling(0) ?? move(path),
     last: () => sibling(nodeAt(root, parent).children?.length - 1) ?? move(path),
     next: () => move(paths[position + 1]),
+    skip: () => move(paths.slice(position).find((to) => `${to.slice(0, path.length)}` !== `${path}`)),
     prev: () => move(paths[position - 1]),
     find: () => move(paths.slice(position).find((to) => argument(nodeAt(root, to)))),
     goTo: () => move(argument),
@@ -54,7 +55,7 @@ const { tree } = fc.letrec((tie) => ({
     fc.record({ id: fc.nat(), children: fc.array(tie("tree"), { maxLength: 6 }) }, { noNullPrototype: true }),
   ),
 }));
-const MOVES = ["down", "down", "up", "left", "right", "first", "last", "next", "prev", "remove"];
+const MOVES = ["down", "down", "up", "left", "right", "first", "last", "next", "skip", "prev", "remove"];
 const ADDS = ["replace", "insertLeft", "insertRight", "prependChild", "appendChild"];
 const call = fc.oneof(
   { weight: 8, arbitrary: fc.tuple(fc.constantFrom(...MOVES)) },

@@ -19,7 +19,19 @@ test("edits a Markdown tree as the parser gives it", () => {
   expect(root.children.at(-1)).toBe(tree.children.at(-1));
 });
 
-test("edits an ESTree, whose children are in named fields", () => {
+test("skip() leaves out a node's new wrapper, so that a walk which wraps each link ends", () => {
+  let at = zipper(deepFreeze(fromMarkdown("[a](x) and [b](y)\n\n> [c](z)")));
+  for (let next = at.next(); next; ) {
+    const isLink = next.node.type === "link";
+    at = isLink ? next.replace({ type: "strong", children: [next.node] }) : next;
+    next = isLink ? at.skip() : at.next();
+  }
+  expect(withoutPositions(at.root())).toBe(
+    withoutPositions(fromMarkdown("**[a](x)** and **[b](y)**\n\n> **[c](z)**")),
+  );
+});
+
+test("edits an ESTree through an adapter", () => {
   // A list of nodes counts as a node, so that each field is one child.
   const fields = (node) => Object.keys(node).filter((key) => Array.isArray(node[key]) || node[key]?.type);
   const estree = {

@@ -57,6 +57,23 @@ test("the default copy keeps the prototype and every own field", () => {
   expect(JSON.stringify(zipper(parsed).down().remove().root())).toBe('{"__proto__":1,"children":[]}');
 });
 
+test("unrelated options, and a field given to a shape that has none, are ignored", () => {
+  expect(
+    zipper([1], { ...nestedArrays, name: "list" })
+      .appendChild(2, "body")
+      .root(),
+  ).toEqual([1, 2]);
+});
+
+test("every node but the root is in a list, and none is in a field", () => {
+  const top = zipper(sample);
+  expect([top.inList, top.down().inList, top.down().field]).toEqual([false, true, undefined]);
+});
+
+test("has a tag, which keeps Vue's proxies off", () => {
+  expect(Object.prototype.toString.call(zipper(sample))).toBe("[object Zipper]");
+});
+
 test("a path that leads nowhere is undefined", () => {
   for (const path of [[2], [-1], [0.5], [Number.NaN], ["0"], [0, 0]])
     expect(zipper(sample).goTo(path)).toBeUndefined();
@@ -78,6 +95,7 @@ test("a zipper stays usable after a callback throws", () => {
 test.each([
   ["ERR_INVALID_OPTION", "children", () => zipper(sample, { children: "kids", withChildren: () => 0 })],
   ["ERR_INVALID_OPTION", "withChildren", () => zipper(sample, { children: (node) => node.kids })],
+  ["ERR_INVALID_OPTION", 'mean "withChildren"', () => zipper(sample, { withchildren: (node) => node })],
   ["ERR_INVALID_ARGUMENT", "options", () => zipper(sample, (node) => node.kids)],
   ["ERR_INVALID_ARGUMENT", "children of a node", () => zipper({ children: {} }).down()],
   ["ERR_INVALID_ARGUMENT", "node.children", () => zipper({ children: "text" }).appendChild(1)],

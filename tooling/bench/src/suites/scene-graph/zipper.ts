@@ -112,11 +112,37 @@ function everyLeaf<T>(name: string, shape: Shape<T>): TimeBenchmark {
   };
 }
 
-const WIDTHS = [10_000, 100_000, 1_000_000];
+async function removeAll(width: number): Promise<Trial> {
+  const { zipper } = await import("@holdfast/scene-graph");
+  const tree = objects.branch(Array.from({ length: width }, () => objects.leaf(1)));
+  const isLeaf = (node: Item): boolean => node.value === 1;
+  let pruned = tree;
+  return {
+    run() {
+      let at = zipper(tree);
+      for (let found = at.find(isLeaf); found; found = at.find(isLeaf)) at = found.remove();
+      pruned = at.root();
+    },
+    result: () => pruned,
+  };
+}
+
+const WIDTHS = [20_000, 200_000] as const;
+const labelOf = (width: number): string => `holdfast, ${width.toLocaleString("en")} siblings`;
 const byWidth = <T>(make: (width: number) => T): Record<string, T> =>
-  Object.fromEntries(
-    WIDTHS.map((width) => [`holdfast, ${width.toLocaleString("en")} siblings`, make(width)]),
-  );
+  Object.fromEntries(WIDTHS.map((width) => [labelOf(width), make(width)]));
+
+function linear(work: string, method: string, trial: (width: number) => Promise<Trial>): TimeBenchmark {
+  return {
+    kind: "time",
+    name: `Zipper: time to ${work} each of many siblings`,
+    method: `${method} Quadratic time would grow tenfold from line to line.`,
+    contenders: byWidth((width) => () => trial(width)),
+    operations: byWidth((width) => width),
+    samples: 3,
+    targets: [{ of: labelOf(WIDTHS[1]), against: [labelOf(WIDTHS[0])], within: 2 }],
+  };
+}
 
 export const zipperBenchmarks: Suite = [
   everyLeaf("nested arrays", arrays),
@@ -131,12 +157,8 @@ export const zipperBenchmarks: Suite = [
     },
     warmups: 0,
     samples: 1,
+    targets: [{ of: OURS, against: [PEER], speedup: 2 }],
   },
-  {
-    kind: "time",
-    name: "Zipper: time for each sibling",
-    method: "The same walk on ever longer arrays. Quadratic time would grow tenfold from line to line.",
-    contenders: byWidth((width) => () => editLeaves(ours, arrays, width, 1)),
-    operations: byWidth((width) => width),
-  },
+  linear("edit", "The same walk on ever longer arrays.", (width) => editLeaves(ours, arrays, width, 1)),
+  linear("find and remove", "`find` and `remove` in turn, until a node has no children left.", removeAll),
 ];
