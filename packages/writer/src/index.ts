@@ -10,6 +10,7 @@ export { writeTable } from "./layout/table.js";
 export { writeTree } from "./layout/tree.js";
 export type { StreamWriter, StreamWriterOptions } from "./streams/stream-writer.js";
 export { fromWritableStream, type WebWritable, type WebWriterOptions } from "./streams/web.js";
+export { withStream } from "./streams/with-stream.js";
 export type { Alignment } from "./text/align.js";
 export { displayWidth, pad, type TruncateOptions, truncate } from "./text/width.js";
 export type { Printable, Writer } from "./writer.js";

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withCode } from "../../../tooling/config/testing.js";
 import { LineSplitter } from "../src/index.js";
-import { inPieces, textOf } from "./support/text.js";
+import { awkwardBytes, inPieces, textOf } from "./support/text.js";
 
 function expectedLines(text, maxLength, overflow) {
   const lines = text.split(/\r?\n/);
@@ -96,3 +96,34 @@ test.each([{ maxLength: 1 }, { maxLength: NaN }, { maxLength: "9" }, { overflow:
     expect(() => new LineSplitter(() => {}, options)).toThrow(withCode("ERR_INVALID_OPTION"));
   },
 );
+
+function linesOf(pieces) {
+  const seen = [];
+  const splitter = new LineSplitter((line) => seen.push(line));
+  for (const piece of pieces) {
+    splitter.write(piece);
+    if (typeof piece !== "string") piece.fill(0);
+  }
+  splitter.close();
+  return seen;
+}
+
+test("bytes give the lines of their text, wherever they are cut and however malformed", () => {
+  fc.assert(
+    fc.property(inPieces(awkwardBytes), ({ whole, pieces }) => {
+      const expected = expectedLines(whole.toString(), Infinity, "split").map(([line]) => line);
+      expect(linesOf(pieces.map((piece) => Buffer.from(piece)))).toEqual(expected);
+    }),
+    { numRuns: 1000 },
+  );
+});
+
+test("text ends a character whose bytes stop short, and empty text does not", () => {
+  expect(linesOf([Buffer.of(0xc3), "a\n", Buffer.of(0xc3), "", Buffer.of(0xa9)])).toEqual(["\ufffda", "é"]);
+});
+
+test.each([1, null, new ArrayBuffer(1), new Uint16Array(1)])("refuses to split %o", (data) => {
+  expect(() => new LineSplitter(() => {}).write(data)).toThrow(
+    withCode("ERR_INVALID_ARGUMENT", "Uint8Array"),
+  );
+});

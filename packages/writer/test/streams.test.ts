@@ -7,7 +7,7 @@ import { buffer } from "node:stream/consumers";
 import { setImmediate } from "node:timers/promises";
 import { createGzip, gunzipSync } from "node:zlib";
 import fc from "fast-check";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { withCode } from "../../../tooling/config/testing.js";
 import { fromWritableStream } from "../src/index.js";
 import { fromWritable } from "../src/node/index.js";
@@ -166,6 +166,41 @@ describe.each(Object.entries(adapters))("%s", (_name, adapt) => {
     expect(healthy.seen).toEqual({ text: "a", ended: true });
     await expect(produce(open({ onWrite: reject }))).rejects.toBe(error);
     await expect(produce(open({ onWrite: reject }), (out) => out.flush())).rejects.toBe(error);
+  });
+
+  test("abort settles while the stream is stuck in a write, or in ending", async () => {
+    const stuck = () => new Promise(() => {});
+    for (const { out } of [open({ onWrite: stuck }), open({ onWrite() {}, onEnd: stuck })]) {
+      out.write("a");
+      const closed = expect(out.close()).rejects.toBe(error);
+      await setImmediate();
+      await out.abort(error);
+      await closed;
+    }
+  });
+
+  test.each(["ready", "flush"])("timers fire while a producer awaits only %s", async (method) => {
+    const { out } = open({ onWrite() {} });
+    let hasFired = false;
+    setTimeout(() => {
+      hasFired = true;
+    });
+    for (let row = 0; row < 5_000_000 && !hasFired; row++) {
+      out.write("row\n");
+      await out[method]();
+    }
+    expect(hasFired).toBe(true);
+  });
+
+  test("fake timers do not stall a producer", async () => {
+    const { out, seen } = open({ onWrite() {}, onEnd() {} });
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    out.write("a");
+    vi.advanceTimersByTime(1000);
+    await out.ready();
+    await out.close();
+    expect(seen.text).toBe("a");
   });
 
   test.each([{ end: 1 }, { bufferSize: -1 }])("refuses %o", (options) => {

@@ -39,6 +39,16 @@ test("render takes a Printable or a function, and nothing else", () => {
   for (const bad of [null, {}, "z"]) expect(() => render(bad)).toThrow(withCode("ERR_INVALID_ARGUMENT"));
 });
 
+test("render refuses a source that is asynchronous, even if it fails later", () => {
+  async function writeTo(out) {
+    await null;
+    out.write(1);
+  }
+  for (const source of [writeTo, { writeTo }]) {
+    expect(() => render(source)).toThrow(withCode("ERR_INVALID_ARGUMENT", "synchronous"));
+  }
+});
+
 describe("tee", () => {
   test("reaches every writer even when one throws", () => {
     const [first, last, error] = [new StringWriter(), new StringWriter(), new Error("full")];

@@ -1,11 +1,16 @@
+import { randomUUID } from "node:crypto";
 import fs, { type Stats } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import type { Destination } from "./destination.js";
+import { sleep } from "./sleep.js";
 import { attempt } from "./system-error.js";
 
 /** What systems answer when the user may not do a thing, or the file system has no such notion. */
 const NOT_POSSIBLE = ["EPERM", "EACCES", "EINVAL", "ENOTSUP", "ENOSYS", "EISDIR"];
 const MAX_LINKS = 40;
+/** What Windows, and a share that it serves, answer while a virus scanner or a reader has the file open. */
+const IN_USE = ["EPERM", "EBUSY", "EACCES"];
+const LONGEST_PAUSE_MS = 100;
 
 /** The absolute path that opening `path` would write to, even through a link to a file yet to be made. */
 function followLinks(path: string): string {
@@ -31,6 +36,17 @@ function copyPermissions(fd: number, { uid, gid, mode }: Stats): void {
   attempt(() => fs.fchmodSync(fd, mode & 0o7777), NOT_POSSIBLE);
 }
 
+function renamePatiently(from: string, to: string): void {
+  // Elsewhere these codes mostly mean a refusal that lasts, which should be reported soon.
+  const patience = process.platform === "win32" ? 3000 : 500;
+  for (let waited = 0, pause = 1; waited < patience; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+    if (attempt(() => fs.renameSync(from, to), IN_USE)) return;
+    sleep(pause);
+    waited += pause;
+  }
+  fs.renameSync(from, to);
+}
+
 /** A rename survives a power cut only once its folder is on disk. */
 function syncFolder(folder: string): void {
   attempt(() => {
@@ -48,7 +64,7 @@ export function openAtomicFile(path: string, old: Stats | undefined, newMode: nu
   const target = followLinks(path);
   const folder = dirname(target);
   // The name is cut so that the longest legal name still gives a legal temporary one.
-  const temporary = join(folder, `.${basename(target).slice(0, 40)}.${crypto.randomUUID()}.tmp`);
+  const temporary = join(folder, `.${basename(target).slice(0, 40)}.${randomUUID()}.tmp`);
   // The old file may be private, so its replacement is too until it has the same permissions.
   const fd = fs.openSync(temporary, "wx", old ? 0o600 : newMode);
 
@@ -63,9 +79,10 @@ export function openAtomicFile(path: string, old: Stats | undefined, newMode: nu
         } finally {
           fs.closeSync(fd);
         }
-        fs.renameSync(temporary, target);
+        renamePatiently(temporary, target);
       } catch (error) {
-        fs.rmSync(temporary, { force: true });
+        // What kept the file from being renamed may keep it from being removed, and must not hide the cause.
+        attempt(() => fs.rmSync(temporary, { force: true }), IN_USE);
         throw error;
       }
       syncFolder(folder);

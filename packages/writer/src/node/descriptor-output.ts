@@ -1,20 +1,20 @@
-import { isatty } from "node:tty";
-import { types } from "node:util";
+import tty from "node:tty";
+import { isMainThread } from "node:worker_threads";
 import { DISPOSE } from "../internal/dispose.js";
 import { codedError, invalidArgument } from "../internal/errors.js";
 import { escapeControls } from "../internal/escape.js";
 import { INSPECT, type Inspect, type InspectOptions } from "../internal/inspect.js";
+import { nextTurn } from "../streams/turns.js";
+import { isBytes } from "../text/utf8.js";
 import type { Destination } from "./destination.js";
-import { addExitTask, complain, isExiting, removeExitTask } from "./exit.js";
+import { addExitTask, complain, isExiting, removeExitTask, reportFailure } from "./exit.js";
+import { openChannel } from "./open-channel.js";
 import type { Output } from "./output.js";
-import { OutputBuffer } from "./output-buffer.js";
-import { codeOf, systemError } from "./system-error.js";
+import { type Extent, OutputBuffer } from "./output-buffer.js";
+import { NEWLINE } from "./pipe-channel.js";
+import { STDERR } from "./standard-streams.js";
+import { isReaderGone, systemError } from "./system-error.js";
 import { terminalColumns } from "./terminal.js";
-
-/** How a pipe, a socket and a Windows pipe say that their reader has gone. */
-const READER_GONE = ["EPIPE", "ECONNRESET", "EOF"];
-const STDERR = 2;
-const NEWLINE = 0x0a;
 
 /** Decides when the buffer is written, and what a failure, a close and the end of the process mean. */
 export class DescriptorOutput implements Output {
@@ -33,14 +33,16 @@ export class DescriptorOutput implements Output {
   #failure: Error | undefined;
   #brokenPipe = false;
   #closed = false;
+  #wasAbortedAtExit = false;
+  #isFlushScheduled = false;
 
   constructor(name: string, destination: Destination, bufferSize: number, onError?: (error: Error) => void) {
     this.#name = name;
     this.#destination = destination;
-    this.#buffer = new OutputBuffer(destination.fd, bufferSize);
     this.#bufferSize = bufferSize;
     this.#onError = onError;
-    this.#isTTY = isatty(destination.fd);
+    this.#isTTY = tty.isatty(destination.fd);
+    this.#buffer = new OutputBuffer(openChannel(destination.fd, this.#isTTY, bufferSize), bufferSize);
     this.#isLineBuffered = this.#isTTY || destination.fd === STDERR;
     this.#updateExitTask();
   }
@@ -71,14 +73,20 @@ export class DescriptorOutput implements Output {
 
   flush(): void {
     if (this.#failure) throw this.#failure;
-    this.#drain(false);
+    this.#drain("characters");
   }
 
   close(): void {
+    if (this.#wasAbortedAtExit) {
+      const message =
+        `${escapeControls(this.#name)} was not written: the process began to exit before close(). ` +
+        'To close it at exit, use process.prependListener("exit", …).';
+      throw codedError("ERR_CLOSED", message);
+    }
     if (this.#closed) return;
     try {
       if (this.#failure) throw this.#failure;
-      this.#drain(true);
+      this.#drain("everything");
     } catch (error) {
       this.abort();
       throw error;
@@ -96,6 +104,11 @@ export class DescriptorOutput implements Output {
     else this.close();
   }
 
+  /** @internal Keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "Output";
+  }
+
   /** @internal */
   [INSPECT](_depth: number, options: InspectOptions, inspect: Inspect): string {
     const { closed, brokenPipe } = this;
@@ -105,7 +118,7 @@ export class DescriptorOutput implements Output {
 
   #writeChecked(data: string | Uint8Array): void {
     const isText = typeof data === "string";
-    if (!isText && !types.isUint8Array(data)) throw invalidArgument("data", "a string or a Uint8Array", data);
+    if (!isText && !isBytes(data)) throw invalidArgument("data", "a string or a Uint8Array", data);
     if (this.#failure) throw this.#failure;
     if (this.#closed) {
       throw codedError("ERR_CLOSED", `Cannot write to ${escapeControls(this.#name)}: the output is closed.`);
@@ -115,12 +128,27 @@ export class DescriptorOutput implements Output {
     if (isText) this.#buffer.text += data;
     else this.#addBytes(data);
     const endsLine = this.#isLineBuffered && (isText ? data.includes("\n") : data.includes(NEWLINE));
-    if (endsLine || this.#buffer.text.length >= this.#bufferSize || isExiting()) {
-      this.#drain(false);
+    if (isExiting()) {
+      this.#drain("characters");
+    } else if (endsLine || this.#buffer.text.length >= this.#bufferSize) {
+      this.#drain("lines");
     } else if (!this.#uncheckedLength && !this.#buffer.isEmpty) {
       this.#updateExitTask();
       if (!this.#isLineBuffered) this.#uncheckedLength = this.#bufferSize;
     }
+    // A worker gets no "exit" event when the main thread ends the process, so it keeps nothing while idle.
+    if (!isMainThread && !this.#destination.isAtomic) this.#scheduleFlush();
+  }
+
+  #scheduleFlush(): void {
+    if (this.#isFlushScheduled || this.#buffer.isEmpty) return;
+    this.#isFlushScheduled = true;
+    nextTurn()
+      .then(() => {
+        this.#isFlushScheduled = false;
+        this.#withNoCaller(() => this.#drain("characters"));
+      })
+      .catch((error) => reportFailure(error, process.exitCode));
   }
 
   #addBytes(bytes: Uint8Array): void {
@@ -131,9 +159,9 @@ export class DescriptorOutput implements Output {
     }
   }
 
-  #drain(isFinal: boolean): void {
+  #drain(extent: Extent): void {
     try {
-      this.#buffer.drain(isFinal);
+      this.#buffer.drain(extent);
     } catch (error) {
       this.#fail(error);
     }
@@ -143,7 +171,7 @@ export class DescriptorOutput implements Output {
 
   #fail(error: unknown): void {
     this.#dropBuffer();
-    if (READER_GONE.includes(codeOf(error))) {
+    if (isReaderGone(error)) {
       this.#brokenPipe = true;
       return;
     }
@@ -173,18 +201,25 @@ export class DescriptorOutput implements Output {
     else removeExitTask(this.#atExit);
   }
 
-  readonly #atExit = (exitCode: number): void => {
+  #withNoCaller(step: () => void): void {
     try {
-      if (this.#destination.isAtomic) this.#abandonAtExit(exitCode);
-      // Not close(): later "exit" listeners may still write.
-      else this.#drain(true);
+      step();
     } catch (error) {
       if (!this.#onError) throw error;
       this.#onError(error as Error);
     }
+  }
+
+  readonly #atExit = (exitCode: number): void => {
+    this.#withNoCaller(() => {
+      if (this.#destination.isAtomic) this.#abandonAtExit(exitCode);
+      // Not close(): later "exit" listeners may still write.
+      else this.#drain("everything");
+    });
   };
 
   #abandonAtExit(exitCode: number): void {
+    this.#wasAbortedAtExit = true;
     this.abort();
     if (exitCode || this.#failure) return;
     // An exit that claims success most likely forgot the file.

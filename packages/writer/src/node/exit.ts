@@ -1,3 +1,6 @@
+import { Buffer } from "node:buffer";
+import { types } from "node:util";
+import { STDERR } from "./standard-streams.js";
 import { writeAll } from "./write-all.js";
 
 type ExitTask = (exitCode: number) => void;
@@ -21,8 +24,7 @@ export function addExitTask(task: ExitTask): void {
       try {
         pending(exitCode);
       } catch (error) {
-        if (!exitCode) process.exitCode = 1;
-        complain(error instanceof Error ? error.message : String(error));
+        reportFailure(error, exitCode);
       }
     }
   });
@@ -32,10 +34,23 @@ export function removeExitTask(task: ExitTask): void {
   tasks.delete(task);
 }
 
+/** Prints an error that has no caller, and sees to it that the exit code does not claim success. */
+export function reportFailure(error: unknown, exitCode: number | string | null | undefined): void {
+  if (!exitCode) process.exitCode = 1;
+  complain(types.isNativeError(error) ? error.message : String(error));
+}
+
+/** If nothing catches `expected`, the process ends with no stack trace. Other errors are left to Node. */
+export function exitQuietlyIfUncaught(expected: unknown): void {
+  process.on("uncaughtExceptionMonitor", (error) => {
+    if (error === expected && process.listenerCount("uncaughtException") === 0) process.exit();
+  });
+}
+
 /** Prints a line on stderr, with no stream that could still be holding it when the process ends. */
 export function complain(message: string): void {
   try {
-    writeAll(2, Buffer.from(`${message}\n`));
+    writeAll(STDERR, Buffer.from(`${message}\n`));
   } catch {
     // With stderr failing too, the exit code is the only report left.
   }

@@ -3,7 +3,9 @@
  * @module
  */
 export type { StreamWriter, StreamWriterOptions } from "../streams/stream-writer.js";
+export type { NodeWritable } from "./node-writable.js";
 export { openOutput } from "./open-output.js";
 export type { Output, OutputOptions, OutputTarget } from "./output.js";
 export { withOutput } from "./with-output.js";
-export { fromWritable, type NodeWritable } from "./writable.js";
+export { withStream } from "./with-stream.js";
+export { fromWritable } from "./writable.js";

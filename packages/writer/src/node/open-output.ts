@@ -1,55 +1,51 @@
 import fs from "node:fs";
 import { sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkFunction, invalidArgument, invalidOption } from "../internal/errors.js";
+import { checkOptions, type OptionRules } from "../internal/checks.js";
+import { invalidArgument, invalidOption } from "../internal/errors.js";
+import { tagOf } from "../internal/realms.js";
+import { BOOLEAN, FUNCTION, integerFrom } from "../internal/rules.js";
 import { openAtomicFile } from "./atomic-file.js";
 import { DescriptorOutput } from "./descriptor-output.js";
 import type { Destination } from "./destination.js";
 import type { Output, OutputOptions, OutputTarget } from "./output.js";
+import { STDERR, STDOUT } from "./standard-streams.js";
 import { systemError } from "./system-error.js";
 
 const STANDARD_NAMES = ["stdin", "stdout", "stderr"];
-const MAX_BUFFER_SIZE = 2 ** 26;
+const DESCRIPTOR = /* @__PURE__ */ integerFrom(0, 2 ** 31 - 1);
+const PERMISSIONS = /* @__PURE__ */ integerFrom(0, 0o7777);
+const RULES: OptionRules<OutputOptions> = {
+  append: BOOLEAN,
+  atomic: BOOLEAN,
+  mode: { ...PERMISSIONS, expected: "permission bits such as 0o600" },
+  bufferSize: /* @__PURE__ */ integerFrom(0, 2 ** 26),
+  onError: FUNCTION,
+};
 
-function isIntegerUpTo(max: number, value: number): boolean {
-  return Number.isInteger(value) && value >= 0 && value <= max;
-}
-
-function pathOf(url: string | URL): string {
+function pathOf(url: string): string {
   try {
     return fileURLToPath(url);
   } catch {
-    throw invalidArgument("target", "the URL of a local file", String(url));
+    throw invalidArgument("target", "the URL of a local file", url);
   }
 }
 
 /** A path, or a descriptor. */
 function locate(target: OutputTarget): string | number {
-  if (target === undefined || target === "-") return 1;
-  if (typeof target === "number" && isIntegerUpTo(2 ** 31 - 1, target)) return target;
-  const isUrl = target instanceof URL || (typeof target === "string" && target.startsWith("file://"));
-  const path = isUrl ? pathOf(target) : target;
+  if (target === undefined || target === "-") return STDOUT;
+  if (typeof target === "number" && DESCRIPTOR.accepts(target)) return target;
+  // Under jsdom, the global URL is not the class of the URLs that Node makes.
+  const isUrl = tagOf(target) === "URL" || (typeof target === "string" && target.startsWith("file://"));
+  const path = isUrl ? pathOf(String(target)) : target;
   if (typeof path !== "string" || !path || path.includes("\0")) {
     throw invalidArgument("target", 'a path, a file URL, a descriptor or "-"', target);
   }
   // Opening these anew would empty or replace the file that the shell is appending to, and fail on a socket.
-  if (path === "/dev/stdout") return 1;
-  if (path === "/dev/stderr") return 2;
+  if (path === "/dev/stdout") return STDOUT;
+  if (path === "/dev/stderr") return STDERR;
   const descriptor = /^\/(?:dev|proc\/self)\/fd\/(\d{1,9})$/.exec(path);
   return descriptor ? Number(descriptor[1]) : path;
-}
-
-function checkOptions(options: OutputOptions): void {
-  if (typeof options !== "object" || !options) throw invalidArgument("options", "an object", options);
-  const { append = false, atomic = false, mode = 0, bufferSize = 0, onError } = options;
-  if (typeof append !== "boolean") throw invalidOption("append", "true or false", append);
-  if (typeof atomic !== "boolean") throw invalidOption("atomic", "true or false", atomic);
-  if (append && atomic) throw invalidOption("append", "false when atomic replaces the whole file", append);
-  if (!isIntegerUpTo(0o7777, mode)) throw invalidOption("mode", "permission bits such as 0o600", mode);
-  if (!isIntegerUpTo(MAX_BUFFER_SIZE, bufferSize)) {
-    throw invalidOption("bufferSize", `an integer from 0 to ${MAX_BUFFER_SIZE}`, bufferSize);
-  }
-  if (onError !== undefined) checkFunction("onError", onError, invalidOption);
 }
 
 function borrow(fd: number): Destination {
@@ -76,7 +72,10 @@ function openPath(path: string, { append, atomic, mode = 0o666 }: OutputOptions)
  */
 export function openOutput(target?: OutputTarget, options: OutputOptions = {}): Output {
   const place = locate(target);
-  checkOptions(options);
+  checkOptions(options, RULES);
+  if (options.append && options.atomic) {
+    throw invalidOption("append", "false when atomic replaces the whole file", options.append);
+  }
   const name = typeof place === "string" ? place : (STANDARD_NAMES[place] ?? `descriptor ${place}`);
   let destination: Destination;
   try {

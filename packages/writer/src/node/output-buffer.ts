@@ -1,5 +1,13 @@
+import { Buffer } from "node:buffer";
+import { TextEncoder } from "node:util";
 import { completeLength } from "../text/surrogates.js";
-import { writeAll } from "./write-all.js";
+import type { Channel } from "./channel.js";
+
+/**
+ * How much a drain has to send. After `"lines"` a pipe may still hold the start of a line, and after
+ * `"characters"` only half a character is left, which waits for its other half.
+ */
+export type Extent = "lines" | "characters" | "everything";
 
 const SCRATCH_SIZE = 2 ** 18;
 const encoder = /* @__PURE__ */ new TextEncoder();
@@ -23,19 +31,19 @@ function encode(text: string, consume: (bytes: Uint8Array) => void): void {
 export class OutputBuffer {
   /** The caller appends to this directly. */
   text = "";
-  readonly #fd: number;
+  readonly #channel: Channel;
   readonly #capacity: number;
   /** Allocated on first use: most outputs never see bytes. */
   #bytes: Uint8Array | undefined;
   #byteCount = 0;
 
-  constructor(fd: number, capacity: number) {
-    this.#fd = fd;
+  constructor(channel: Channel, capacity: number) {
+    this.#channel = channel;
     this.#capacity = capacity;
   }
 
   get isEmpty(): boolean {
-    return !this.text && !this.#byteCount;
+    return !this.text && !this.#byteCount && this.#channel.isEmpty;
   }
 
   addBytes(bytes: Uint8Array): void {
@@ -44,17 +52,18 @@ export class OutputBuffer {
     this.#store(bytes);
   }
 
-  /** Writes everything, except for half a character at the end unless `isFinal`. */
-  drain(isFinal: boolean): void {
+  drain(extent: Extent): void {
     this.#drainBytes();
-    const length = isFinal ? this.text.length : completeLength(this.text);
-    encode(this.#takeText(length), (encoded) => writeAll(this.#fd, encoded));
+    const length = extent === "everything" ? this.text.length : completeLength(this.text);
+    encode(this.#takeText(length), (encoded) => this.#channel.write(encoded));
+    if (extent !== "lines") this.#channel.flush();
   }
 
   clear(): void {
     this.text = "";
     this.#bytes = undefined;
     this.#byteCount = 0;
+    this.#channel.clear();
   }
 
   #takeText(length: number): string {
@@ -66,7 +75,7 @@ export class OutputBuffer {
   #store(bytes: Uint8Array): void {
     if (this.#byteCount + bytes.length > this.#capacity) this.#drainBytes();
     if (bytes.length >= this.#capacity) {
-      writeAll(this.#fd, bytes);
+      this.#channel.write(bytes);
       return;
     }
     this.#bytes ??= new Uint8Array(this.#capacity);
@@ -76,7 +85,7 @@ export class OutputBuffer {
 
   #drainBytes(): void {
     if (!this.#byteCount) return;
-    writeAll(this.#fd, this.#bytes!.subarray(0, this.#byteCount));
+    this.#channel.write(this.#bytes!.subarray(0, this.#byteCount));
     this.#byteCount = 0;
   }
 }

@@ -21,8 +21,8 @@ export interface OutputOptions {
   /** How many characters or bytes to gather before writing. 0 writes at once. Default: 65,536. */
   bufferSize?: number | undefined;
   /**
-   * Receives an error met while the process exits, when there is no caller to throw it to. By default it is
-   * printed on stderr and an exit code of 0 becomes 1.
+   * Receives an error that has no caller: one from the flush at exit, or from a worker's flush between turns of
+   * its event loop. By default it is printed on stderr and an exit code of 0 becomes 1.
    */
   onError?: ((error: Error) => void) | undefined;
 }
@@ -44,7 +44,10 @@ export interface Output extends Writer {
   write(data: string | Uint8Array): void;
   /** Hands everything buffered to the system, and blocks until it is taken. */
   flush(): void;
-  /** Flushes, puts an atomic file in place, and closes what this output opened. Later calls do nothing. */
+  /**
+   * Flushes, puts an atomic file in place, and closes what this output opened. Later calls do nothing. It throws
+   * `ERR_CLOSED` for an atomic file that the exit of the process has already aborted.
+   */
   close(): void;
   /** Closes without flushing. The target of an atomic output stays as it was. */
   abort(): void;

@@ -1,8 +1,15 @@
 import { getSystemErrorMap } from "node:util";
 import { escapeControls } from "../internal/escape.js";
 
+/** How a pipe, a socket and a Windows pipe say that their reader has gone. */
+const READER_GONE = ["EPIPE", "ECONNRESET", "EOF"];
+
 export function codeOf(error: unknown): string {
-  return (error as NodeJS.ErrnoException).code ?? "";
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+}
+
+export function isReaderGone(error: unknown): boolean {
+  return READER_GONE.includes(codeOf(error));
 }
 
 /** Keeps the system's `code`, and names the target: Node names nothing, or else a temporary file. */

@@ -1,12 +1,17 @@
 import { DISPOSE } from "../internal/dispose.js";
 import { checkFunction, combinedError } from "../internal/errors.js";
+import { isThenable } from "../internal/realms.js";
 import { openOutput } from "./open-output.js";
 import type { Output, OutputOptions, OutputTarget } from "./output.js";
+import { awaitPendingSignals, hasSignalHandler } from "./pending-signals.js";
 
 /**
  * Opens an output, runs `produce` and closes the output, after the promise settles if `produce` returns one.
  * If `produce` fails, an atomic file stays as it was and any other target gets what was written so far.
  * Should that fail as well, both errors are thrown in an `AggregateError`.
+ *
+ * If `produce` is `async`, the handler of a Ctrl-C that came while it ran is called before an atomic file is
+ * replaced. A synchronous call gives no handler a chance to run.
  */
 export function withOutput<Result>(
   target: OutputTarget,
@@ -19,6 +24,10 @@ export function withOutput<Result>(
   function succeed<Value>(value: Value): Value {
     out.close();
     return value;
+  }
+  async function succeedAfterSignals<Value>(value: Value): Promise<Value> {
+    if (options?.atomic && hasSignalHandler()) await awaitPendingSignals();
+    return succeed(value);
   }
   function fail(error: unknown): never {
     try {
@@ -36,6 +45,6 @@ export function withOutput<Result>(
   } catch (error) {
     fail(error);
   }
-  const isPending = typeof (result as PromiseLike<unknown> | undefined)?.then === "function";
-  return isPending ? (Promise.resolve(result).then(succeed, fail) as Result) : succeed(result);
+  if (!isThenable(result)) return succeed(result);
+  return Promise.resolve(result).then(succeedAfterSignals, fail) as Result;
 }

@@ -1,18 +1,11 @@
 import fs from "node:fs";
+import { sleep } from "./sleep.js";
 import { codeOf } from "./system-error.js";
 
 const FIRST_PAUSE_MS = 0.05;
 const LONGEST_PAUSE_MS = 20;
 // Node refuses a length that does not fit in 31 bits.
 const LONGEST_WRITE = 2 ** 30;
-
-let sleeper: Int32Array | undefined;
-
-/** Node has no synchronous poll(2), so the way to wait for a descriptor is to sleep and try again. */
-function sleep(milliseconds: number): void {
-  sleeper ??= new Int32Array(new SharedArrayBuffer(4));
-  Atomics.wait(sleeper, 0, 0, milliseconds);
-}
 
 function writeSome(fd: number, bytes: Uint8Array, offset: number): number {
   try {
@@ -32,6 +25,7 @@ export function writeAll(fd: number, bytes: Uint8Array): void {
     if (written) {
       pause = FIRST_PAUSE_MS;
     } else {
+      // Node has no synchronous poll(2), so the way to wait for a descriptor is to sleep and try again.
       sleep(pause);
       pause = Math.min(pause * 2, LONGEST_PAUSE_MS);
     }

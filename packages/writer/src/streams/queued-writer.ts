@@ -1,24 +1,24 @@
+import type { OptionRules } from "../internal/checks.js";
 import { ASYNC_DISPOSE } from "../internal/dispose.js";
-import { codedError, invalidOption } from "../internal/errors.js";
+import { codedError } from "../internal/errors.js";
+import { BOOLEAN, integerFrom } from "../internal/rules.js";
 import { checkText } from "../text/check-text.js";
 import { completeLength } from "../text/surrogates.js";
+import type { Sink, SinkOwner } from "./sink.js";
 import type { StreamWriter, StreamWriterOptions } from "./stream-writer.js";
+import { Turn } from "./turns.js";
 
-/** One kind of stream, reduced to what a {@link QueuedWriter} needs. */
-export interface Sink {
-  /** Resolves when the stream has taken `text`. There is one such call at a time. */
-  write(text: string): Promise<void>;
-  end(): Promise<void>;
-  abort(reason: unknown): Promise<void> | void;
-  /** Hands the stream back to its owner. */
-  release(): void;
-}
+export const STREAM_RULES: OptionRules<StreamWriterOptions> = {
+  end: BOOLEAN,
+  bufferSize: /* @__PURE__ */ integerFrom(0, Number.MAX_SAFE_INTEGER),
+};
 
 /** Keeps one chunk on its way to the sink, and gathers the next in the meantime. */
 export class QueuedWriter implements StreamWriter {
   readonly #sink: Sink;
   readonly #ends: boolean;
   readonly #bufferSize: number;
+  readonly #turn = new Turn();
   #queue = "";
   #sending = false;
   /** Chunks that the sink has taken. */
@@ -26,22 +26,20 @@ export class QueuedWriter implements StreamWriter {
   /** Boxed, because a stream can fail with `undefined`. */
   #failure: { error: unknown; thrown: boolean } | undefined;
   #closing: Promise<void> | undefined;
+  /** Set once the stream has had its ending, by `close` or by `abort`. A failure alone does not end it. */
+  #isDone = false;
   /** Once the stream is handed back, nothing that happens to it concerns this writer. */
   #released = false;
   #waiters: (() => void)[] = [];
 
-  /** `connect` runs after the options are checked, and is told where to report a failure between calls. */
-  constructor(
-    connect: (fail: (error: unknown) => void) => Sink,
-    { end = true, bufferSize = 65_536 }: StreamWriterOptions,
-  ) {
-    if (typeof end !== "boolean") throw invalidOption("end", "true or false", end);
-    if (!Number.isInteger(bufferSize) || bufferSize < 0) {
-      throw invalidOption("bufferSize", "an integer of at least 0", bufferSize);
-    }
+  constructor(connect: (owner: SinkOwner) => Sink, { end = true, bufferSize = 65_536 }: StreamWriterOptions) {
     this.#ends = end;
     this.#bufferSize = bufferSize;
-    this.#sink = connect((error) => this.#fail(error));
+    this.#sink = connect({ fail: (error) => this.#fail(error), takeQueue: () => this.#takeChunk() });
+  }
+
+  get brokenPipe(): boolean {
+    return this.#sink.brokenPipe === true;
   }
 
   write(text: string): void {
@@ -53,13 +51,14 @@ export class QueuedWriter implements StreamWriter {
   }
 
   ready(): Promise<void> {
-    return this.#until(() => !this.#sending || this.#queue.length < this.#bufferSize);
+    return this.#pause(() => !this.#sending || this.#queue.length < this.#bufferSize);
   }
 
-  flush(): Promise<void> {
+  async flush(): Promise<void> {
     // Counting chunks, rather than waiting for silence, keeps later writes from delaying this call.
     const goal = this.#sent + (this.#queue ? 2 : 1);
-    return this.#until(() => !this.#sending || this.#sent >= goal);
+    await this.#pause(() => !this.#sending || this.#sent >= goal);
+    if (!this.#closing) this.#sink.flush?.();
   }
 
   close(): Promise<void> {
@@ -69,9 +68,12 @@ export class QueuedWriter implements StreamWriter {
   }
 
   async abort(reason: unknown = codedError("ERR_CLOSED", "The stream writer was aborted.")): Promise<void> {
-    if (this.#failure || this.#released) return;
-    this.#failure = { error: reason, thrown: true };
-    this.#closing ??= Promise.resolve();
+    if (this.#isDone) return;
+    this.#isDone = true;
+    if (!this.#failure) {
+      this.#failure = { error: reason, thrown: true };
+      this.#closing ??= Promise.resolve();
+    }
     this.#queue = "";
     this.#wake();
     try {
@@ -84,6 +86,11 @@ export class QueuedWriter implements StreamWriter {
   async [ASYNC_DISPOSE](): Promise<void> {
     // Throwing the error that is already leaving the block would bury it in a SuppressedError.
     if (!this.#failure?.thrown) await this.close();
+  }
+
+  /** @internal Keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "StreamWriter";
   }
 
   async #finish(): Promise<void> {
@@ -100,6 +107,7 @@ export class QueuedWriter implements StreamWriter {
       );
       await this.#until(() => ended);
     }
+    this.#isDone = true;
     this.#release();
   }
 
@@ -126,6 +134,11 @@ export class QueuedWriter implements StreamWriter {
     return queue.slice(0, length);
   }
 
+  /** A fast stream answers in microtasks, so a producer that awaits only it would starve timers and I/O. */
+  #pause(isMet: () => boolean): Promise<void> {
+    return this.#turn.isOver ? this.#turn.awaitNext().then(() => this.#until(isMet)) : this.#until(isMet);
+  }
+
   async #until(isMet: () => boolean): Promise<void> {
     while (!this.#failure && !isMet()) await new Promise<void>((resolve) => this.#waiters.push(resolve));
     this.#throwIfFailed();
@@ -144,6 +157,7 @@ export class QueuedWriter implements StreamWriter {
   }
 
   #release(): void {
+    if (this.#released) return;
     this.#released = true;
     this.#sink.release();
   }

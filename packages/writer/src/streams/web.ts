@@ -1,6 +1,10 @@
-import { invalidArgument, invalidOption } from "../internal/errors.js";
-import { QueuedWriter, type Sink } from "./queued-writer.js";
+import { checkOptions, type OptionRules } from "../internal/checks.js";
+import { invalidArgument } from "../internal/errors.js";
+import { oneOf } from "../internal/rules.js";
+import { utf8Encoder } from "../text/utf8.js";
+import { QueuedWriter, STREAM_RULES } from "./queued-writer.js";
 import type { StreamWriter, StreamWriterOptions } from "./stream-writer.js";
+import { WebSink } from "./web-sink.js";
 
 /** The part of a web `WritableStream` that is used, spelled out so that no `lib` setting is needed. */
 export interface WebWritable<Chunk> {
@@ -25,6 +29,33 @@ export interface WebWriterOptions extends StreamWriterOptions {
   chunks?: "bytes" | "text" | undefined;
 }
 
+const RULES: OptionRules<WebWriterOptions> = {
+  ...STREAM_RULES,
+  chunks: /* @__PURE__ */ oneOf("bytes", "text"),
+};
+
+export function isWebWritable(stream: unknown): stream is WebWritable<never> {
+  return typeof (stream as Partial<WebWritable<never>> | undefined)?.getWriter === "function";
+}
+
+/** {@link fromWritableStream}, for callers that have matched the stream to its `chunks` themselves. */
+export function openWebWriter(stream: WebWritable<never>, options: WebWriterOptions): StreamWriter {
+  if (!isWebWritable(stream)) {
+    throw invalidArgument(
+      "stream",
+      'a WritableStream (for Node streams, see "@holdfast/writer/node")',
+      stream,
+    );
+  }
+  checkOptions(options, RULES);
+  const toChunk = options.chunks === "text" ? String : utf8Encoder();
+  const target = stream as WebWritable<string | Uint8Array>;
+  return new QueuedWriter(
+    (owner) => new WebSink<string | Uint8Array>(target.getWriter(), toChunk, owner),
+    options,
+  );
+}
+
 /** A writer for a web `WritableStream` of strings. The stream is locked until the writer is closed. */
 export function fromWritableStream(
   stream: WebWritable<string>,
@@ -36,20 +67,5 @@ export function fromWritableStream(
   options?: WebWriterOptions & { chunks?: "bytes" | undefined },
 ): StreamWriter;
 export function fromWritableStream(stream: WebWritable<never>, options: WebWriterOptions = {}): StreamWriter {
-  const { chunks = "bytes" } = options;
-  if (typeof stream?.getWriter !== "function") throw invalidArgument("stream", "a WritableStream", stream);
-  if (chunks !== "bytes" && chunks !== "text") throw invalidOption("chunks", '"bytes" or "text"', chunks);
-  const encoder = new TextEncoder();
-
-  function connect(fail: (error: unknown) => void): Sink {
-    const writer = (stream as WebWritable<string | Uint8Array>).getWriter();
-    writer.closed.catch(fail);
-    return {
-      write: (text) => writer.write(chunks === "text" ? text : encoder.encode(text)),
-      end: () => writer.close(),
-      abort: (reason) => writer.abort(reason),
-      release: () => writer.releaseLock(),
-    };
-  }
-  return new QueuedWriter(connect, options);
+  return openWebWriter(stream, options);
 }

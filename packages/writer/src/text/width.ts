@@ -1,6 +1,8 @@
 import ansiRegex from "ansi-regex";
 import stringWidth from "string-width";
-import { invalidArgument, invalidOption } from "../internal/errors.js";
+import { checkOptions, type OptionRules } from "../internal/checks.js";
+import { invalidArgument } from "../internal/errors.js";
+import { STRING } from "../internal/rules.js";
 import { ALIGNMENTS, type Alignment, columnsBefore, isAlignment } from "./align.js";
 import { checkText } from "./check-text.js";
 import { graphemes, WINDOW } from "./graphemes.js";
@@ -11,6 +13,7 @@ export interface TruncateOptions {
   ellipsis?: string | undefined;
 }
 
+const TRUNCATE_RULES: OptionRules<TruncateOptions> = { ellipsis: STRING };
 const TERMINAL_CODES = /* @__PURE__ */ ansiRegex();
 const NOT_ASCII = /[^ -~]/;
 
@@ -58,10 +61,12 @@ function fittingLength(plain: string, width: number): number {
  * Cuts the end off `text` so that it takes at most `width` columns. No character is split, and every colour
  * code is kept, so a colour that was switched off still is.
  */
-export function truncate(text: string, width: number, { ellipsis = "…" }: TruncateOptions = {}): string {
+export function truncate(text: string, width: number, input?: TruncateOptions): string;
+export function truncate(text: string, width: number, options?: TruncateOptions): string {
   checkText(text);
   if (width !== Infinity) checkWidth(width);
-  if (typeof ellipsis !== "string") throw invalidOption("ellipsis", "a string", ellipsis);
+  checkOptions(options, TRUNCATE_RULES);
+  const ellipsis = options?.ellipsis ?? "…";
   const plain = text.replace(TERMINAL_CODES, "");
   if (fittingLength(plain, width) === plain.length) return text;
 

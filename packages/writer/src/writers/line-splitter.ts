@@ -1,7 +1,9 @@
+import { checkOptions, type OptionRules } from "../internal/checks.js";
 import { DISPOSE } from "../internal/dispose.js";
-import { checkFunction, codedError, invalidOption } from "../internal/errors.js";
-import { checkText } from "../text/check-text.js";
+import { checkFunction, codedError, invalidArgument } from "../internal/errors.js";
+import { integerFrom, oneOf } from "../internal/rules.js";
 import { cutsPair } from "../text/surrogates.js";
+import { ChunkDecoder, isBytes } from "../text/utf8.js";
 import type { Writer } from "../writer.js";
 
 /** How a {@link LineSplitter} treats long lines. */
@@ -11,6 +13,12 @@ export interface LineSplitterOptions {
   /** Whether the rest of a longer line follows in pieces (`"split"`, the default) or is dropped. */
   overflow?: "split" | "truncate" | undefined;
 }
+
+const RULES: OptionRules<LineSplitterOptions> = {
+  // One character can take two code units.
+  maxLength: /* @__PURE__ */ integerFrom(2),
+  overflow: /* @__PURE__ */ oneOf("split", "truncate"),
+};
 
 /**
  * A writer that hands each line to a callback, without its `\n` or `\r\n`. It takes linear time, and keeps
@@ -23,6 +31,8 @@ export class LineSplitter implements Writer {
   readonly #onLine: (line: string, cut: boolean) => void;
   readonly #maxLength: number;
   readonly #truncates: boolean;
+  /** Made on first use: many splitters never see bytes. */
+  #decoder: ChunkDecoder | undefined;
   /** Text not yet searched for a newline. It is apart from `#line` so that nothing is searched twice. */
   #input = "";
   /** The undelivered part of the current line. */
@@ -33,40 +43,54 @@ export class LineSplitter implements Writer {
   #closed = false;
 
   /** `cut` tells `onLine` that the line went on beyond the text it is given. */
-  constructor(
-    onLine: (line: string, cut: boolean) => void,
-    { maxLength = 2 ** 20, overflow = "split" }: LineSplitterOptions = {},
-  ) {
+  constructor(onLine: (line: string, cut: boolean) => void, input?: LineSplitterOptions);
+  constructor(onLine: (line: string, cut: boolean) => void, options: LineSplitterOptions = {}) {
     checkFunction("onLine", onLine);
-    // One character can take two code units.
-    if (maxLength !== Infinity && !(Number.isInteger(maxLength) && maxLength >= 2)) {
-      throw invalidOption("maxLength", "an integer of at least 2, or Infinity", maxLength);
-    }
-    if (overflow !== "split" && overflow !== "truncate") {
-      throw invalidOption("overflow", '"split" or "truncate"', overflow);
-    }
+    checkOptions(options, RULES);
+    const { maxLength = 2 ** 20, overflow = "split" } = options;
     this.#onLine = onLine;
     this.#maxLength = maxLength;
     this.#truncates = overflow === "truncate";
   }
 
   /** Takes more text, and delivers the lines that it completes. */
-  write(text: string): void {
-    checkText(text);
+  write(text: string): void;
+  /** Takes text, or UTF-8 bytes, which may end in the middle of a character and may be reused at once. */
+  write(data: string | Uint8Array): void;
+  write(data: string | Uint8Array): void {
+    const isText = typeof data === "string";
+    if (!isText && !isBytes(data)) throw invalidArgument("data", "a string or a Uint8Array", data);
     if (this.#closed) throw codedError("ERR_CLOSED", "Cannot write to a LineSplitter after close().");
-    this.#input += text;
+    if (!isText) {
+      this.#decoder ??= new ChunkDecoder();
+      this.#input += this.#decoder.decode(data);
+    } else if (data) {
+      this.#endBytes();
+      this.#input += data;
+    }
     this.#deliver();
   }
 
   /** Delivers a last line that has no newline, and refuses further writes. Closing twice is harmless. */
   close(): void {
     this.#closed = true;
+    this.#endBytes();
     this.#deliver();
   }
 
   /** Closes the splitter at the end of a `using` block. */
   [DISPOSE](): void {
     this.close();
+  }
+
+  /** @internal Keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "LineSplitter";
+  }
+
+  /** A character whose bytes stop short cannot be finished by text, nor after the end. */
+  #endBytes(): void {
+    if (this.#decoder) this.#input += this.#decoder.end();
   }
 
   /** Each step updates the state before it calls back, so the loop can resume after a throw. */

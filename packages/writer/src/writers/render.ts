@@ -1,12 +1,23 @@
 import { invalidArgument } from "../internal/errors.js";
+import { isThenable } from "../internal/realms.js";
 import type { Printable, Writer } from "../writer.js";
 import { StringWriter } from "./string-writer.js";
 
-/** Returns what a {@link Printable}, or a synchronous function that takes a {@link Writer}, writes. */
+/**
+ * Returns what a {@link Printable}, or a synchronous function that takes a {@link Writer}, writes. A source that
+ * returns a promise is refused: await it yourself, with a {@link StringWriter}.
+ */
 export function render(source: Printable | ((out: Writer) => void)): string {
   const out = new StringWriter();
-  if (typeof (source as Printable)?.writeTo === "function") (source as Printable).writeTo(out);
-  else if (typeof source === "function") source(out);
+  let result: unknown;
+  if (typeof (source as Printable)?.writeTo === "function") result = (source as Printable).writeTo(out);
+  else if (typeof source === "function") result = source(out);
   else throw invalidArgument("source", "a function or have a writeTo method", source);
+
+  if (isThenable(result)) {
+    // The caller gets one error for this mistake, and no unhandled rejection after it.
+    result.then(undefined, () => {});
+    throw invalidArgument("source", "synchronous", result);
+  }
   return out.toString();
 }

@@ -1,10 +1,16 @@
+import { compareBy } from "../internal/equality.js";
 import { INSPECT, type Inspect, type InspectOptions } from "../internal/inspect.js";
 import { checkText } from "../text/check-text.js";
 import type { Printable, Writer } from "../writer.js";
+import { checkWriter } from "./check-writer.js";
 
 /** Collects what is written to it. */
 export class StringWriter implements Writer, Printable {
   #text = "";
+
+  constructor() {
+    compareBy(this, () => this.#text);
+  }
 
   /** The length of the text so far, in UTF-16 code units. */
   get length(): number {
@@ -29,7 +35,13 @@ export class StringWriter implements Writer, Printable {
 
   /** Passes the text so far to `out`, exactly as it was written. */
   writeTo(out: Writer): void {
+    checkWriter(out);
     out.write(this.#text);
+  }
+
+  /** @internal Keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "StringWriter";
   }
 
   /** @internal */

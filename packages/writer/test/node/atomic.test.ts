@@ -115,6 +115,57 @@ describe("the old file stays whole", () => {
   });
 });
 
+describe("a rename that is refused", () => {
+  const refusal = (code) => () => {
+    throw Object.assign(new Error(code), { code });
+  };
+
+  test.each(["EPERM", "EBUSY", "EACCES"])("with %s is tried again", (code) => {
+    const rename = vi.spyOn(fs, "renameSync");
+    for (let time = 0; time < 3; time++) rename.mockImplementationOnce(refusal(code));
+    replace(path);
+    expect(contents()).toEqual({ file: "new" });
+  });
+
+  test("for good is reported, and leaves only the old file", () => {
+    vi.spyOn(fs, "renameSync").mockImplementation(refusal("EBUSY"));
+    expect(() => replace(path)).toThrow(withCode("EBUSY", path));
+    expect(contents()).toEqual({ file: "old" });
+  });
+});
+
+describe("close in an exit listener", () => {
+  test("throws if the exit has already aborted the file", () => {
+    const listener =
+      "() => { try { out.close(); } catch (error) { console.log(error.code, error.message); } }";
+    expect(run(`${halfWritten()} process.on("exit", ${listener});`).stdout).toMatch(
+      /^ERR_CLOSED .*prependListener/,
+    );
+    expect(contents()).toEqual({ file: "old" });
+  });
+
+  test("commits if the listener comes first", () => {
+    const result = run(`${halfWritten()} process.prependListener("exit", () => out.close());`);
+    expect(result).toMatchObject({ status: 0, stderr: "" });
+    expect(contents()).toEqual({ file: "half" });
+  });
+});
+
+describe.skipIf(!isLinux)("Ctrl-C, with the handler of the guide", () => {
+  test.each([
+    ["a synchronous producer", "", ""],
+    ["a synchronous producer that starts in an I/O callback", 'await fs.promises.stat(".");', ""],
+    ["a producer that awaits only promises", "", "await null;"],
+    ["a producer that waits for a timer", "", "await new Promise((resolve) => setTimeout(resolve, 60_000));"],
+  ])("keeps the old file from %s", (_name, before, during) => {
+    const { status } = run(`process.on("SIGINT", () => process.exit(130)); ${before}
+      await withOutput(${JSON.stringify(path)}, async (out) => {
+        out.write("new"); process.kill(process.pid, "SIGINT"); ${during}
+      }, { atomic: true });`);
+    expect([status, contents()]).toEqual([130, { file: "old" }]);
+  });
+});
+
 test("a relative path is fixed when it is opened", () => {
   const body = `process.chdir(${JSON.stringify(folder)}); const out = openOutput("file", { atomic: true });
     process.chdir(".."); out.write("new"); out.close();`;

@@ -16,8 +16,16 @@ export function temporaryFolder() {
 /** A program that uses the built package. */
 const program = (body: string) => `
   import fs from "node:fs";
-  import { fromWritable, openOutput, withOutput } from "@holdfast/writer/node";
+  import { fromWritable, openOutput, withOutput, withStream } from "@holdfast/writer/node";
   ${body}`;
+
+/** The source of an expression that starts a worker which runs `body`. */
+export function inWorker(body: string) {
+  const source = `const { fromWritable, openOutput } = require("@holdfast/writer/node");
+    const { parentPort } = require("node:worker_threads");
+    (async () => { ${body} })();`;
+  return `new (await import("node:worker_threads")).Worker(${JSON.stringify(source)}, { eval: true, execArgv: [] })`;
+}
 
 export function run(body: string) {
   const args = ["--input-type=module", "-e", program(body)];

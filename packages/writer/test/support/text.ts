@@ -6,7 +6,7 @@ export const textOf = (units: string[], maxLength = 30) =>
   fc.array(fc.constantFrom(...units), { maxLength, size: "max" }).map((parts) => parts.join(""));
 
 /** `text` cut at arbitrary code units, so that pairs and line endings get parted. */
-export const inPieces = (text: fc.Arbitrary<string>) =>
+export const inPieces = (text: fc.Arbitrary<string | Buffer>) =>
   fc.tuple(text, fc.array(fc.nat(8), { maxLength: 40 })).map(([whole, lengths]) => {
     let at = 0;
     const pieces = lengths.map((length) => {
@@ -41,3 +41,16 @@ export const AWKWARD_LABELS = [
   "日本語 é 😀",
   "two\nlines",
 ];
+
+/** Whole characters and line endings, among the bytes at the edges of UTF-8's ranges. */
+export const awkwardBytes = fc
+  .array(
+    fc.oneof(
+      fc.constantFrom("a", "é", "测", "😀", "\ufeff", "\n", "\r\n").map((text) => Buffer.from(text)),
+      fc
+        .constantFrom(...Buffer.from("7f808f909fa0bfc0c1c2dfe0e1edeff0f1f4f5ff", "hex"))
+        .map((byte) => Buffer.of(byte)),
+    ),
+    { maxLength: 30, size: "max" },
+  )
+  .map((parts) => Buffer.concat(parts));

@@ -1,0 +1,226 @@
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import http from "node:http";
+import http2 from "node:http2";
+import { connect } from "node:net";
+import { PassThrough } from "node:stream";
+import { text } from "node:stream/consumers";
+import { setTimeout } from "node:timers/promises";
+import compression from "compression";
+import express from "express";
+import Fastify from "fastify";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { withCode } from "../../../../tooling/config/testing.js";
+import { fromWritable, withStream } from "../../src/node/index.js";
+
+const HOST = "127.0.0.1";
+const error = new Error("halfway");
+/** Does not compress, so that it fills the connection. */
+const NOISE = randomBytes(75_000).toString("base64");
+
+async function listen(server) {
+  onTestFinished(() => {
+    server.closeAllConnections?.();
+    server.close();
+  });
+  await once(server.listen(0, HOST), "listening");
+  return `http://${HOST}:${server.address().port}/`;
+}
+
+const inExpress =
+  (...middleware) =>
+  (handle) => {
+    const app = express().get("/", ...middleware, (_request, response) => handle(response.type("text")));
+    return listen(http.createServer(app));
+  };
+
+function inFastify(route) {
+  const app = Fastify({ forceCloseConnections: true }).get("/", route);
+  onTestFinished(() => app.close());
+  return app.listen({ host: HOST, port: 0 });
+}
+
+/** As loggers of response bodies do, it passes the arguments on and forgets the answer. */
+function loseAnswer(_request, response, next) {
+  const { write } = response;
+  response.write = (...args) => void write.apply(response, args);
+  next();
+}
+
+const servers = {
+  Express: inExpress(),
+  "compression()": inExpress(compression()),
+  "compression() that declines": inExpress(compression({ filter: () => false })),
+  "a wrapper that loses the answer": inExpress(loseAnswer),
+  "that wrapper over compression()": inExpress(compression(), loseAnswer),
+  "Fastify's raw reply": (handle) => inFastify((_request, reply) => void handle(reply.hijack().raw)),
+  "a stream sent by Fastify": (handle) =>
+    inFastify((_request, reply) => {
+      const body = new PassThrough();
+      handle(body);
+      return reply.type("text/plain").send(body);
+    }),
+};
+
+/** Serves one request. `outcome` tells how `handle` ended. */
+async function serve(start, handle) {
+  let settle;
+  const outcome = new Promise((resolve) => {
+    settle = resolve;
+  });
+  const url = await start((response) => {
+    handle(response).then(
+      () => settle("done"),
+      (reason) => settle(reason),
+    );
+  });
+  return { url, outcome };
+}
+const producing = (produce) => (response) => withStream(response, produce);
+const bodyOf = async (url, options?) => (await fetch(url, options)).text();
+
+async function failHalfway(out) {
+  out.write("half\n");
+  await out.flush();
+  throw error;
+}
+
+describe.each(Object.entries(servers))("behind %s", (_name, start) => {
+  test("two rows and close end the response", async () => {
+    const { url, outcome } = await serve(start, async (response) => {
+      const out = fromWritable(response);
+      out.write("a\n");
+      out.write("b\n");
+      await out.close();
+    });
+    expect([await bodyOf(url), await outcome]).toEqual(["a\nb\n", "done"]);
+  });
+
+  test("many full chunks arrive, and leave no listeners behind", async () => {
+    const warn = vi.spyOn(process, "emitWarning");
+    onTestFinished(() => warn.mockRestore());
+    async function produce(out) {
+      for (let chunk = 0; chunk < 15; chunk++) {
+        out.write(NOISE);
+        await out.ready();
+      }
+    }
+    const { url, outcome } = await serve(start, producing(produce));
+    expect([(await bodyOf(url)) === NOISE.repeat(15), await outcome]).toEqual([true, "done"]);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test("flush gets an event to the client while the response is open", async () => {
+    const gate = new EventTarget();
+    async function produce(out) {
+      const opened = once(gate, "open");
+      out.write("event\n");
+      await out.flush();
+      await opened;
+    }
+    const { url, outcome } = await serve(start, producing(produce));
+    const { value } = await (await fetch(url)).body.getReader().read();
+    gate.dispatchEvent(new Event("open"));
+    expect([Buffer.from(value).toString(), await outcome]).toEqual(["event\n", "done"]);
+  });
+
+  test("a failed producer fails the client", async () => {
+    const { url, outcome } = await serve(start, producing(failHalfway));
+    await expect(bodyOf(url)).rejects.toThrow();
+    expect(await outcome).toBe(error);
+  });
+
+  test("a client that stalls holds an endless producer back, and stops it by leaving", async () => {
+    let chunks = 0;
+    async function produce(out) {
+      for (; chunks < 1000; chunks++) {
+        out.write(NOISE);
+        await out.ready();
+      }
+    }
+    const { url, outcome } = await serve(start, producing(produce));
+    const request = http.get(url, { agent: false, headers: { "accept-encoding": "gzip" } });
+    const [response] = await once(request, "response");
+    for (let before = -1; before !== chunks; await setTimeout(100)) before = chunks;
+    response.destroy();
+    expect(await outcome).toEqual(withCode(expect.stringMatching(/PREMATURE|EPIPE|RESET|DESTROYED/)));
+  });
+
+  test("a HEAD request ends", async () => {
+    async function produce(out) {
+      out.write(NOISE);
+      await out.flush();
+    }
+    const { url, outcome } = await serve(start, producing(produce));
+    expect(await bodyOf(url, { method: "HEAD" })).toBe("");
+    // Fastify drains a stream that it does not need.
+    expect(await outcome).toBe("done");
+  });
+});
+
+describe.each(["Express", "compression()"])("behind %s", (name) => {
+  test("text for a response that someone else has ended is an error", async () => {
+    const { url, outcome } = await serve(servers[name], async (response) => {
+      const out = fromWritable(response);
+      response.end(NOISE);
+      out.write("late");
+      await out.close();
+    });
+    await bodyOf(url);
+    expect(await outcome).toEqual(withCode("ERR_STREAM_WRITE_AFTER_END"));
+  });
+
+  test("a client that left before the writer was made is an error", async () => {
+    const leave = new AbortController();
+    const { url, outcome } = await serve(servers[name], async (response) => {
+      leave.abort();
+      await once(response, "close");
+      await withStream(response, (out) => out.write("a"));
+    });
+    await expect(bodyOf(url, { signal: leave.signal })).rejects.toThrow();
+    expect(await outcome).toEqual(withCode(expect.stringMatching(/PREMATURE|DESTROYED/)));
+  });
+});
+
+test("a failed producer resets an HTTP/1.0 connection, whose plain end would mean success", async () => {
+  const gate = new EventTarget();
+  async function produce(out) {
+    out.write("half");
+    await once(gate, "open");
+    throw error;
+  }
+  const { url } = await serve(servers.Express, producing(produce));
+  const socket = connect(Number(new URL(url).port), HOST);
+  socket.on("data", () => gate.dispatchEvent(new Event("open"))).write("GET / HTTP/1.0\r\n\r\n");
+  await expect(once(socket, "end")).rejects.toThrow(withCode("ECONNRESET"));
+});
+
+test.each([error, null])("a producer that throws %o fails an HTTP/2 stream", async (thrown) => {
+  const start = (handle) => listen(http2.createServer((_request, response) => handle(response)));
+  const { url } = await serve(
+    start,
+    producing((out) => failHalfway(out).catch(() => Promise.reject(thrown))),
+  );
+  const session = http2.connect(url);
+  onTestFinished(() => session.destroy());
+  const [failure] = await once(session.request().resume(), "error");
+  expect(failure).toEqual(withCode("ERR_HTTP2_STREAM_ERROR"));
+});
+
+test("Fastify's inject gets the whole body", async () => {
+  const app = Fastify().get("/", (_request, reply) =>
+    withStream(reply.hijack().raw, (out) => out.write(NOISE)),
+  );
+  expect((await app.inject("/")).body === NOISE).toBe(true);
+});
+
+test("a subclass whose write leaves out the callback ends", async () => {
+  class Forgetful extends PassThrough {
+    write(chunk, encoding) {
+      return super.write(chunk, encoding);
+    }
+  }
+  const stream = new Forgetful();
+  const [read] = await Promise.all([text(stream), withStream(stream, (out) => out.write(NOISE))]);
+  expect(read === NOISE).toBe(true);
+});
