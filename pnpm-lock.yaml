@@ -348,6 +348,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      '@types/split2':
+        specifier: ^4.2.3
+        version: 4.2.3
       '@types/symbol-tree':
         specifier: ^3.2.5
         version: 3.2.5
@@ -423,6 +426,9 @@ importers:
       sorted-btree:
         specifier: ^2.1.0
         version: 2.1.0
+      split2:
+        specifier: ^4.2.0
+        version: 4.2.0
       symbol-tree:
         specifier: ^3.2.4
         version: 3.2.4
@@ -1897,6 +1903,9 @@ packages:
 
   '@types/serve-static@2.2.0':
     resolution: {integrity: sha512-8mam4H1NHLtu7nmtalF7eyBH14QyOASmcxHhSfEoRyr0nP/YdoesEtU+uSRvMe96TW/HPTtkoKqQLl53N7UXMQ==}
+
+  '@types/split2@4.2.3':
+    resolution: {integrity: sha512-59OXIlfUsi2k++H6CHgUQKEb2HKRokUA39HY1i1dS8/AIcqVjtAAFdf8u+HxTWK/4FUHMJQlKSZ4I6irCBJ1Zw==}
 
   '@types/stats.js@0.17.4':
     resolution: {integrity: sha512-jIBvWWShCvlBqBNIZt0KAshWpvSjhkwkEu4ZUcASoAvhmrgAUI2t1dXrjSL4xXVLB4FznPrIsX3nKXFl/Dt4vA==}
@@ -5393,6 +5402,10 @@ snapshots:
   '@types/serve-static@2.2.0':
     dependencies:
       '@types/http-errors': 2.0.5
+      '@types/node': 20.19.43
+
+  '@types/split2@4.2.3':
+    dependencies:
       '@types/node': 20.19.43
 
   '@types/stats.js@0.17.4': {}
