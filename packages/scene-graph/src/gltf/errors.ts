@@ -4,8 +4,13 @@ export function invalidGltf(problem: string): Error {
   return codedError("ERR_INVALID_GLTF", `Cannot read the glTF: ${problem}.`);
 }
 
+/** The problem of a field that holds something else than it should. */
+export function mismatch(field: string, expected: string, actual: unknown): string {
+  return `${field} must be ${expected}, but got ${describeValue(actual)}`;
+}
+
 export function invalidField(field: string, expected: string, actual: unknown): Error {
-  return invalidGltf(`${field} must be ${expected}, but got ${describeValue(actual)}`);
+  return invalidGltf(mismatch(field, expected, actual));
 }
 
 export function unsupportedVersion(version: string): Error {

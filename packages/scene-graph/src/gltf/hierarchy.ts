@@ -1,5 +1,6 @@
 import { invalidGltf } from "./errors.js";
-import { type Fields, nodeLabel, readIndex, readList } from "./fields.js";
+import type { Faults } from "./faults.js";
+import { type Fields, nodeLabel, readList, readNodeIndex } from "./fields.js";
 
 export const NO_PARENT = -1;
 
@@ -7,57 +8,96 @@ export const NO_PARENT = -1;
 export interface Hierarchy {
   /** The index of each node's parent. */
   parents: Int32Array;
+  /** The indexes of each node's children. */
+  children: number[][];
   /** Every index: the roots in file order, and each child after its parent and its earlier siblings. */
   order: number[];
+  /** The nodes that each scene lists, each once. In a faulty file, some of them have a parent. */
+  listed: number[][];
 }
 
-export function readHierarchy(nodes: Fields[]): Hierarchy {
-  const parents = new Int32Array(nodes.length).fill(NO_PARENT);
-  const children = nodes.map((node, parent) => {
-    const path = `nodes[${parent}].children`;
-    return Array.from(readList(node.children, path), (item, position) => {
-      const child = readIndex(item, `${path}[${position}]`, "nodes", nodes.length);
-      if (parents[child] !== NO_PARENT) throw secondParent(nodes, child, parents[child]!, parent);
-      parents[child] = parent;
-      return child;
-    });
+/**
+ * Where a node is claimed twice, this follows three.js. That builds only what a scene reaches, so a parent which no
+ * scene reaches loses its claim.
+ */
+export function readHierarchy(nodes: Fields[], scenes: Fields[], faults: Faults): Hierarchy {
+  const readIndexes = (list: unknown, path: string): number[] =>
+    Array.from(readList(list, path), (item, at) =>
+      readNodeIndex(item, `${path}[${at}]`, nodes.length, faults),
+    );
+  const claims = nodes.map((node, index) => readIndexes(node.children, `nodes[${index}].children`));
+  const lists = scenes.map((scene, index) => readIndexes(scene.nodes, `scenes[${index}].nodes`));
+  const shown = reachedFrom(lists.flat(), claims);
+
+  const parents = chooseParents(nodes, claims, shown, faults);
+  const listed = lists.map((list, index) => {
+    const path = `scenes[${index}].nodes`;
+    const roots = new Set<number>();
+    for (const root of list) {
+      const parent = parents[root]!;
+      if (roots.has(root)) {
+        faults.tolerate(`${path} lists ${nodeLabel(nodes, root)} twice`, "It counts once");
+      } else if (parent !== NO_PARENT) {
+        faults.tolerate(
+          `${path} must list roots, but ${nodeLabel(nodes, root)} is a child of ${nodeLabel(nodes, parent)}`,
+          shown.has(parent)
+            ? "The scene gets a copy of it as a root"
+            : "No scene has that parent, so it becomes a root",
+        );
+        if (!shown.has(parent)) parents[root] = NO_PARENT;
+      }
+      roots.add(root);
+    }
+    return [...roots];
   });
 
+  const children = claims.map((claimed, parent) =>
+    withoutRepeats(claimed).filter((child) => parents[child] === parent),
+  );
   const order = [...nodes.keys()].filter((index) => parents[index] === NO_PARENT);
   for (let next = 0; next < order.length; next++) {
     for (const child of children[order[next]!]!) order.push(child);
   }
-  if (order.length < nodes.length) throw cycle(nodes, { parents, order });
-  return { parents, order };
+  if (order.length < nodes.length) throw cycle(nodes, parents, order);
+  return { parents, children, order, listed };
 }
 
-/** The indexes in the `nodes` of a scene, each known to be a root. */
-export function readRoots(list: unknown, path: string, nodes: Fields[], { parents }: Hierarchy): number[] {
-  const roots = new Set<number>();
-  for (const [position, item] of readList(list, path).entries()) {
-    const root = readIndex(item, `${path}[${position}]`, "nodes", nodes.length);
-    if (parents[root] !== NO_PARENT) {
-      const parent = nodeLabel(nodes, parents[root]!);
-      throw invalidGltf(`${path} must list roots, but ${nodeLabel(nodes, root)} is a child of ${parent}`);
-    }
-    if (roots.has(root)) throw invalidGltf(`${path} lists ${nodeLabel(nodes, root)} twice`);
-    roots.add(root);
+function reachedFrom(starts: number[], claims: number[][]): Set<number> {
+  const reached = new Set(starts);
+  // The loop also visits what it adds.
+  for (const index of reached) {
+    for (const child of claims[index]!) reached.add(child);
   }
-  return [...roots];
+  return reached;
 }
 
-function secondParent(nodes: Fields[], child: number, first: number, second: number): Error {
-  const [childLabel, firstLabel, secondLabel] = [child, first, second].map((index) =>
-    nodeLabel(nodes, index),
-  );
-  return invalidGltf(
-    first === second
-      ? `${firstLabel} lists its child ${childLabel} twice`
-      : `${childLabel} has two parents, ${firstLabel} and ${secondLabel}`,
-  );
+function chooseParents(nodes: Fields[], claims: number[][], shown: Set<number>, faults: Faults): Int32Array {
+  const parents = new Int32Array(nodes.length).fill(NO_PARENT);
+  for (const [parent, claimed] of claims.entries()) {
+    for (const child of claimed) {
+      const rival = parents[child]!;
+      const rivalWins = shown.has(rival) && !shown.has(parent);
+      if (!rivalWins) parents[child] = parent;
+      if (rival === NO_PARENT) continue;
+
+      const label = (index: number): string => nodeLabel(nodes, index);
+      if (rival === parent) {
+        faults.tolerate(`${label(parent)} lists its child ${label(child)} twice`, "The later place counts");
+      } else {
+        const problem = `${label(child)} has two parents, ${label(rival)} and ${label(parent)}`;
+        faults.tolerate(problem, `It goes to nodes[${parents[child]}]`);
+      }
+    }
+  }
+  return parents;
 }
 
-function cycle(nodes: Fields[], { parents, order }: Hierarchy): Error {
+/** Keeps the last of equal indexes. */
+function withoutRepeats(indexes: number[]): number[] {
+  return indexes.length < 2 ? indexes : [...new Set([...indexes].reverse())].reverse();
+}
+
+function cycle(nodes: Fields[], parents: Int32Array, order: number[]): Error {
   // A node that no root reaches is on a cycle or below one, so going up from it ends on the cycle.
   const seen = new Set(order);
   let index = nodes.findIndex((_, candidate) => !seen.has(candidate));

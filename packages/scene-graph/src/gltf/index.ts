@@ -2,4 +2,5 @@
  * Reads the node hierarchy of glTF 2.0 and GLB files.
  * @module
  */
-export { type Gltf, type GltfNode, type GltfScene, readGltf } from "./read-gltf.js";
+export { readGltf } from "./read-gltf.js";
+export type { Gltf, GltfFile, GltfNode, GltfOptions, GltfScene } from "./types.js";

@@ -30,8 +30,28 @@ test.each([
   ["a GLB with bytes after its end", Buffer.concat([binary, Buffer.from("\n")])],
   ["a later minor version", { ...json, asset: { version: "2.1", minVersion: "2.0" } }],
 ])("reads %s", (_, source) => {
-  const { graph, nodes } = readGltf(source);
-  expect(graph.get(nodes[0]).name).toBe(NAME);
+  const { graph, nodes, json, warnings } = readGltf(source, { strict: true });
+  expect([graph.get(nodes[0]).name, json.nodes, warnings]).toEqual([NAME, [{ name: NAME }], []]);
+});
+
+test("returns parsed JSON as it is, and the binary chunk without a copy", () => {
+  expect(readGltf(json).json).toBe(json);
+  const padded = new Uint8Array([0, ...binary]);
+  const chunk = readGltf(padded.subarray(1)).binary;
+  expect([Buffer.from(chunk).toString(), chunk.buffer === padded.buffer]).toEqual(["1234", true]);
+  expect([readGltf(text).binary, readGltf(glb(["JSON", text])).binary]).toEqual([undefined, undefined]);
+});
+
+test("serves as a callback of map", () => {
+  expect([text, binary].map(readGltf).map(({ nodes }) => nodes.length)).toEqual([1, 1]);
+});
+
+test.each([
+  ["ERR_INVALID_OPTION", 'mean "strict"', { strcit: true }],
+  ["ERR_INVALID_OPTION", "true or false", { strict: "no" }],
+  ["ERR_INVALID_ARGUMENT", "options", true],
+])("%s for bad options: %s", (code, message, options) => {
+  expect(() => readGltf(text, options)).toThrow(withCode(code, message));
 });
 
 test.each([
@@ -52,8 +72,8 @@ test.each([
   [`chunk at byte ${binary.length - 12}`, patched(binary.length - 12, 5)],
   ['must have the type "JSON"', glb(["BIN\0", "1234"], ["JSON", text])],
   ["not UTF-8 at byte 22", patched(22, 0xff)],
-])("names the cause: %s", (message, source) => {
-  expect(() => readGltf(source)).toThrow(withCode("ERR_INVALID_GLTF", message));
+])("a strict read names the cause: %s", (message, source) => {
+  expect(() => readGltf(source, { strict: true })).toThrow(withCode("ERR_INVALID_GLTF", message));
 });
 
 test.each([
@@ -77,9 +97,9 @@ test.each([
 
 test("a damaged byte gives a scene or an error of ours", () => {
   fc.assert(
-    fc.property(fc.nat(binary.length - 1), fc.nat(255), (at, value) => {
+    fc.property(fc.nat(binary.length - 1), fc.nat(255), fc.boolean(), (at, value, strict) => {
       try {
-        readGltf(patched(at, value));
+        readGltf(patched(at, value), { strict });
       } catch (error) {
         expect(error.code).toMatch(/^ERR_(INVALID|UNSUPPORTED)_GLTF$/);
       }

@@ -37,6 +37,17 @@ test("needs no nodes, scenes or default scene", () => {
   expect(readGltf(file({ scenes: [{}] })).defaultScene).toBeUndefined();
 });
 
+test("KHR_node_visibility hides a node, and with it its subtree", () => {
+  const shown = (visible) => ({ extensions: { KHR_node_visibility: { visible } } });
+  const { graph, nodes, warnings } = readGltf(
+    file({ nodes: [{ ...shown(false), children: [1] }, shown(true), shown(undefined), shown("no")] }),
+    { strict: true },
+  );
+  expect(nodes.map((node) => graph.visible(node))).toEqual([false, true, true, true]);
+  expect(nodes.map((node) => graph.worldVisible(node))).toEqual([false, false, true, true]);
+  expect(warnings).toEqual([expect.stringContaining("nodes[3].extensions.KHR_node_visibility.visible")]);
+});
+
 test("a transform reads back as it was written", () => {
   const sheared = IDENTITY.with(4, 0.5);
   const parts = { translation: [1, 2, 3], rotation: [0, 1, 0, 0], scale: [1, -2, 0] };
@@ -94,8 +105,8 @@ test.each([
   [[{ rotation: [0, 0, 0, 0] }], "nodes[0].rotation must be a quaternion of unit length"],
   [[{ matrix: IDENTITY.with(3, 5) }], "nodes[0].matrix is not a usable transform"],
   [[{ matrix: IDENTITY, scale: [2, 2, 2] }], "nodes[0] has both a matrix and"],
-])("refuses the nodes %j", (nodes, message) => {
-  expect(() => readGltf(file({ nodes }))).toThrow(withCode("ERR_INVALID_GLTF", message));
+])("a strict read refuses the nodes %j", (nodes, message) => {
+  expect(() => readGltf(file({ nodes }), { strict: true })).toThrow(withCode("ERR_INVALID_GLTF", message));
 });
 
 test.each([
@@ -103,7 +114,7 @@ test.each([
   [{ scenes: [{ nodes: [0, 0] }] }, "scenes[0].nodes lists nodes[0] twice"],
   [{ scenes: [{ nodes: [2] }] }, "scenes[0].nodes[0] must be an index"],
   [{ scenes: [{}], scene: 1 }, "scene must be an index into scenes"],
-])("refuses the scenes %j", (fields, message) => {
+])("a strict read refuses the scenes %j", (fields, message) => {
   const json = file({ nodes: [{ children: [1] }, {}], ...fields });
-  expect(() => readGltf(json)).toThrow(withCode("ERR_INVALID_GLTF", message));
+  expect(() => readGltf(json, { strict: true })).toThrow(withCode("ERR_INVALID_GLTF", message));
 });

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { dataPath, withCode } from "../../../../tooling/config/testing.js";
 import { readGltf } from "../../src/gltf/index.js";
-import { expectToMatchThree } from "./support.js";
+import { expectBoxesToMatchThree, expectScenesToMatchThree, expectToMatchThree } from "./support.js";
 
 const folder = dataPath("gltf");
 const read = (...parts) => readFileSync(join(folder, ...parts));
@@ -23,6 +23,14 @@ const REFUSED = {
   "unresolved_child_node.gltf": "nodes[0].children[0] must be an index into nodes, which has length 1",
   "unresolved_default_scene.gltf": "scene must be an index into scenes, which has length 0",
 };
+const TOLERATED = [
+  "matrix_indecomposable.gltf",
+  "matrix_trs.gltf",
+  "node_parent_override.gltf",
+  "non_root_node.gltf",
+  "rotation_non_unit.gltf",
+  "unresolved_default_scene.gltf",
+];
 
 describe.skipIf(!folder)("Khronos samples", () => {
   const samples = folder ? readdirSync(folder).filter((name) => /\.(gltf|glb)$/.test(name)) : [];
@@ -35,11 +43,33 @@ describe.skipIf(!folder)("Khronos samples", () => {
     const kept = ({ name, mesh, camera, skin, extras }) => [name, mesh, camera, skin, extras];
     expect(gltf.nodes.map((node) => kept(gltf.graph.get(node)))).toEqual(json.nodes.map(kept));
     expect(gltf.defaultScene?.index).toBe(json.scene);
+    expect([gltf.json, gltf.warnings]).toEqual([json, []]);
+    expect(gltf.binary?.length ?? 0).toBeGreaterThanOrEqual(
+      name.endsWith(".glb") ? json.buffers[0].byteLength : 0,
+    );
+    await expectBoxesToMatchThree(gltf);
   });
 
-  test.each(Object.entries(REFUSED))("validator/%s is refused", (name, message) => {
-    expect(() => readGltf(read("validator", name))).toThrow(withCode("ERR_INVALID_GLTF", message));
+  test.each(Object.entries(REFUSED))("a strict read refuses validator/%s", (name, message) => {
+    expect(() => readGltf(read("validator", name), { strict: true })).toThrow(
+      withCode("ERR_INVALID_GLTF", message),
+    );
   });
+
+  test.each(Object.entries(REFUSED))(
+    "validator/%s loads with a warning, or is refused",
+    async (name, message) => {
+      const bytes = read("validator", name);
+      if (!TOLERATED.includes(name)) {
+        expect(() => readGltf(bytes)).toThrow(withCode("ERR_INVALID_GLTF", message));
+        return;
+      }
+      const gltf = readGltf(bytes);
+      expect(gltf.warnings).toHaveLength(1);
+      expect(gltf.warnings[0]).toMatch(message);
+      await expectScenesToMatchThree(gltf, bytes);
+    },
+  );
 
   test("validator/bom.gltf loads", () => {
     expect(readGltf(read("validator", "bom.gltf")).graph.size).toBe(0);

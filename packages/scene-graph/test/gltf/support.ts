@@ -1,3 +1,4 @@
+import { Box3 } from "three";
 import { GLTFLoader } from "three/addons/loaders/GLTFLoader.js";
 import { expect } from "vitest";
 
@@ -35,4 +36,45 @@ export async function expectToMatchThree({ graph, nodes }, json) {
     // Files hold single-precision numbers, and three.js takes their matrices apart and composes them again.
     expect(Math.max(...errors) / Math.max(...expected.map(Math.abs))).toBeLessThan(1e-5);
   }
+}
+
+export function loadInThree(bytes) {
+  return new GLTFLoader().parseAsync(new Uint8Array(bytes).buffer, "");
+}
+
+const rounded = (numbers) => numbers.map((number) => Number(Number(number).toFixed(9)) + 0);
+
+/** Checks that each scene shows what it does in three.js: the same names, nesting and world matrices. */
+export async function expectScenesToMatchThree({ graph, scenes }, bytes) {
+  const ours = (node) => [
+    graph.get(node).name,
+    rounded(graph.worldMatrix(node)),
+    [...graph.children(node)].map(ours),
+  ];
+  const theirs = (object) => [
+    object.userData.name,
+    rounded(object.matrixWorld.elements),
+    object.children.map(theirs),
+  ];
+  const loaded = await loadInThree(bytes);
+  expect(scenes.map(({ roots }) => roots.map(ours))).toEqual(
+    loaded.scenes.map(({ children }) => children.map(theirs)),
+  );
+}
+
+/** Checks every node's box against the geometries of three.js, which gets accessors without their data. */
+export async function expectBoxesToMatchThree({ json, nodes, boxes }) {
+  const accessors = json.accessors.map(({ bufferView, sparse, ...accessor }) => accessor);
+  const meshes = json.meshes.map(({ primitives }) => ({
+    primitives: primitives.map(({ attributes, targets }) => ({ attributes, targets })),
+  }));
+  const { parser } = await loadInThree(Buffer.from(JSON.stringify(file({ accessors, meshes, scenes: [] }))));
+  const expected = (await parser.getDependencies("mesh")).map((mesh) => {
+    const box = new Box3();
+    mesh.traverse(({ geometry }) => geometry && box.union(geometry.boundingBox));
+    return rounded([...box.min, ...box.max]);
+  });
+  expect(nodes.map((node) => boxes.get(node) && rounded(boxes.get(node)))).toEqual(
+    json.nodes.map(({ mesh }) => expected[mesh]),
+  );
 }

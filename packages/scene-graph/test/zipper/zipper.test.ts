@@ -180,7 +180,7 @@ test("prints the focus", () => {
 });
 
 test("the undo example", () => {
-  expect(runExample("undo").trimEnd().split("\n")).toEqual([
+  expect(runExample("zipper-undo").trimEnd().split("\n")).toEqual([
     "insert: Trip(Pack(Tent, Map, Stove), Book(Train)), at Tent",
     "remove: Trip(Pack(Tent, Map), Book(Train)), at Map",
     "Book is shared: true",
