@@ -6,20 +6,29 @@ export type Format = (typeof FORMATS)[number];
 
 export const HELP = `Usage: npm start -- [FILE] [options]
 
-Prints every node of a glTF 2.0 file (.gltf or .glb) below its parent, with its name and its
-position in world space (x, y, z). Without FILE, it shows a small built-in scene.
+Prints every node of a glTF 2.0 file (.gltf or .glb) below
+its parent, with its name and its position in world space
+(x, y, z). Without FILE, it shows a small built-in scene.
 
 Options:
-  -f, --format FORMAT  tree (the default), dot (for Graphviz) or mermaid
-  -o, --output FILE    write to FILE, which is replaced only once the output is complete
+  -f, --format FORMAT  tree (the default), mermaid, or dot
+                       (for Graphviz)
+  -o, --output FILE    write to FILE, which is replaced
+                       only once the output is complete
+      --strict         refuse a faulty file, which would
+                       otherwise load with warnings
   -h, --help           show this text
 
-Relative paths start from the folder you typed the command in.
-Exit status: 0 on success, 1 if a file cannot be read or written, 2 for a wrong command line.
+A tree is cut to fit a terminal, but never a pipe or file.
+Warnings go to stderr. Relative paths start from the folder
+you typed the command in.
+
+Exit status: 0 on success, 1 if a file cannot be read or
+written, 2 for a wrong command line.
 
 Examples:
   npm start -- Fox.gltf
-  npm start -- Fox.gltf --format dot | dot -Tsvg > fox.svg
+  npm start -- Fox.gltf -f dot | dot -Tsvg > fox.svg
 `;
 
 /** What the user asked for. Paths are absolute. */
@@ -28,6 +37,7 @@ export interface Command {
   input: string | undefined;
   output: string | undefined;
   format: Format;
+  strict: boolean;
 }
 
 export class UsageError extends Error {}
@@ -35,6 +45,7 @@ export class UsageError extends Error {}
 const OPTIONS = {
   format: { type: "string", short: "f" },
   output: { type: "string", short: "o" },
+  strict: { type: "boolean" },
   help: { type: "boolean", short: "h" },
 } as const;
 
@@ -47,11 +58,22 @@ export function parseCommand(args: string[], folder: string): Command {
   // Strict mode would make these checks, but its messages run to several lines of advice that misleads under npm.
   const { tokens, positionals } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
   const options = tokens.filter((token) => token.kind === "option");
-  const command: Command = { help: false, input: undefined, output: undefined, format: "tree" };
+  const command: Command = {
+    help: false,
+    input: undefined,
+    output: undefined,
+    format: "tree",
+    strict: false,
+  };
   if (options.some(({ name }) => name === "help")) return { ...command, help: true };
 
   for (const { name, rawName, value, inlineValue } of options) {
     if (!Object.hasOwn(OPTIONS, name)) throw new UsageError(`Unknown option ${rawName}.`);
+    if (name === "strict") {
+      if (value !== undefined) throw new UsageError(`${rawName} takes no value.`);
+      command.strict = true;
+      continue;
+    }
     if (!value || (!inlineValue && /^-./.test(value))) throw new UsageError(`${rawName} needs a value.`);
     if (name === "output") command.output = value === "-" ? undefined : resolve(folder, value);
     else if (isFormat(value)) command.format = value;

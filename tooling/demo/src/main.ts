@@ -1,9 +1,10 @@
 import { statSync } from "node:fs";
-import { writeDot, writeMermaid, writeTree } from "@holdfast/writer";
+import { render, writeDot, writeMermaid, writeTree } from "@holdfast/writer";
 import { escapeControls } from "@holdfast/writer/internal";
-import { withOutput } from "@holdfast/writer/node";
+import { type Output, withOutput } from "@holdfast/writer/node";
 import { type Command, type Format, HELP, parseCommand, UsageError } from "./command.js";
-import { gltfPicture, samplePicture } from "./scenes.js";
+import { fitTree } from "./fit.js";
+import { gltfPicture, type Picture, samplePicture } from "./scenes.js";
 
 const DRAW: Record<Format, typeof writeTree> = { tree: writeTree, dot: writeDot, mermaid: writeMermaid };
 
@@ -21,7 +22,17 @@ function isSameFile(first: string, second: string): boolean {
   }
 }
 
-function run({ help, input, output, format }: Command): void {
+function draw(out: Output, picture: Picture, format: Format): void {
+  // The other formats are for programs, which need every line whole.
+  if (format !== "tree" || out.columns === undefined) {
+    DRAW[format](out, picture.roots, picture);
+    return;
+  }
+  const text = render((whole) => writeTree(whole, picture.roots, picture));
+  for (const line of fitTree(text.split("\n").slice(0, -1), out.columns)) out.write(`${line}\n`);
+}
+
+function run({ help, input, output, format, strict }: Command): void {
   if (help) {
     withOutput("-", (out) => out.write(HELP));
     return;
@@ -29,9 +40,11 @@ function run({ help, input, output, format }: Command): void {
   if (input && output && isSameFile(input, output)) {
     throw new UsageError(`--output would overwrite the input, ${input}.`);
   }
-  const picture = input ? gltfPicture(input) : samplePicture();
+  const picture = input ? gltfPicture(input, strict) : samplePicture();
   if (!picture.roots.length) tell(`${input} has no nodes.`);
-  withOutput(output, (out) => DRAW[format](out, picture.roots, picture), { atomic: true });
+  withOutput(output, (out) => draw(out, picture, format), { atomic: true });
+  // Last, so that a long tree does not scroll them out of sight.
+  for (const warning of picture.warnings) tell(`warning: ${input}: ${warning}`);
 }
 
 try {

@@ -7,6 +7,8 @@ import type { TreeOptions } from "@holdfast/writer";
 /** A scene, as the drawing functions take it. */
 export interface Picture extends TreeOptions<NodeId> {
   roots: NodeId[];
+  /** The faults of the file that the scene came from. */
+  warnings: string[];
 }
 
 /** Four decimals hide the noise of rotations, and `Number` drops trailing zeros and the sign of zero. */
@@ -14,22 +16,23 @@ function formatCoordinate(value: number): string {
   return String(Number(value.toFixed(4)));
 }
 
-function pictureOf<T>(scene: SceneGraph<T>, nameOf: (value: T) => string): Picture {
+function pictureOf<T>(scene: SceneGraph<T>, nameOf: (value: T) => string, warnings: string[] = []): Picture {
   scene.update();
   return {
     roots: [...scene.roots()],
     children: (node) => scene.children(node),
-    label: (node) =>
-      `${nameOf(scene.get(node)!)} (${scene.worldPosition(node).map(formatCoordinate).join(", ")})`,
+    label(node) {
+      const position = scene.worldPosition(node).map(formatCoordinate).join(", ");
+      return `${nameOf(scene.get(node)!)} (${position})${scene.visible(node) ? "" : " [hidden]"}`;
+    },
+    warnings,
   };
 }
 
-export function gltfPicture(path: string): Picture {
+export function gltfPicture(path: string, strict: boolean): Picture {
   try {
-    return pictureOf(
-      readGltf(readFileSync(path)).graph,
-      ({ name, index }) => name?.trim() || `node ${index}`,
-    );
+    const { graph, warnings } = readGltf(readFileSync(path), { strict });
+    return pictureOf(graph, ({ name, index }) => name?.trim() || `node ${index}`, warnings);
   } catch (cause) {
     const { code, errno, message } = cause as NodeJS.ErrnoException;
     const reason =

@@ -80,8 +80,60 @@ test("says so when a file has no nodes", () => {
   });
 });
 
+describe("a faulty file that still loads", () => {
+  beforeEach(() =>
+    save(
+      "faulty.gltf",
+      gltf([
+        { name: "a", rotation: [0, 0, 0, 0] },
+        { name: "b", scale: [1, 1, 1, 1] },
+      ]),
+    ),
+  );
+
+  test("is drawn, with a line on stderr for each fault", () => {
+    expect(start("faulty.gltf")).toEqual({
+      status: 0,
+      stdout: "a (0, 0, 0)\nb (0, 0, 0)\n",
+      stderr: expect.stringMatching(
+        /^holdfast: warning: .*nodes\[0\]\.rotation.*\nholdfast: warning: .*nodes\[1\]\.scale.*\n$/,
+      ),
+    });
+  });
+
+  test("is refused with --strict", () => {
+    expectFailure(start("--strict", "faulty.gltf"), 1, "nodes[0].rotation");
+  });
+});
+
+test("marks a hidden node", () => {
+  save("hidden.gltf", gltf([{ extensions: { KHR_node_visibility: { visible: false } } }]));
+  expect(start("hidden.gltf").stdout).toBe("node 0 (0, 0, 0) [hidden]\n");
+});
+
+describe.skipIf(process.platform !== "linux" || !findTool("script"))("in a terminal 20 columns wide", () => {
+  function inTerminal(options = "") {
+    const env = { ...process.env, NODE: process.execPath, MAIN, INIT_CWD: folder };
+    const command = `stty cols 20 rows 24; "$NODE" "$MAIN" arm.gltf ${options}`;
+    return execFileSync("script", ["-qec", command, "/dev/null"], { encoding: "utf8", env }).replaceAll(
+      "\r",
+      "",
+    );
+  }
+
+  test("a tree fits, and has no colour", () => {
+    expect(inTerminal()).toBe("arm (5, 0, 0)\n├ hand (5, 2, 0)\n└ node 2 (4.3333, 0…\n");
+  });
+
+  test("a file and the other formats stay whole", () => {
+    inTerminal("-o out.txt");
+    expect(read("out.txt")).toBe(ARM_TREE);
+    expect(inTerminal("-f dot")).toContain("node 2 (4.3333, 0, 0)");
+  });
+});
+
 test("--help explains every option", () => {
-  const stdout = expect.stringMatching(/^Usage: npm start.*--format.*--output.*--help/s);
+  const stdout = expect.stringMatching(/^Usage: npm start.*--format.*--output.*--strict.*--help/s);
   expect(start("missing.gltf", "--help")).toEqual({ status: 0, stdout, stderr: "" });
 });
 
@@ -143,6 +195,7 @@ test("a folder is not taken for a file", () => {
 test.each([
   [["--colour"], "Unknown option --colour"],
   [["--format", "svg"], "tree, dot, mermaid"],
+  [["--strict=no"], "--strict takes no value"],
   [["--output"], "--output needs a value"],
   [["--output", "--format", "dot"], "--output needs a value"],
   [["a.gltf", "b.gltf"], "Expected one file"],
