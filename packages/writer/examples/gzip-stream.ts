@@ -1,17 +1,16 @@
 // Rows go through gzip and back, and the producer never runs far ahead of the reader.
 import { createGunzip, createGzip } from "node:zlib";
 import { LineSplitter, type StreamWriter } from "@holdfast/writer";
-import { fromWritable } from "@holdfast/writer/node";
+import { withStream } from "@holdfast/writer/node";
 
 async function produce(out: StreamWriter): Promise<void> {
   for (let n = 1; n <= 100_000; n++) {
     out.write(`${n},${n * n}\n`);
     await out.ready();
   }
-  await out.close();
 }
 
-async function summarise(chunks: AsyncIterable<string>): Promise<void> {
+async function summarise(chunks: AsyncIterable<Uint8Array>): Promise<void> {
   let count = 0;
   let last = "";
   const lines = new LineSplitter((line) => {
@@ -24,4 +23,4 @@ async function summarise(chunks: AsyncIterable<string>): Promise<void> {
 }
 
 const gzip = createGzip();
-await Promise.all([produce(fromWritable(gzip)), summarise(gzip.pipe(createGunzip()).setEncoding("utf8"))]);
+await Promise.all([withStream(gzip, produce), summarise(gzip.pipe(createGunzip()))]);

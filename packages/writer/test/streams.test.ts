@@ -198,7 +198,7 @@ describe.each(Object.entries(adapters))("%s", (_name, adapt) => {
     onTestFinished(() => void vi.useRealTimers());
     out.write("a");
     vi.advanceTimersByTime(1000);
-    await out.ready();
+    for (let step = 0; step < 100; step++) await out.ready();
     await out.close();
     expect(seen.text).toBe("a");
   });

@@ -13,6 +13,8 @@ export const STREAM_RULES: OptionRules<StreamWriterOptions> = {
   bufferSize: /* @__PURE__ */ integerFrom(0, Number.MAX_SAFE_INTEGER),
 };
 
+const READY = /* @__PURE__ */ Promise.resolve();
+
 /** Keeps one chunk on its way to the sink, and gathers the next in the meantime. */
 export class QueuedWriter implements StreamWriter {
   readonly #sink: Sink;
@@ -51,7 +53,9 @@ export class QueuedWriter implements StreamWriter {
   }
 
   ready(): Promise<void> {
-    return this.#pause(() => !this.#sending || this.#queue.length < this.#bufferSize);
+    // Producers await this after every line, and nearly always find room.
+    if (!this.#failure && this.#hasRoom() && !this.#turn.isOver()) return READY;
+    return this.#pause(this.#hasRoom);
   }
 
   async flush(): Promise<void> {
@@ -134,9 +138,11 @@ export class QueuedWriter implements StreamWriter {
     return queue.slice(0, length);
   }
 
+  readonly #hasRoom = (): boolean => !this.#sending || this.#queue.length < this.#bufferSize;
+
   /** A fast stream answers in microtasks, so a producer that awaits only it would starve timers and I/O. */
   #pause(isMet: () => boolean): Promise<void> {
-    return this.#turn.isOver ? this.#turn.awaitNext().then(() => this.#until(isMet)) : this.#until(isMet);
+    return this.#turn.isOver() ? this.#turn.awaitNext().then(() => this.#until(isMet)) : this.#until(isMet);
   }
 
   async #until(isMet: () => boolean): Promise<void> {

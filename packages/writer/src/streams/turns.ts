@@ -1,5 +1,6 @@
 /** How long a producer may keep the event loop to itself. */
 const TURN_MS = 4;
+const LONGEST_STRIDE = 16;
 
 // Taken on load, so that a test which fakes the timers later does not stall a writer.
 const { setImmediate: runSoon, setTimeout: runLater, clearTimeout: cancel } = globalThis;
@@ -34,10 +35,21 @@ export function waitAtMost(milliseconds: number, work: Promise<void>): Promise<v
 /** Tells when a loop whose awaits all resolve at once has run for long enough. */
 export class Turn {
   #start = Date.now();
+  #lastReading = this.#start;
+  /** Reading the clock costs as much as writing a line, so it is read less often while it stands still. */
+  #stride = 1;
+  #stepsToReading = 1;
 
-  get isOver(): boolean {
+  /** Counts a step of the loop, and tells whether it is time to `awaitNext`. */
+  isOver(): boolean {
+    if (--this.#stepsToReading > 0) return false;
+    const now = Date.now();
     // The clock can be set back.
-    return Math.abs(Date.now() - this.#start) >= TURN_MS;
+    if (Math.abs(now - this.#start) >= TURN_MS) return true;
+    this.#stride = now === this.#lastReading ? Math.min(this.#stride * 2, LONGEST_STRIDE) : 1;
+    this.#stepsToReading = this.#stride;
+    this.#lastReading = now;
+    return false;
   }
 
   async awaitNext(): Promise<void> {
