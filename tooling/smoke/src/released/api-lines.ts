@@ -38,7 +38,7 @@ function declarationOf(node: ts.Statement): Declaration {
   return {
     name: nameOf(node),
     node,
-    isExported: hasModifier(node, ts.SyntaxKind.ExportKeyword),
+    isExported: ts.isExportDeclaration(node) || hasModifier(node, ts.SyntaxKind.ExportKeyword),
     heading: node.getSourceFile().text.slice(node.getStart(), headingEnd).replace(/\s+/g, " "),
     members: hasMembers ? node.members : [],
   };
