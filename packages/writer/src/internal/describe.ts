@@ -1,4 +1,5 @@
 import { escapeControls } from "./escape.js";
+import { ownText } from "./own-text.js";
 import { isDate, tagOf } from "./realms.js";
 
 const MAX_LENGTH = 100;
@@ -11,6 +12,9 @@ function show(value: unknown, depth: number): string {
   if (isDate(value)) return value.toJSON() ?? "Invalid Date";
   if (typeof value !== "object" || !value) return String(value);
   if (value instanceof Error || tagOf(value) === "Error") return String(value);
+  // The text of a collection can be as long as its contents.
+  const text = Symbol.iterator in value ? undefined : ownText(value);
+  if (text !== undefined) return text;
   const isList = Array.isArray(value);
   // Naming every element of a typed array would cost its whole length.
   if (!depth || (!isList && Symbol.iterator in value)) return `[${value.constructor?.name ?? "Object"}]`;

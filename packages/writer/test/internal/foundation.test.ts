@@ -72,3 +72,14 @@ test("a background timer waits out a delay that setTimeout cannot take, and can 
   expect(kept).toHaveBeenCalledOnce();
   expect(cancelled).not.toHaveBeenCalled();
 });
+
+test("a value with a toString of its own is described by it, even if that leads back to the value", () => {
+  expect(describeValue({ at: new URL("file:///a"), like: /b/g })).toBe("{at: file:///a, like: /b/g}");
+  class Holder {
+    held = { holder: this };
+    toString() {
+      return `Holder(${describeValue(this.held)})`;
+    }
+  }
+  expect(describeValue(new Holder())).toBe("Holder({holder: {held: [Object]}})");
+});
