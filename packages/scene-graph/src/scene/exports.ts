@@ -1,3 +1,5 @@
+export { InstanceBuffer } from "./instance-buffer.js";
+export type { InstanceChanges, InstanceMove, InstanceOptions, InstanceRange } from "./instance-types.js";
 export {
   type EulerOrder,
   type LookAtOptions,

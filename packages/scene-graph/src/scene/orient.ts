@@ -3,11 +3,11 @@ import { ANY, checkOptions, invalidArgument, oneOf } from "@holdfast/writer/inte
 import type { NodeId } from "../tree/node-id.js";
 import { localBasis, localDirection } from "./affine.js";
 import { readVector, requireFinite, requireRotation } from "./arguments.js";
-import { requireScene } from "./require-scene.js";
+import { requireScene, worldOf } from "./require-scene.js";
 import { axesOf, MIN_INDEPENDENCE, rotationOf, STANDARD_AXES } from "./rotation.js";
 import type { SceneGraph } from "./scene-graph.js";
-import type { Quaternion } from "./types.js";
-import { type Basis, cross, lengthOf, mapBasis, norm, plus, scaled, unit } from "./vector.js";
+import type { Quaternion, Vector3 } from "./types.js";
+import { type Basis, cross, lengthOf, mapBasis, plus, scaled, unit } from "./vector.js";
 
 /** The order of Euler angles, as in three.js: `"XYZ"` is the matrix product Rx · Ry · Rz. */
 export type EulerOrder = "XYZ" | "XZY" | "YXZ" | "YZX" | "ZXY" | "ZYX";
@@ -21,6 +21,10 @@ export interface LookAtOptions {
 }
 
 const EULER_ORDERS: readonly EulerOrder[] = ["XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX"];
+/** The share of its largest term by which a world position may be off. */
+const POSITION_ROUNDING = 32 * Number.EPSILON;
+/** How many levels are searched for that term. A limit keeps `lookAt` cheap at any depth. */
+const BLURRING_ANCESTORS = 8;
 
 /** Sets a node's local rotation from Euler angles in radians. */
 export function setEuler(
@@ -67,7 +71,7 @@ export function setAxisAngle(
   requireFinite("axis", x, y, z);
   if (!(x || y || z)) throw invalidArgument("axis", "longer than zero", [x, y, z]);
   if (!Number.isFinite(radians)) throw invalidArgument("radians", "a finite number", radians);
-  scene.setRotation(node, ...scaled(unit([x, y, z]), Math.sin(radians / 2)), Math.cos(radians / 2));
+  scene.setRotation(node, ...scaled(unit<Vector3>([x, y, z]), Math.sin(radians / 2)), Math.cos(radians / 2));
 }
 
 /**
@@ -84,14 +88,13 @@ export function setWorldRotation(
 ): void {
   requireScene(scene);
   requireRotation(x, y, z, w);
-  const length = norm(x, y, z, w);
-  const axes = axesOf([x / length, y / length, z / length, w / length]);
+  const axes = axesOf(unit([x, y, z, w]));
   scene.setRotation(node, ...rotationOf(localBasis(parentBasis(scene, node), axes)));
 }
 
 /**
  * Turns a node to face the world point `x, y, z`, exactly even under uneven scale. If the node is at that point,
- * nothing changes. Throws `ERR_SINGULAR` under a zero scale.
+ * but for rounding, nothing changes. Throws `ERR_SINGULAR` under a zero scale.
  */
 export function lookAt(
   scene: SceneGraph,
@@ -107,8 +110,9 @@ export function lookAt(
   const { up = [0, 1, 0], forward = "-z" } = options;
   const basis = parentBasis(scene, node);
   const localUp = localDirection(basis, readVector("up", up));
-  const sight = localDirection(basis, plus([x, y, z], scene.worldPosition(node), -1));
-  if (lengthOf(sight) === 0) return;
+  const offset = plus([x, y, z], scene.worldPosition(node), -1);
+  if (lengthOf(offset) <= blurOfPosition(scene, node)) return;
+  const sight = localDirection(basis, unit(offset));
 
   // A negative scale turns an axis round after the rotation has placed it.
   const [, scaleY, scaleZ] = scene.scale(node);
@@ -118,6 +122,22 @@ export function lookAt(
   if (lengthOf(xAxis) < MIN_INDEPENDENCE) xAxis = STANDARD_AXES[Math.abs(zAxis[0]) < 0.5 ? 0 : 1];
   const yAxis = cross(zAxis, xAxis);
   scene.setRotation(node, ...rotationOf([cross(yAxis, zAxis), yAxis, zAxis]));
+}
+
+/** How far rounding may have moved a node's world position, which is a sum of terms that may cancel. */
+function blurOfPosition(scene: SceneGraph, node: NodeId): number {
+  const cache = worldOf(scene);
+  const { forest } = cache;
+  let row = forest.rowOf(node);
+  const transforms = cache.current(row);
+  const { basis } = transforms.world(forest.links.parent(row));
+  let largest = Math.max(
+    ...transforms.position(row).map((part, axis) => Math.abs(part) * lengthOf(basis[axis]!)),
+  );
+  for (let steps = 0; row !== 0 && steps < BLURRING_ANCESTORS; steps++, row = forest.links.parent(row)) {
+    largest = Math.max(largest, lengthOf(transforms.worldPosition(row)));
+  }
+  return largest * POSITION_ROUNDING;
 }
 
 function parentBasis(scene: SceneGraph, node: NodeId): Basis {

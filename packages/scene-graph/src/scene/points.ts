@@ -1,9 +1,8 @@
 import type { NodeId } from "../tree/node-id.js";
-import { forestOf } from "../tree/tree.js";
 import { type Affine, localPoint } from "./affine.js";
 import { deliver, readVector } from "./arguments.js";
-import { requireScene } from "./require-scene.js";
-import { type SceneGraph, worldCacheOf } from "./scene-graph.js";
+import { worldOf } from "./require-scene.js";
+import type { SceneGraph } from "./scene-graph.js";
 import type { NumberArray, Vector3 } from "./types.js";
 import { applied, plus } from "./vector.js";
 
@@ -29,7 +28,7 @@ export function worldToLocal<Out extends NumberArray = Vector3>(
 }
 
 function spaceOf(scene: SceneGraph, node: NodeId): Affine {
-  requireScene(scene);
-  const row = forestOf(scene).rowOf(node);
-  return worldCacheOf(scene).current(row).world(row);
+  const cache = worldOf(scene);
+  const row = cache.forest.rowOf(node);
+  return cache.current(row).world(row);
 }

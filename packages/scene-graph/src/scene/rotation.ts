@@ -1,16 +1,5 @@
 import type { Quaternion, Vector3 } from "./types.js";
-import {
-  type Basis,
-  cross,
-  determinant,
-  dot,
-  lengthOf,
-  mapBasis,
-  norm,
-  plus,
-  scaled,
-  unit,
-} from "./vector.js";
+import { type Basis, cross, determinant, dot, lengthOf, mapBasis, plus, scaled, unit } from "./vector.js";
 
 // biome-ignore format: a matrix
 export const STANDARD_AXES: Basis = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
@@ -25,7 +14,8 @@ export function axesOf([x, y, z, w]: Quaternion): Basis {
 
 /** The length of each axis. Mirroring shows as a negative x, as in three.js. */
 export function scaleOf(basis: Basis): Vector3 {
-  const scale = basis.map(lengthOf) as Vector3;
+  // A matrix of finite numbers can have an axis whose length is not.
+  const scale = basis.map((axis) => Math.min(lengthOf(axis), Number.MAX_VALUE)) as Vector3;
   if (determinant(mapBasis(basis, unit)) < 0) scale[0] = -scale[0];
   return scale;
 }
@@ -44,19 +34,19 @@ export function rotationOf(basis: Basis): Quaternion {
   ];
   let best = 3;
   for (let i = 0; i < 3; i++) if (rows[i]![i]! > rows[best]![best]!) best = i;
-  const length = norm(...rows[best]!);
   // Adding 0 turns -0 into 0.
-  return rows[best]!.map((part) => part / length + 0) as Quaternion;
+  return unit(rows[best]!).map((part) => part + 0) as Quaternion;
 }
 
 /**
  * Right-handed axes at right angles, by Gram-Schmidt: the first two of the unit or zero vectors `wanted` that
- * are independent are kept, and the third follows. Where `wanted` spans too little, the standard axes fill in.
+ * are independent are kept, and the third follows. Where one basis spans too little, the next fills in, and at last
+ * the standard axes.
  */
-function orthonormal(wanted: Basis): Basis {
+export function orthonormal(...wanted: Basis[]): Basis {
   const axes: Vector3[] = [];
   const found: number[] = [];
-  [...wanted, ...STANDARD_AXES].forEach((candidate, position) => {
+  [...wanted.flat(), ...STANDARD_AXES].forEach((candidate, position) => {
     const other = found.length > 0 && axes[found[0]!];
     const rest = other ? plus(candidate, other, -dot(candidate, other)) : candidate;
     if (found.length === 2 || axes[position % 3] || lengthOf(rest) < MIN_INDEPENDENCE) return;

@@ -6,24 +6,25 @@ import type { Row } from "../tree/row.js";
 import type { Trait } from "../tree/seams.js";
 import { listField, type RestoreOptions, readSnapshot, type TreeSnapshot } from "../tree/snapshot.js";
 import { forestOf, Tree } from "../tree/tree.js";
-import { LiveNodes } from "../tree/walk.js";
 import { type Affine, localBasis, localPoint, toMatrix } from "./affine.js";
 import { deliver, requireFinite, requireMatrix, requireRoom, requireRotation } from "./arguments.js";
+import { partsOf } from "./keep-world.js";
 import { rotationOf, scaleOf } from "./rotation.js";
 import { type SceneTraits, sceneTraits } from "./traits.js";
 import type { Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
 import { WorldCache } from "./world-cache.js";
+import { WORLD } from "./world-key.js";
 
 /** Options of {@link SceneGraph.move}. */
 export interface MoveOptions extends PlaceOptions {
-  /** Changes the local transform so that the world transform stays as it is, shear included. */
+  /**
+   * Changes the local transform so that the world transform stays as it is, shear included. A rotation and a scale
+   * stay a rotation and a scale, with the same signs, wherever those can express the result.
+   */
   keepWorld?: boolean | undefined;
 }
 
 const MOVE_RULES: OptionRules<MoveOptions> = { before: ANY, keepWorld: ANY };
-
-/** The transforms of a scene, for the other modules of this package. */
-export let worldCacheOf: (scene: SceneGraph) => WorldCache;
 
 /** A scene as plain data. */
 export interface SceneSnapshot<T> extends TreeSnapshot<T> {
@@ -47,10 +48,6 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   readonly #forest: Forest = forestOf(this);
   readonly #cache: WorldCache = new WorldCache(this.#forest);
   readonly #traits: SceneTraits = sceneTraits(this.#cache);
-
-  static {
-    worldCacheOf = (scene: SceneGraph): WorldCache => scene.#cache;
-  }
 
   /** Makes an empty scene. */
   constructor(options?: TreeOptions<T>) {
@@ -91,8 +88,23 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     this.#forest.refuseCycle(row, parentRow);
     const space = this.#world(parentRow);
     const { basis, origin } = this.#world(row);
-    const local = toMatrix({ basis: localBasis(space.basis, basis), origin: localPoint(space, origin) });
-    return this.#forest.editor.asOneStep(() => super.move(node, parent, options).setMatrix(node, local));
+    const local = { basis: localBasis(space.basis, basis), origin: localPoint(space, origin) };
+    const { transforms } = this.#cache;
+    const oldSpace = this.#world(this.#forest.links.parent(row));
+    const old = transforms.isParts(row) && {
+      rotation: transforms.rotation(row),
+      scale: transforms.scale(row),
+    };
+    const parts = old && partsOf(local.basis, old, oldSpace.basis, space.basis);
+    return this.#forest.editor.asOneStep(() => {
+      super.move(node, parent, options);
+      if (!parts) return this.setMatrix(node, toMatrix(local));
+      const trait = this.#traits.transform;
+      const previous = this.#forest.willChange(trait, row);
+      trait.write(row, [...local.origin, ...parts.rotation, ...parts.scale]);
+      this.#forest.didChange(trait, row, previous);
+      return this;
+    });
   }
 
   /** Sets the position relative to the parent. */
@@ -227,9 +239,9 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return this.#cache.update();
   }
 
-  /** The nodes that the last {@link update} recomputed, less those deleted since, parents first. */
+  /** The nodes that the last {@link update} recomputed, less those deleted since, parents first. Lazy. */
   changed(): IteratorObject<NodeId, undefined> {
-    return new LiveNodes(this.#forest, this.#cache.changed().values(), (node) => node);
+    return this.#cache.changed();
   }
 
   /** A snapshot for {@link SceneGraph.fromJSON}. It refers to the values and does not copy them. */
@@ -245,6 +257,11 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   /** Names the class. */
   override get [Symbol.toStringTag](): string {
     return "SceneGraph";
+  }
+
+  /** @internal */
+  get [WORLD](): WorldCache {
+    return this.#cache;
   }
 
   /** Setting a part of a matrix turns all of it into parts, so undo then needs the whole. */

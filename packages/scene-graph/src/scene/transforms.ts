@@ -1,15 +1,20 @@
 // The layout of transforms, and the arithmetic that runs once for each node.
 //
-// A transform is a position (3 doubles) and a basis (9). A basis in matrix form is its three axes. In parts form
-// it is a quaternion and a scale, then a NaN, which no matrix holds. Local bases take either form, so what was
-// set reads back exactly; world bases are always matrices. Row 0 is the identity, so roots need no special case.
+// 1. A transform is a position (3 doubles) and a basis (9). A basis in matrix form is its three axes. In parts form
+//    it is a quaternion and a scale, then a NaN, which no matrix holds.
+// 2. Local bases take either form, so what was set reads back exactly. World bases are always matrices.
+// 3. A row's transforms lie at its place. That is the row's own number, until `arrange` gives it another.
+// 4. Row 0 stays at place 0 and is the identity, so roots need no special case.
 import type { Links } from "../tree/links.js";
 import type { Row } from "../tree/row.js";
 import { grown } from "../tree/storage.js";
 import type { Affine } from "./affine.js";
 import { axesOf, rotationOf, scaleOf } from "./rotation.js";
 import type { NumberArray, Quaternion, Vector3 } from "./types.js";
-import { type Basis, mapBasis, norm, plus } from "./vector.js";
+import { type Basis, mapBasis, normalize, plus } from "./vector.js";
+
+/** Where in the arrays the transforms of a row lie. */
+type Place = number & { readonly "~place": true };
 
 const VECTOR = 3;
 const BASIS = 9;
@@ -17,10 +22,10 @@ const ROTATION = 0;
 const SCALE = 4;
 const FORM = 7;
 const IDENTITY_PARTS: readonly number[] = [0, 0, 0, 1, 1, 1, 1, Number.NaN];
-/** Changes no row, but lets the compiler prove that index arithmetic cannot overflow. */
+/** Changes no row or place, but lets the compiler prove that index arithmetic cannot overflow. */
 const ROW_MASK = 0x1ff_ffff;
-/** A quaternion whose length is this near to 1 is stored as it is. */
-const UNIT_TOLERANCE = 1e-14;
+/** A quaternion whose squared length is this near to 1 is stored as it is. */
+const UNIT_TOLERANCE = 2e-14;
 
 /** The local and world transform of each row. It does not know which world transforms are current. */
 export class Transforms {
@@ -28,64 +33,105 @@ export class Transforms {
   #bases: Float64Array = new Float64Array(BASIS);
   #worldPositions: Float64Array = new Float64Array(VECTOR);
   #worldBases: Float64Array = new Float64Array([1, 0, 0, 0, 1, 0, 0, 0, 1]);
+  /** The place of each row, and the row at each place. Absent while those are the same. */
+  #places: Int32Array | undefined;
+  #storedRows: Int32Array | undefined;
+
+  /** How many rows there is room for. */
+  get capacity(): number {
+    return this.#positions.length / VECTOR;
+  }
+
+  /** Every row, in the order in which they are stored, or `undefined` if that is their own order. */
+  get storedRows(): Int32Array | undefined {
+    return this.#storedRows;
+  }
+
+  placeOf(row: Row): Place {
+    return ((this.#places === undefined ? row : this.#places[row]!) & ROW_MASK) as Place;
+  }
 
   reserve(rows: number): void {
     this.#positions = grown(this.#positions, rows * VECTOR);
     this.#bases = grown(this.#bases, rows * BASIS);
+    this.#places &&= continued(this.#places, rows);
+    this.#storedRows &&= continued(this.#storedRows, rows);
+  }
+
+  /** Stores the rows in this order. It must list each row that there is room for, row 0 first. */
+  arrange(rows: Int32Array): void {
+    this.reserveWorld();
+    const sources = rows.map((row) => this.placeOf(row as Row));
+    const places = new Int32Array(rows.length);
+    for (let place = 0; place < rows.length; place++) places[rows[place]!] = place;
+    // All is allocated before anything is replaced, so a lack of memory leaves the old order whole.
+    [this.#positions, this.#bases, this.#worldPositions, this.#worldBases] = [
+      gathered(this.#positions, sources, VECTOR),
+      gathered(this.#bases, sources, BASIS),
+      gathered(this.#worldPositions, sources, VECTOR),
+      gathered(this.#worldBases, sources, BASIS),
+    ];
+    this.#places = places;
+    this.#storedRows = rows;
   }
 
   /** Gives a row the identity as its local transform. */
-  reset(row: number): void {
+  reset(row: Row): void {
+    const at = this.placeOf(row) * BASIS;
     this.setPosition(row, 0, 0, 0);
-    for (let index = 0; index <= FORM; index++) this.#bases[row * BASIS + index] = IDENTITY_PARTS[index]!;
+    for (let index = 0; index <= FORM; index++) this.#bases[at + index] = IDENTITY_PARTS[index]!;
   }
 
-  setPosition(row: number, x: number, y: number, z: number): void {
-    setVector(this.#positions, row * VECTOR, x, y, z);
+  setPosition(row: Row, x: number, y: number, z: number): void {
+    setVector(this.#positions, this.placeOf(row) * VECTOR, x, y, z);
   }
 
   /** Takes any finite quaternion but zero. */
-  setRotation(row: number, x: number, y: number, z: number, w: number): void {
-    if (!this.isParts(row)) this.#decompose(row);
-    let length = norm(x, y, z, w);
-    if (Math.abs(length - 1) < UNIT_TOLERANCE) length = 1;
-    setVector(this.#bases, row * BASIS + ROTATION, x / length, y / length, z / length);
-    this.#bases[row * BASIS + ROTATION + 3] = w / length;
+  setRotation(row: Row, x: number, y: number, z: number, w: number): void {
+    const bases = this.#bases;
+    const at = this.placeOf(row) * BASIS;
+    if (!Number.isNaN(bases[at + FORM])) this.#decompose(row);
+    bases[at + ROTATION] = x;
+    bases[at + ROTATION + 1] = y;
+    bases[at + ROTATION + 2] = z;
+    bases[at + ROTATION + 3] = w;
+    if (Math.abs(x * x + y * y + z * z + w * w - 1) >= UNIT_TOLERANCE) normalize(bases, at + ROTATION, 4);
   }
 
-  setScale(row: number, x: number, y: number, z: number): void {
+  setScale(row: Row, x: number, y: number, z: number): void {
     if (!this.isParts(row)) this.#decompose(row);
-    setVector(this.#bases, row * BASIS + SCALE, x, y, z);
+    setVector(this.#bases, this.placeOf(row) * BASIS + SCALE, x, y, z);
   }
 
   /** Takes the top three rows of a column-major 4×4 matrix. */
-  setMatrix(row: number, matrix: ArrayLike<number>): void {
-    for (let from = 0, to = row * BASIS; from < 12; from += 4, to += VECTOR) {
+  setMatrix(row: Row, matrix: ArrayLike<number>): void {
+    for (let from = 0, to = this.placeOf(row) * BASIS; from < 12; from += 4, to += VECTOR) {
       setVector(this.#bases, to, matrix[from]!, matrix[from + 1]!, matrix[from + 2]!);
     }
     this.setPosition(row, matrix[12]!, matrix[13]!, matrix[14]!);
   }
 
-  position(row: number): Vector3 {
-    return vectorAt(this.#positions, row * VECTOR);
+  position(row: Row): Vector3 {
+    return vectorAt(this.#positions, this.placeOf(row) * VECTOR);
   }
 
-  rotation(row: number): Quaternion {
+  rotation(row: Row): Quaternion {
     const bases = this.#bases;
-    const at = row * BASIS + ROTATION;
-    if (!this.isParts(row)) return rotationOf(basisAt(bases, row));
+    const at = this.placeOf(row) * BASIS + ROTATION;
+    if (!this.isParts(row)) return rotationOf(basisAt(bases, this.placeOf(row)));
     return [bases[at]!, bases[at + 1]!, bases[at + 2]!, bases[at + 3]!];
   }
 
-  scale(row: number): Vector3 {
+  scale(row: Row): Vector3 {
+    const place = this.placeOf(row);
     return this.isParts(row)
-      ? vectorAt(this.#bases, row * BASIS + SCALE)
-      : scaleOf(basisAt(this.#bases, row));
+      ? vectorAt(this.#bases, place * BASIS + SCALE)
+      : scaleOf(basisAt(this.#bases, place));
   }
 
-  local(row: number): Affine {
+  local(row: Row): Affine {
     const origin = this.position(row);
-    if (!this.isParts(row)) return { basis: basisAt(this.#bases, row), origin };
+    if (!this.isParts(row)) return { basis: basisAt(this.#bases, this.placeOf(row)), origin };
     const scale = this.scale(row);
     // Adding to zero turns -0 into 0.
     return {
@@ -107,10 +153,12 @@ export class Transforms {
     const bases = this.#bases;
     const worldPositions = this.#worldPositions;
     const worldBases = this.#worldBases;
+    const places = this.#places;
     for (let index = 0; index < count; index++) {
       const entry = rows[index]!;
-      const row = Math.abs(entry) & ROW_MASK;
-      const parent = links.parent(row as Row) & ROW_MASK;
+      const row = (Math.abs(entry) & ROW_MASK) as Row;
+      const place = (places === undefined ? row : places[row]!) & ROW_MASK;
+      const parent = (places === undefined ? links.parent(row) : places[links.parent(row)]!) & ROW_MASK;
 
       // The parent's axes are a, b and c, and the row's own are d, e and f.
       const above = parent * BASIS;
@@ -124,15 +172,15 @@ export class Transforms {
       const cy = worldBases[above + 7]!;
       const cz = worldBases[above + 8]!;
 
-      const px = positions[row * VECTOR]!;
-      const py = positions[row * VECTOR + 1]!;
-      const pz = positions[row * VECTOR + 2]!;
-      worldPositions[row * VECTOR] = ax * px + bx * py + cx * pz + worldPositions[parent * VECTOR]!;
-      worldPositions[row * VECTOR + 1] = ay * px + by * py + cy * pz + worldPositions[parent * VECTOR + 1]!;
-      worldPositions[row * VECTOR + 2] = az * px + bz * py + cz * pz + worldPositions[parent * VECTOR + 2]!;
+      const px = positions[place * VECTOR]!;
+      const py = positions[place * VECTOR + 1]!;
+      const pz = positions[place * VECTOR + 2]!;
+      worldPositions[place * VECTOR] = ax * px + bx * py + cx * pz + worldPositions[parent * VECTOR]!;
+      worldPositions[place * VECTOR + 1] = ay * px + by * py + cy * pz + worldPositions[parent * VECTOR + 1]!;
+      worldPositions[place * VECTOR + 2] = az * px + bz * py + cz * pz + worldPositions[parent * VECTOR + 2]!;
       if (entry < 0) continue;
 
-      const at = row * BASIS;
+      const at = place * BASIS;
       let dx = bases[at]!;
       let dy = bases[at + 1]!;
       let dz = bases[at + 2]!;
@@ -172,18 +220,20 @@ export class Transforms {
     }
   }
 
-  world(row: number): Affine {
-    return { basis: basisAt(this.#worldBases, row), origin: this.worldPosition(row) };
+  world(row: Row): Affine {
+    return { basis: basisAt(this.#worldBases, this.placeOf(row)), origin: this.worldPosition(row) };
   }
 
-  worldPosition(row: number): Vector3 {
-    return vectorAt(this.#worldPositions, row * VECTOR);
+  worldPosition(row: Row): Vector3 {
+    return vectorAt(this.#worldPositions, this.placeOf(row) * VECTOR);
   }
 
-  copyWorldMatrix(row: number, out: NumberArray, offset: number): void {
+  /** Writes 16 numbers, column-major, into any kind of array. */
+  copyWorldMatrix(row: Row, out: NumberArray, offset: number): void {
+    const place = this.placeOf(row);
     for (let column = 0, to = offset; column < 4; column++, to += 4) {
       const source = column < 3 ? this.#worldBases : this.#worldPositions;
-      const from = column < 3 ? row * BASIS + column * VECTOR : row * VECTOR;
+      const from = column < 3 ? place * BASIS + column * VECTOR : place * VECTOR;
       out[to] = source[from]!;
       out[to + 1] = source[from + 1]!;
       out[to + 2] = source[from + 2]!;
@@ -191,38 +241,76 @@ export class Transforms {
     }
   }
 
+  /** Writes the world matrix of each of `rows`, as the matrix of `out` that `indexes` names beside it. */
+  packWorldMatrices(rows: Int32Array, indexes: Int32Array, count: number, out: Float32Array): void {
+    const bases = this.#worldBases;
+    const positions = this.#worldPositions;
+    for (let turn = 0; turn < count; turn++) {
+      const place = this.placeOf(rows[turn] as Row);
+      const from = place * BASIS;
+      const to = (indexes[turn]! & ROW_MASK) * 16;
+      out[to] = bases[from]!;
+      out[to + 1] = bases[from + 1]!;
+      out[to + 2] = bases[from + 2]!;
+      out[to + 3] = 0;
+      out[to + 4] = bases[from + 3]!;
+      out[to + 5] = bases[from + 4]!;
+      out[to + 6] = bases[from + 5]!;
+      out[to + 7] = 0;
+      out[to + 8] = bases[from + 6]!;
+      out[to + 9] = bases[from + 7]!;
+      out[to + 10] = bases[from + 8]!;
+      out[to + 11] = 0;
+      out[to + 12] = positions[place * VECTOR]!;
+      out[to + 13] = positions[place * VECTOR + 1]!;
+      out[to + 14] = positions[place * VECTOR + 2]!;
+      out[to + 15] = 1;
+    }
+  }
+
+  /** Writes the three axes in the world, then the position. */
+  readWorld(row: Row, out: Float64Array): void {
+    const place = this.placeOf(row);
+    for (let index = 0; index < BASIS; index++) out[index] = this.#worldBases[place * BASIS + index]!;
+    for (let index = 0; index < VECTOR; index++)
+      out[BASIS + index] = this.#worldPositions[place * VECTOR + index]!;
+  }
+
   /** The local transform for a snapshot: the position, then a quaternion and a scale, or three axes. */
-  save(row: number): number[] {
-    const basis = this.isParts(row) ? [this.rotation(row), this.scale(row)] : basisAt(this.#bases, row);
+  save(row: Row): number[] {
+    const basis = this.isParts(row)
+      ? [this.rotation(row), this.scale(row)]
+      : basisAt(this.#bases, this.placeOf(row));
     return this.position(row).concat(...basis);
   }
 
   /** Loads what `save` gave into a row that was just reset. Returns false, and does nothing, for anything else. */
-  load(row: number, saved: unknown): boolean {
+  load(row: Row, saved: unknown): boolean {
     if (!Array.isArray(saved) || saved.findIndex((value) => !Number.isFinite(value)) >= 0) return false;
-    if (saved.length === VECTOR + BASIS) this.#bases.set(saved.slice(VECTOR), row * BASIS);
+    if (saved.length === VECTOR + BASIS) this.restore(row, saved);
     else if (saved.length === VECTOR + FORM && (saved[3] || saved[4] || saved[5] || saved[6])) {
+      this.setPosition(row, saved[0], saved[1], saved[2]);
       this.setRotation(row, saved[3], saved[4], saved[5], saved[6]);
       this.setScale(row, saved[7], saved[8], saved[9]);
     } else return false;
-    this.setPosition(row, saved[0], saved[1], saved[2]);
     return true;
   }
 
   /** Sets any row to what `save` gave, bit for bit and in the same form. */
-  restore(row: number, saved: readonly number[]): void {
+  restore(row: Row, saved: readonly number[]): void {
+    const at = this.placeOf(row) * BASIS;
     this.setPosition(row, saved[0]!, saved[1]!, saved[2]!);
-    this.#bases.set(saved.slice(VECTOR), row * BASIS);
-    if (saved.length === VECTOR + FORM) this.#bases[row * BASIS + FORM] = Number.NaN;
+    for (let index = VECTOR; index < saved.length; index++) this.#bases[at + index - VECTOR] = saved[index]!;
+    if (saved.length === VECTOR + FORM) this.#bases[at + FORM] = Number.NaN;
   }
 
-  isParts(row: number): boolean {
-    return Number.isNaN(this.#bases[row * BASIS + FORM]);
+  isParts(row: Row): boolean {
+    return Number.isNaN(this.#bases[this.placeOf(row) * BASIS + FORM]);
   }
 
   /** Turns a matrix into parts, which drops its shear. */
-  #decompose(row: number): void {
-    this.#bases.set([...this.rotation(row), ...this.scale(row), Number.NaN], row * BASIS);
+  #decompose(row: Row): void {
+    this.restore(row, [...this.position(row), ...this.rotation(row), ...this.scale(row)]);
   }
 }
 
@@ -236,7 +324,24 @@ function vectorAt(numbers: Float64Array, at: number): Vector3 {
   return [numbers[at]!, numbers[at + 1]!, numbers[at + 2]!];
 }
 
-function basisAt(bases: Float64Array, row: number): Basis {
-  const at = row * BASIS;
+function basisAt(bases: Float64Array, place: Place): Basis {
+  const at = place * BASIS;
   return [vectorAt(bases, at), vectorAt(bases, at + 3), vectorAt(bases, at + 6)];
+}
+
+/** A longer copy of a permutation, in which each new index stands for itself. */
+function continued(permutation: Int32Array, length: number): Int32Array {
+  const longer = grown(permutation, length);
+  for (let index = permutation.length; index < length; index++) longer[index] = index;
+  return longer;
+}
+
+/** The runs of `width` numbers that lie at `sources`, one after the other. */
+function gathered(numbers: Float64Array, sources: Int32Array, width: number): Float64Array {
+  const copy = new Float64Array(numbers.length);
+  for (let place = 0; place < sources.length; place++) {
+    const from = sources[place]! * width;
+    for (let index = 0; index < width; index++) copy[place * width + index] = numbers[from + index]!;
+  }
+  return copy;
 }

@@ -1,9 +1,8 @@
 import { checkArgument, ITERABLE } from "@holdfast/writer/internal";
 import type { NodeId } from "../tree/node-id.js";
-import { forestOf } from "../tree/tree.js";
 import { requireRoom } from "./arguments.js";
-import { requireScene } from "./require-scene.js";
-import { type SceneGraph, worldCacheOf } from "./scene-graph.js";
+import { worldOf } from "./require-scene.js";
+import type { SceneGraph } from "./scene-graph.js";
 import type { NumberArray } from "./types.js";
 
 /**
@@ -16,11 +15,9 @@ export function copyWorldMatrices(
   out: NumberArray,
   offset: number = 0,
 ): number {
-  requireScene(scene);
+  const cache = worldOf(scene);
   checkArgument("nodes", nodes, ITERABLE);
-  const forest = forestOf(scene);
-  const cache = worldCacheOf(scene);
-  const rows = Array.from(nodes).map((node) => forest.rowOf(node));
+  const rows = Array.from(nodes).map((node) => cache.forest.rowOf(node));
   requireRoom(out, offset, rows.length * 16);
   for (let index = 0; index < rows.length; index++) {
     cache.current(rows[index]!).copyWorldMatrix(rows[index]!, out, offset + index * 16);

@@ -1,4 +1,4 @@
-import type { Vector3 } from "./types.js";
+import type { NumberArray, Vector3 } from "./types.js";
 
 /** The images of the x, y and z axes: the columns of a 3×3 matrix. */
 export type Basis = [Vector3, Vector3, Vector3];
@@ -20,20 +20,42 @@ export function plus(a: Vector3, b: Vector3, factor: number): Vector3 {
   return [a[0] + b[0] * factor, a[1] + b[1] * factor, a[2] + b[2] * factor];
 }
 
-/** `Math.hypot`, which is slow, and so is called only where the squares overflow or vanish. */
-export function norm(x: number, y: number, z: number, w: number): number {
-  const squared = x * x + y * y + z * z + w * w;
-  return squared > 1e-200 && squared < 1e200 ? Math.sqrt(squared) : Math.hypot(x, y, z, w);
+/** Whether a sum of squares is far from overflowing and from vanishing. */
+function isSafeSquare(squared: number): boolean {
+  return squared > 1e-200 && squared < 1e200;
 }
 
 export function lengthOf(a: Vector3): number {
-  return norm(a[0], a[1], a[2], 0);
+  const squared = dot(a, a);
+  // `Math.hypot` is slow, and so is called only where it is needed.
+  return isSafeSquare(squared) ? Math.sqrt(squared) : Math.hypot(a[0], a[1], a[2]);
 }
 
-/** `a` with length 1. The zero vector stays as it is. */
-export function unit(a: Vector3): Vector3 {
-  const length = lengthOf(a) || 1;
-  return [a[0] / length, a[1] / length, a[2] / length];
+/** Scales `count` numbers from `at` on to a vector of length 1. The zero vector stays as it is. */
+export function normalize(numbers: NumberArray, at: number, count: number): void {
+  const end = at + count;
+  let squared = 0;
+  for (let index = at; index < end; index++) squared += numbers[index]! * numbers[index]!;
+  if (!isSafeSquare(squared)) {
+    // The length itself may overflow, or be too small to have any digits, so the largest part is made 1 first.
+    let largest = 0;
+    for (let index = at; index < end; index++) largest = Math.max(largest, Math.abs(numbers[index]!));
+    if (largest === 0) return;
+    squared = 0;
+    for (let index = at; index < end; index++) {
+      numbers[index]! /= largest;
+      squared += numbers[index]! * numbers[index]!;
+    }
+  }
+  const length = Math.sqrt(squared);
+  for (let index = at; index < end; index++) numbers[index]! /= length;
+}
+
+/** A vector or quaternion with length 1. The zero vector stays as it is. */
+export function unit<Vector extends number[]>(a: Vector): Vector {
+  const copy = a.slice() as Vector;
+  normalize(copy, 0, copy.length);
+  return copy;
 }
 
 export function determinant(basis: Basis): number {

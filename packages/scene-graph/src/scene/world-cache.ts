@@ -1,19 +1,23 @@
 // Which world transforms are current. Writes are O(1), `update` costs what changed, and a read in between
 // costs at most the node's depth.
 //
-// 1. A row is QUEUED if it was touched since the last update. A world transform can be out of date only if its
-//    row or an ancestor is queued. Only `update` empties the queue, so reads never hide a change from it.
+// 1. A row is QUEUED if it was touched since world transforms were last recomputed. A world transform can be out of
+//    date only if its row or an ancestor is queued.
 // 2. A world basis can be out of date only if its row or an ancestor is also TURNED.
 // 3. A row is VERIFIED if a read has computed it and neither it nor an ancestor has been touched since. Its
 //    ancestors are verified too, so a read climbs no further than the first such row.
 // 4. The verified rows form a forest of their own. A touch withdraws the mark by walking that one, and so
 //    does no more work than the reads did, however large the real subtree is.
+// 5. Only `update` and `settle` empty the queue. `settle` keeps its rows as UNREPORTED, in their order, so neither
+//    reads nor watchers hide a change from the next update.
 import type { Forest } from "../tree/forest.js";
 import { Links } from "../tree/links.js";
 import type { NodeId } from "../tree/node-id.js";
 import { NO_ROW, type Row } from "../tree/row.js";
 import type { ForestObserver } from "../tree/seams.js";
 import { grown } from "../tree/storage.js";
+import { ChangeList } from "./change-list.js";
+import { StorageOrder } from "./storage-order.js";
 import { Transforms } from "./transforms.js";
 
 const HIDDEN = 1;
@@ -25,25 +29,52 @@ const VERIFIED = 16;
 const DELETED = 32;
 /** Added since the last update, perhaps in a row that the list of changes still names. */
 const ADDED = 64;
+const UNREPORTED = 128;
+
+/** A smaller batch of rows fits the processor's caches, in whatever order it is taken. */
+const MIN_SWEEP = 4096;
+
+/** Hears of changes to the forest, and of each batch of world transforms that has been recomputed. */
+export interface WorldWatcher extends ForestObserver {
+  /** The first `count` of `rows`, parents first. The array is only lent. */
+  recomputed(rows: Int32Array, count: number): void;
+}
 
 /** Follows a forest, and brings world transforms and inherited visibility up to date. */
 export class WorldCache implements ForestObserver {
+  readonly forest: Forest;
   transforms: Transforms = new Transforms();
-  readonly #forest: Forest;
+  watchers: readonly WorldWatcher[] = [];
   readonly #links: Links;
   readonly #verified: Links = new Links();
+  readonly #storageOrder: StorageOrder = new StorageOrder();
   #flags: Uint8Array = new Uint8Array(1);
   #queue: Int32Array = new Int32Array(1);
   #queueLength = 0;
   #queueHasDeleted = false;
-  /** The rows of the last update, parents first, and negated unless they were turned. */
+  #unreported: Row[] = [];
+  /** Room for the rows that `settle` recomputes. */
+  #settled: Int32Array | undefined;
+  /** The rows of the last update, parents first. */
   #changed: Int32Array = new Int32Array(1);
   #changedLength = 0;
+  #changeList: ChangeList | undefined;
 
   constructor(forest: Forest) {
-    this.#forest = forest;
+    this.forest = forest;
     this.#links = forest.links;
     forest.observe(this);
+  }
+
+  watch(watcher: WorldWatcher): void {
+    this.watchers = [...this.watchers, watcher];
+    this.forest.observe(watcher);
+  }
+
+  unwatch(watcher: WorldWatcher): void {
+    this.watchers = this.watchers.filter((other) => other !== watcher);
+    this.forest.unobserve(watcher);
+    if (this.watchers.length === 0) this.#settled = undefined;
   }
 
   /** Makes room for the rows below `capacity`, which must be no less than there is room for now. */
@@ -52,17 +83,19 @@ export class WorldCache implements ForestObserver {
     this.#queue = grown(this.#queue, capacity);
     this.#changed = grown(this.#changed, capacity);
     this.#flags = grown(this.#flags, capacity);
+    this.#settled = undefined;
   }
 
   added(row: Row): void {
     // Transforms are large, so beyond a small scene the spare room is kept to an eighth.
     if (row >= this.#flags.length) this.reserve(row + Math.max(row >> 3, Math.min(row, 512)));
     this.transforms.reset(row);
-    this.#flags[row] = (this.#flags[row]! & QUEUED) | ADDED;
-    this.turn(row);
+    this.#flags[row] = (this.#flags[row]! & (QUEUED | UNREPORTED)) | ADDED;
+    this.moved(row);
   }
 
   moved(row: Row): void {
+    this.#storageOrder.recentEdits++;
     this.turn(row);
   }
 
@@ -79,11 +112,14 @@ export class WorldCache implements ForestObserver {
   }
 
   cleared(): void {
+    this.#retireChanges();
     this.transforms = new Transforms();
     this.#verified.clear();
     this.#flags = new Uint8Array(1);
     this.#queue = new Int32Array(1);
     this.#changed = new Int32Array(1);
+    this.#settled = undefined;
+    this.#unreported = [];
     this.#queueLength = this.#changedLength = 0;
   }
 
@@ -124,29 +160,39 @@ export class WorldCache implements ForestObserver {
     return this.transforms;
   }
 
-  /** Recomputes the queued rows and all below them, and returns how many those are. */
+  /** Brings every world transform up to date, and returns how many rows have changed since the last update. */
   update(): number {
-    this.transforms.reserveWorld();
-    if (this.#queueHasDeleted) this.#dropDeleted();
-    if (this.#queueLength < this.#forest.arena.size) this.#queueDescendants();
-    const count = this.#queueLength;
-    this.#orderQueue();
-    this.transforms.computeWorld(this.#links, this.#changed, count);
-    this.#emptyQueue();
-    this.#changedLength = count;
-    return count;
+    this.#retireChanges();
+    this.#changedLength =
+      this.#unreported.length > 0 ? this.#listUnreported() : this.#recompute(this.#changed, TURNED | ADDED);
+    return this.#changedLength;
   }
 
-  /** The nodes that the last update recomputed and that still exist. */
-  changed(): NodeId[] {
-    const nodes = new Array<NodeId>(this.#changedLength);
-    let count = 0;
-    for (let index = 0; index < this.#changedLength; index++) {
-      const row = Math.abs(this.#changed[index]!) as Row;
-      if (!(this.#flags[row]! & (DELETED | ADDED))) nodes[count++] = this.#forest.nodeAt(row)!;
+  /** Brings every world transform up to date, with no effect on what this or the next update reports. */
+  settle(): void {
+    if (this.#queueLength === 0) return;
+    const flags = this.#flags;
+    for (let index = 0; index < this.#queueLength; index++) {
+      const row = this.#queue[index] as Row;
+      if (!(flags[row]! & UNREPORTED)) this.#unreported.push(row);
+      flags[row]! |= UNREPORTED;
     }
-    nodes.length = count;
-    return nodes;
+    this.#settled ??= new Int32Array(flags.length);
+    this.#recompute(this.#settled, TURNED);
+  }
+
+  /** The nodes of the last update that still exist. O(1). */
+  changed(): IteratorObject<NodeId, undefined> {
+    this.#changeList ??= new ChangeList(this.forest, this.#changedLength, (index) => {
+      const row = this.#changed[index] as Row;
+      return this.#flags[row]! & ADDED ? undefined : this.forest.nodeAt(row);
+    });
+    return this.#changeList.read();
+  }
+
+  #retireChanges(): void {
+    this.#changeList?.detach();
+    this.#changeList = undefined;
   }
 
   #verify(row: Row): void {
@@ -171,11 +217,50 @@ export class WorldCache implements ForestObserver {
     for (let row = top; row !== 0; row = verified.following(row, top)) this.#flags[row]! &= ~VERIFIED;
   }
 
+  /** Makes the list of changes that `#recompute` would have made, had nothing settled the scene meanwhile. */
+  #listUnreported(): number {
+    this.settle();
+    for (const row of this.#unreported) {
+      this.#flags[row] = (this.#flags[row]! & ~UNREPORTED) | QUEUED;
+      this.#queue[this.#queueLength++] = row;
+    }
+    this.#unreported = [];
+    this.#queueHasDeleted = true;
+    const count = this.#completeQueue();
+    this.#emptyQueue(this.#changed);
+    this.#finish(this.#changed, count, TURNED | ADDED);
+    return count;
+  }
+
+  /** Recomputes the queued rows and all below them, lists them in `order`, and returns how many they are. */
+  #recompute(order: Int32Array, spentFlags: number): number {
+    this.transforms.reserveWorld();
+    const count = this.#completeQueue();
+    if (this.#isSweep()) this.#storageOrder.beforeSweep(this.forest, this.transforms);
+    this.#emptyQueue(order);
+    this.transforms.computeWorld(this.#links, order, count);
+    this.#finish(order, count, spentFlags);
+    for (let index = 0; index < this.watchers.length; index++) this.watchers[index]!.recomputed(order, count);
+    return count;
+  }
+
+  /** Makes the queue hold exactly the rows that are out of date, and returns its length. */
+  #completeQueue(): number {
+    if (this.#queueHasDeleted) this.#dropDeleted();
+    if (this.#queueLength < this.forest.arena.size) this.#queueDescendants();
+    return this.#queueLength;
+  }
+
+  /** Whether the queue is so long that it is quicker to go through the rows as they lie in memory. */
+  #isSweep(): boolean {
+    return this.#queueLength >= MIN_SWEEP && 4 * this.#queueLength >= this.#flags.length;
+  }
+
   #dropDeleted(): void {
     let kept = 0;
     for (let index = 0; index < this.#queueLength; index++) {
       const row = this.#queue[index]!;
-      if (this.#flags[row]! & DELETED) this.#flags[row]! &= DELETED | HIDDEN;
+      if (this.#flags[row]! & DELETED) this.#flags[row]! &= DELETED | HIDDEN | UNREPORTED | ADDED;
       else this.#queue[kept++] = row;
     }
     this.#queueLength = kept;
@@ -197,16 +282,21 @@ export class WorldCache implements ForestObserver {
     this.#queueLength = length;
   }
 
-  /** Lists the queue in `#changed`, in its own order except that a row's queued ancestors go ahead of it. */
-  #orderQueue(): void {
+  /**
+   * Moves the queue to `order`: as the rows were touched or, in a sweep, as they are stored, except that a row's
+   * queued ancestors go ahead of it. A row is negated unless it was turned.
+   */
+  #emptyQueue(order: Int32Array): void {
+    const source = this.#isSweep() ? this.transforms.storedRows : this.#queue;
     const links = this.#links;
     const flags = this.#flags;
-    const queue = this.#queue;
-    const order = this.#changed;
     const length = this.#queueLength;
+    this.#queueLength = 0;
     // Rows that wait for their ancestors are stacked at the end of the list, which is still free.
     for (let read = 0, written = 0, waiting = length; written < length; ) {
-      const row = (waiting < length ? order[waiting++] : queue[read++]) as Row;
+      let row: Row;
+      if (waiting < length) row = order[waiting++] as Row;
+      else row = (source === undefined ? read++ : source[read++]) as Row;
       if (!(flags[row]! & QUEUED)) continue;
       const parent = links.parent(row);
       const above = flags[parent]!;
@@ -221,11 +311,14 @@ export class WorldCache implements ForestObserver {
     }
   }
 
-  #emptyQueue(): void {
+  /** Takes the signs off the rows in `order`, and the flags that have done their work off those rows. */
+  #finish(order: Int32Array, count: number, spentFlags: number): void {
     const flags = this.#flags;
-    const queue = this.#queue;
-    for (let index = this.#queueLength - 1; index >= 0; index--) flags[queue[index]!]! &= ~(TURNED | ADDED);
-    this.#queueLength = 0;
+    for (let index = 0; index < count; index++) {
+      const row = Math.abs(order[index]!);
+      order[index] = row;
+      flags[row]! &= ~spentFlags;
+    }
   }
 }
 

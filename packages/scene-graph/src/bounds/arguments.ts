@@ -1,0 +1,63 @@
+import { BOOLEAN, invalidArgument, NON_NEGATIVE, type OptionRules, oneOf } from "@holdfast/writer/internal";
+import { readVector } from "../scene/arguments.js";
+import { unit } from "../scene/vector.js";
+import { BOX, MAX } from "./box.js";
+import type { Line } from "./turned-box.js";
+import type { FrustumOptions, QueryOptions, RaycastOptions } from "./types.js";
+
+export const QUERY_RULES: OptionRules<QueryOptions> = { includeHidden: BOOLEAN };
+export const RAYCAST_RULES: OptionRules<RaycastOptions> = {
+  includeHidden: BOOLEAN,
+  maxDistance: NON_NEGATIVE,
+};
+export const FRUSTUM_RULES: OptionRules<FrustumOptions> = {
+  includeHidden: BOOLEAN,
+  depthRange: oneOf("webgl", "webgpu"),
+};
+
+/** Checks a box, and copies it into `out`. A node's box must be finite, and a region to search need not be. */
+export function readBox(box: ArrayLike<number>, out: Float64Array, kind: "finite" | "region"): Float64Array {
+  if (box?.length !== BOX)
+    throw invalidArgument("box", "an array of 6 numbers, the minimum corner first", box);
+  for (let index = 0; index < BOX; index++) {
+    const value = box[index]!;
+    if (!Number.isFinite(value) && !(kind === "region" && (value === Infinity || value === -Infinity))) {
+      throw invalidArgument(`box[${index}]`, kind === "finite" ? "a finite number" : "a number", value);
+    }
+    out[index] = value;
+  }
+  for (let axis = 0; axis < 3; axis++) {
+    if (out[axis]! > out[MAX + axis]!) {
+      throw invalidArgument(`box[${MAX + axis}]`, `at least box[${axis}], ${out[axis]}`, out[MAX + axis]);
+    }
+  }
+  return out;
+}
+
+export function readRay(origin: ArrayLike<number>, direction: ArrayLike<number>): Line {
+  const ray = {
+    origin: readVector("origin", origin),
+    direction: unit(readVector("direction", direction)),
+    start: 0,
+  };
+  if (ray.direction.every((part) => part === 0))
+    throw invalidArgument("direction", "longer than zero", direction);
+  return ray;
+}
+
+/** A point of three numbers is a line with no direction. One of two is the whole line along z. */
+export function readPoint(point: ArrayLike<number>): Line {
+  if (point?.length === 3) return { origin: readVector("point", point), direction: [0, 0, 0], start: 0 };
+  if (point?.length !== 2 || !Number.isFinite(point[0]) || !Number.isFinite(point[1])) {
+    throw invalidArgument("point", "an array of 2 or 3 finite numbers", point);
+  }
+  return { origin: [point[0]!, point[1]!, 0], direction: [0, 0, 1], start: -Infinity };
+}
+
+export function readProjection(matrix: ArrayLike<number>): number[] {
+  if (matrix?.length !== 16) throw invalidArgument("viewProjection", "an array of 16 numbers", matrix);
+  return Array.from(matrix, (value, index) => {
+    if (!Number.isFinite(value)) throw invalidArgument(`viewProjection[${index}]`, "a finite number", value);
+    return value;
+  });
+}

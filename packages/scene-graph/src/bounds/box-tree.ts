@@ -1,0 +1,190 @@
+// A dynamic bounding-volume hierarchy, with one leaf for each entry.
+//
+// 1. A branch's box is exactly the union of its children's.
+// 2. A leaf that leaves its parent's box is taken out, and goes back in beside the cell where it costs least.
+//    Rotations on the way up undo the harm of earlier choices, so the tree does not decay as its boxes drift.
+// 3. The height is at most FREE_HEIGHT plus a small multiple of the logarithm of the size.
+import type { Entry } from "../scene/followers.js";
+import { grown } from "../tree/storage.js";
+import { BOX, contains, copyBox, MAX } from "./box.js";
+import { type Cell, Cells, NO_CELL } from "./cells.js";
+import { sortByMortonCode } from "./morton-order.js";
+import { rotate } from "./rotations.js";
+
+/** This many boxes in one spot of the grid are paired as they come. More get a finer grid of their own. */
+const FEW = 8;
+/** More than any two Morton codes differ by. */
+const WIDEST_GAP = 2 ** 30;
+
+/** Finite boxes by entry, arranged so that a query visits few of them. */
+export class BoxTree {
+  readonly cells: Cells = new Cells();
+  /** The leaf of each entry. */
+  #leaves: Int32Array = new Int32Array(0);
+
+  /** Adds an entry, or moves it, with the box at the start of `box`. O(log n). */
+  set(entry: Entry, box: Float64Array): void {
+    const cells = this.cells;
+    const known = this.#leafOf(entry);
+    const leaf = known === NO_CELL ? this.#newLeaf(entry) : known;
+    copyBox(cells.boxes, leaf * BOX, box, 0);
+    if (known !== NO_CELL) {
+      const parent = cells.parent(leaf);
+      if (parent !== NO_CELL && contains(cells.boxes, parent * BOX, leaf * BOX)) {
+        this.#repairFrom(parent);
+        return;
+      }
+      this.#detach(leaf);
+    }
+    this.#attach(leaf);
+  }
+
+  delete(entry: Entry): void {
+    const leaf = this.#leafOf(entry);
+    if (leaf === NO_CELL) return;
+    this.#detach(leaf);
+    this.cells.free(leaf);
+    this.#leaves[entry] = NO_CELL;
+  }
+
+  /** Replaces the contents by `entries`, which it reorders. An entry's box is at `entry * BOX`. O(n). */
+  rebuild(entries: Int32Array, boxes: Float64Array): void {
+    this.cells.reset(entries.length);
+    this.#leaves = new Int32Array(boxes.length / BOX);
+    if (entries.length > 0) this.cells.root = this.#build(entries, boxes);
+  }
+
+  #leafOf(entry: Entry): Cell {
+    return entry < this.#leaves.length ? (this.#leaves[entry] as Cell) : NO_CELL;
+  }
+
+  #newLeaf(entry: Entry): Cell {
+    if (entry >= this.#leaves.length) this.#leaves = grown(this.#leaves, entry + (entry >> 1) + 16);
+    const leaf = this.cells.newLeaf(entry);
+    this.#leaves[entry] = leaf;
+    return leaf;
+  }
+
+  #attach(leaf: Cell): void {
+    const cells = this.cells;
+    if (cells.root === NO_CELL) {
+      cells.replace(NO_CELL, NO_CELL, leaf);
+      return;
+    }
+    const sibling = this.#cheapestSibling(leaf);
+    const parent = cells.parent(sibling);
+    cells.replace(parent, sibling, this.#join(sibling, leaf));
+    this.#repairFrom(parent);
+  }
+
+  #detach(leaf: Cell): void {
+    const cells = this.cells;
+    const parent = cells.parent(leaf);
+    if (parent === NO_CELL) {
+      cells.root = NO_CELL;
+      return;
+    }
+    const above = cells.parent(parent);
+    cells.replace(above, parent, cells.sibling(leaf));
+    cells.free(parent);
+    this.#repairFrom(above);
+  }
+
+  #repairFrom(lowest: Cell): void {
+    const cells = this.cells;
+    for (let branch = lowest; branch !== NO_CELL; branch = cells.parent(branch)) {
+      const refitted = cells.fit(branch);
+      if (!rotate(cells, branch) && !refitted) return;
+    }
+  }
+
+  /** Descends towards the child that would grow least. A place costs its new branch, and what grows above that. */
+  #cheapestSibling(leaf: Cell): Cell {
+    const cells = this.cells;
+    const leafCost = cells.cost(leaf, leaf);
+    let cell = cells.root;
+    let best = cell;
+    let bestCost = cells.cost(cell, leaf);
+    let growth = bestCost - cells.cost(cell, cell);
+    while (cells.height(cell) > 0 && growth + leafCost < bestCost) {
+      let next = NO_CELL;
+      let nextGrowth = Infinity;
+      for (let side = 0; side < 2; side++) {
+        const child = side === 0 ? cells.left(cell) : cells.right(cell);
+        const joined = cells.cost(child, leaf);
+        if (growth + joined < bestCost) {
+          best = child;
+          bestCost = growth + joined;
+        }
+        if (cells.height(child) === 0) continue;
+        const childGrowth = joined - cells.cost(child, child);
+        if (childGrowth < nextGrowth || (childGrowth === nextGrowth && this.#isNearer(leaf, child, next))) {
+          next = child;
+          nextGrowth = childGrowth;
+        }
+      }
+      if (next === NO_CELL) break;
+      cell = next;
+      growth += nextGrowth;
+    }
+    return best;
+  }
+
+  /** Whether the centre of `leaf` is nearer to that of `a` than to that of `b`. */
+  #isNearer(leaf: Cell, a: Cell, b: Cell): boolean {
+    const { boxes } = this.cells;
+    let lead = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const centre = boxes[leaf * BOX + axis]! + boxes[leaf * BOX + MAX + axis]!;
+      const toA = boxes[a * BOX + axis]! + boxes[a * BOX + MAX + axis]! - centre;
+      const toB = boxes[b * BOX + axis]! + boxes[b * BOX + MAX + axis]! - centre;
+      lead += toB * toB - toA * toA;
+    }
+    return lead > 0;
+  }
+
+  #join(left: Cell, right: Cell): Cell {
+    const branch = this.cells.newBranch(left, right);
+    rotate(this.cells, branch);
+    return branch;
+  }
+
+  /**
+   * Joins neighbours in Morton order, those whose codes differ least first. Each recursion has a grid a thousand
+   * times as fine, so the range of a double bounds their depth.
+   */
+  #build(entries: Int32Array, boxes: Float64Array): Cell {
+    const codes = entries.length > FEW ? sortByMortonCode(boxes, entries) : undefined;
+    if (codes === undefined) return this.#buildByHalves(entries, boxes, 0, entries.length);
+    // Subtrees that wait for what follows them, and the bits in which their last code differs from the next.
+    const waiting: Cell[] = [];
+    const gaps: number[] = [];
+    for (let start = 0, end = 1; ; start = end++) {
+      while (end < codes.length && codes[end] === codes[start]) end++;
+      let cell =
+        end - start > FEW
+          ? this.#build(entries.subarray(start, end), boxes)
+          : this.#buildByHalves(entries, boxes, start, end);
+      const gap = end < codes.length ? codes[start]! ^ codes[end]! : WIDEST_GAP;
+      while (gaps.length > 0 && gaps[gaps.length - 1]! < gap) {
+        gaps.pop();
+        cell = this.#join(waiting.pop()!, cell);
+      }
+      if (end === codes.length) return cell;
+      waiting.push(cell);
+      gaps.push(gap);
+    }
+  }
+
+  #buildByHalves(entries: Int32Array, boxes: Float64Array, start: number, end: number): Cell {
+    if (end - start === 1) {
+      const entry = entries[start] as Entry;
+      const leaf = this.#newLeaf(entry);
+      copyBox(this.cells.boxes, leaf * BOX, boxes, entry * BOX);
+      return leaf;
+    }
+    const middle = (start + end) >> 1;
+    const left = this.#buildByHalves(entries, boxes, start, middle);
+    return this.#join(left, this.#buildByHalves(entries, boxes, middle, end));
+  }
+}

@@ -1,0 +1,55 @@
+// Boxes in typed arrays. A box is six numbers from an offset on: its minimum corner, then its maximum.
+import type { Box } from "./types.js";
+
+export const BOX = 6;
+/** The offset of the maximum corner within a box. */
+export const MAX = 3;
+
+export function copyBox(to: Float64Array, at: number, from: ArrayLike<number>, fromAt: number): void {
+  for (let index = 0; index < BOX; index++) to[at + index] = from[fromAt + index]!;
+}
+
+/** Writes the box that holds nothing, and that any other box replaces in a union. */
+export function makeEmpty(boxes: Float64Array, at: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    boxes[at + axis] = Infinity;
+    boxes[at + MAX + axis] = -Infinity;
+  }
+}
+
+/** Whether a box holds any point. One with a NaN, as a transform that overflows gives, holds none. */
+export function isEmpty(boxes: Float64Array, at: number): boolean {
+  return !(
+    boxes[at]! <= boxes[at + MAX]! &&
+    boxes[at + 1]! <= boxes[at + MAX + 1]! &&
+    boxes[at + 2]! <= boxes[at + MAX + 2]!
+  );
+}
+
+/** Grows the box at `at` to hold the one at `otherAt`. */
+export function enclose(boxes: Float64Array, at: number, others: Float64Array, otherAt: number): void {
+  for (let axis = 0; axis < 3; axis++) {
+    boxes[at + axis] = Math.min(boxes[at + axis]!, others[otherAt + axis]!);
+    boxes[at + MAX + axis] = Math.max(boxes[at + MAX + axis]!, others[otherAt + MAX + axis]!);
+  }
+}
+
+/** Whether the box at `at` shares a point with `other`. Touching counts. */
+export function overlaps(boxes: Float64Array, at: number, other: Float64Array): boolean {
+  for (let axis = 0; axis < 3; axis++) {
+    if (boxes[at + axis]! > other[MAX + axis]! || boxes[at + MAX + axis]! < other[axis]!) return false;
+  }
+  return true;
+}
+
+export function contains(boxes: Float64Array, outerAt: number, innerAt: number): boolean {
+  for (let axis = 0; axis < 3; axis++) {
+    if (boxes[innerAt + axis]! < boxes[outerAt + axis]!) return false;
+    if (boxes[innerAt + MAX + axis]! > boxes[outerAt + MAX + axis]!) return false;
+  }
+  return true;
+}
+
+export function boxAt(boxes: Float64Array, at: number): Box {
+  return [boxes[at]!, boxes[at + 1]!, boxes[at + 2]!, boxes[at + 3]!, boxes[at + 4]!, boxes[at + 5]!];
+}

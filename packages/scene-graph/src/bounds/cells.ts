@@ -1,0 +1,148 @@
+// The storage of a bounding-volume hierarchy: a binary tree of boxes, as six doubles and four integers a cell.
+//
+// 1. Cell 0 is no cell.
+// 2. A leaf has height 0, and holds an entry where a branch holds its left child. A branch has two children.
+// 3. A vacant cell holds the next vacant one as its parent.
+import type { Entry } from "../scene/followers.js";
+import { grown } from "../tree/storage.js";
+import { BOX, MAX } from "./box.js";
+
+/** A place in the hierarchy: a leaf or a branch. */
+export type Cell = number & { readonly "~cell": true };
+
+export const NO_CELL = 0 as Cell;
+
+const LEFT = 0;
+const RIGHT = 1;
+const PARENT = 2;
+const HEIGHT = 3;
+const LINKS = 4;
+
+/** Cells and their links. It keeps no order of its own: `BoxTree` decides what goes where. */
+export class Cells {
+  root: Cell = NO_CELL;
+  /** The box of each cell, from `cell * BOX` on. */
+  boxes: Float64Array = new Float64Array(0);
+  #links: Int32Array = new Int32Array(0);
+  /** One past the highest cell in use. */
+  #end = 1;
+  #vacant: Cell = NO_CELL;
+
+  left(branch: Cell): Cell {
+    return this.#links[branch * LINKS + LEFT] as Cell;
+  }
+
+  right(branch: Cell): Cell {
+    return this.#links[branch * LINKS + RIGHT] as Cell;
+  }
+
+  parent(cell: Cell): Cell {
+    return this.#links[cell * LINKS + PARENT] as Cell;
+  }
+
+  sibling(cell: Cell): Cell {
+    const parent = this.parent(cell);
+    return this.left(parent) === cell ? this.right(parent) : this.left(parent);
+  }
+
+  height(cell: Cell): number {
+    return this.#links[cell * LINKS + HEIGHT]!;
+  }
+
+  entry(leaf: Cell): Entry {
+    return this.#links[leaf * LINKS + LEFT] as Entry;
+  }
+
+  /** Drops every cell, and makes room for a tree of this many leaves. */
+  reset(leaves: number): void {
+    const needed = 2 * leaves + 1;
+    const capacity = this.#links.length / LINKS;
+    if (capacity < needed || capacity > 4 * needed) {
+      this.boxes = new Float64Array(needed * BOX);
+      this.#links = new Int32Array(needed * LINKS);
+    }
+    this.root = this.#vacant = NO_CELL;
+    this.#end = 1;
+  }
+
+  /** A leaf without a parent. The caller writes its box. */
+  newLeaf(entry: Entry): Cell {
+    const leaf = this.#allocate();
+    this.#links[leaf * LINKS + LEFT] = entry;
+    this.#links[leaf * LINKS + HEIGHT] = 0;
+    return leaf;
+  }
+
+  /** A branch without a parent, fitted to its children. */
+  newBranch(left: Cell, right: Cell): Cell {
+    const branch = this.#allocate();
+    const links = this.#links;
+    links[branch * LINKS + LEFT] = left;
+    links[branch * LINKS + RIGHT] = right;
+    links[left * LINKS + PARENT] = links[right * LINKS + PARENT] = branch;
+    this.fit(branch);
+    return branch;
+  }
+
+  free(cell: Cell): void {
+    this.#links[cell * LINKS + PARENT] = this.#vacant;
+    this.#vacant = cell;
+  }
+
+  /** Puts `replacement` where `child` is under `parent`, or at the root if there is no parent. */
+  replace(parent: Cell, child: Cell, replacement: Cell): void {
+    this.#links[replacement * LINKS + PARENT] = parent;
+    if (parent === NO_CELL) this.root = replacement;
+    else this.#links[parent * LINKS + (this.left(parent) === child ? LEFT : RIGHT)] = replacement;
+  }
+
+  /** Sets the box and height of a branch from its children. Returns whether either changed. */
+  fit(branch: Cell): boolean {
+    const boxes = this.boxes;
+    const left = this.left(branch);
+    const right = this.right(branch);
+    const height = 1 + Math.max(this.height(left), this.height(right));
+    let changed = height !== this.height(branch);
+    this.#links[branch * LINKS + HEIGHT] = height;
+    for (let axis = 0; axis < 3; axis++) {
+      const at = branch * BOX + axis;
+      const min = Math.min(boxes[left * BOX + axis]!, boxes[right * BOX + axis]!);
+      const max = Math.max(boxes[left * BOX + MAX + axis]!, boxes[right * BOX + MAX + axis]!);
+      changed ||= min !== boxes[at] || max !== boxes[at + MAX];
+      boxes[at] = min;
+      boxes[at + MAX] = max;
+    }
+    return changed;
+  }
+
+  /**
+   * What it costs queries to have a box around both cells: the square of its width, height and depth summed.
+   * That grows as the surface area does, but still tells long from short among boxes that have no area.
+   */
+  cost(a: Cell, b: Cell): number {
+    const boxes = this.boxes;
+    let extent = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const min = Math.min(boxes[a * BOX + axis]!, boxes[b * BOX + axis]!);
+      extent += Math.max(boxes[a * BOX + MAX + axis]!, boxes[b * BOX + MAX + axis]!) - min;
+    }
+    return extent * extent;
+  }
+
+  #allocate(): Cell {
+    let cell = this.#vacant;
+    if (cell !== NO_CELL) this.#vacant = this.parent(cell);
+    else {
+      if (this.#end * LINKS >= this.#links.length) this.#grow();
+      cell = this.#end++ as Cell;
+    }
+    this.#links[cell * LINKS + PARENT] = NO_CELL;
+    return cell;
+  }
+
+  #grow(): void {
+    const capacity = this.#end + (this.#end >> 1) + 16;
+    this.boxes = grown(this.boxes, capacity * BOX);
+    this.#links = grown(this.#links, capacity * LINKS);
+  }
+}

@@ -1,0 +1,72 @@
+import type { Entry } from "../scene/followers.js";
+import { BOX, MAX } from "./box.js";
+import { type Cell, type Cells, NO_CELL } from "./cells.js";
+import { MinHeap } from "./min-heap.js";
+import { type Line, ROUNDING } from "./turned-box.js";
+
+const MISSED = Infinity;
+
+/** The leaves of a hierarchy that a ray enters, nearest first. The hierarchy must not change meanwhile. */
+export class RaySearch {
+  readonly #cells: Cells;
+  readonly #ray: Line;
+  readonly #maxDistance: number;
+  /** One over each part of the direction. */
+  readonly #slowness: number[];
+  /** Cells that the ray enters and that are still to be opened, by their distance. */
+  readonly #pending: MinHeap<Cell> = new MinHeap();
+
+  constructor(cells: Cells, ray: Line, maxDistance: number) {
+    this.#cells = cells;
+    this.#ray = ray;
+    this.#maxDistance = maxDistance;
+    this.#slowness = ray.direction.map((part) => 1 / part);
+    if (cells.root !== NO_CELL) this.#postpone(cells.root, this.#distanceTo(cells.root));
+  }
+
+  /** The entry of the nearest leaf not yet given, if the ray enters one before `limit`. */
+  nextBefore(limit: number): Entry | undefined {
+    const cells = this.#cells;
+    const pending = this.#pending;
+    while (pending.leastKey < limit) {
+      for (let cell = pending.pop(); ; ) {
+        if (cells.height(cell) === 0) return cells.entry(cell);
+        const left = cells.left(cell);
+        const right = cells.right(cell);
+        const toLeft = this.#distanceTo(left);
+        const toRight = this.#distanceTo(right);
+        const isLeftNearer = toLeft < toRight;
+        const distance = isLeftNearer ? toLeft : toRight;
+        cell = isLeftNearer ? left : right;
+        this.#postpone(isLeftNearer ? right : left, isLeftNearer ? toRight : toLeft);
+        // Most often the nearer child is the nearest of all, and need not pass through the heap.
+        if (distance >= limit || distance > pending.leastKey) {
+          this.#postpone(cell, distance);
+          break;
+        }
+      }
+    }
+    return undefined;
+  }
+
+  #postpone(cell: Cell, distance: number): void {
+    if (distance !== MISSED) this.#pending.push(distance, cell);
+  }
+
+  #distanceTo(cell: Cell): number {
+    const { boxes } = this.#cells;
+    const { origin } = this.#ray;
+    let enter = 0;
+    let exit = this.#maxDistance;
+    for (let axis = 0; axis < 3; axis++) {
+      const slowness = this.#slowness[axis]!;
+      const near = slowness < 0 ? MAX : 0;
+      const first = (boxes[cell * BOX + axis + near]! - origin[axis]!) * slowness;
+      const last = (boxes[cell * BOX + axis + MAX - near]! - origin[axis]!) * slowness;
+      // A ray that runs within a face gives NaN here, which rightly narrows nothing.
+      if (first > enter) enter = first;
+      if (last < exit) exit = last;
+    }
+    return enter <= exit * (1 + ROUNDING) ? enter : MISSED;
+  }
+}

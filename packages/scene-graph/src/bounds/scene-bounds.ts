@@ -1,0 +1,248 @@
+import type { Printable, Writer } from "@holdfast/writer";
+import {
+  checkFunction,
+  checkOptions,
+  compareBy,
+  DISPOSE,
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+  inspectCollection,
+  invalidArgument,
+  writeListing,
+} from "@holdfast/writer/internal";
+import { type NodeId, type NumberArray, SceneGraph } from "../index.js";
+import { deliver } from "../scene/arguments.js";
+import type { Entry } from "../scene/followers.js";
+import type { WorldCache } from "../scene/world-cache.js";
+import { WORLD } from "../scene/world-key.js";
+import type { Row } from "../tree/row.js";
+import {
+  FRUSTUM_RULES,
+  QUERY_RULES,
+  RAYCAST_RULES,
+  readBox,
+  readPoint,
+  readProjection,
+  readRay,
+} from "./arguments.js";
+import { BOX, boxAt, overlaps } from "./box.js";
+import { BoxIndex } from "./box-index.js";
+import { topmostFirst } from "./drawing-order.js";
+import { RayHits } from "./ray-hits.js";
+import { entriesInBox, entriesInFrustum, frustumPlanes } from "./regions.js";
+import { SubtreeBoxes } from "./subtree-boxes.js";
+import type { Box, FrustumOptions, QueryOptions, RaycastOptions, RayHit } from "./types.js";
+
+/**
+ * A box for any node of a scene, and the queries of picking and culling over those boxes.
+ *
+ * It is a map from a node to a box in that node's own space, and it follows its scene by itself. What it returns is
+ * never stale: it needs no `update()`, and has no effect on `changed()`. A deleted node's box goes with it, and comes
+ * back with it in an undo or a rollback. A query first pays for what has moved since the last one.
+ */
+export class SceneBounds implements Printable {
+  readonly #scene: SceneGraph;
+  readonly #cache: WorldCache;
+  readonly #index: BoxIndex;
+  // Made when they are first asked for.
+  #subtrees: SubtreeBoxes | undefined;
+  #visibleSubtrees: SubtreeBoxes | undefined;
+  readonly #scratch: Float64Array = new Float64Array(BOX);
+
+  /** Starts with no boxes. Once it has had one, the scene keeps it alive until {@link clear}. */
+  constructor(scene: SceneGraph) {
+    if (!(scene instanceof SceneGraph)) throw invalidArgument("scene", "a SceneGraph", scene);
+    this.#scene = scene;
+    this.#cache = scene[WORLD];
+    this.#index = new BoxIndex(this.#cache);
+    compareBy(this, () => new Map(this.entries()));
+  }
+
+  /** The number of live nodes that have a box. */
+  get size(): number {
+    return this.#index.following.size;
+  }
+
+  /** Gives a node a copy of `[minX, minY, minZ, maxX, maxY, maxZ]`, in its own space. It may be flat. O(1). */
+  set(node: NodeId, box: ArrayLike<number>): this {
+    const row = this.#cache.forest.rowOf(node);
+    this.#index.set(row, readBox(box, this.#scratch, "finite"));
+    this.#forgetSubtrees(row);
+    return this;
+  }
+
+  /** The box that was set for a live node, and `undefined` for anything else. O(1). */
+  get<Out extends NumberArray = Box>(node: NodeId | null | undefined, out?: Out): NoInfer<Out> | undefined {
+    const entry = this.#index.following.entryOf(node);
+    return entry === undefined ? undefined : deliver(this.#index.localBox(entry), out);
+  }
+
+  /** Whether the node is live and has a box. O(1). */
+  has(node: NodeId | null | undefined): boolean {
+    return this.#index.following.entryOf(node) !== undefined;
+  }
+
+  /** Takes away the box of a live node. Returns whether it had one. O(1). */
+  delete(node: NodeId | null | undefined): boolean {
+    const { following } = this.#index;
+    const entry = following.entryOf(node);
+    if (entry === undefined) return false;
+    this.#forgetSubtrees(following.rowOf(entry));
+    following.release(entry);
+    return true;
+  }
+
+  /** Takes away every box, and so lets go of the scene. */
+  clear(): void {
+    this.#subtrees?.close();
+    this.#visibleSubtrees?.close();
+    this.#subtrees = this.#visibleSubtrees = undefined;
+    this.#index.following.clear();
+  }
+
+  /** The smallest axis-aligned box in the world that holds the node's own box, if it has one. At most O(depth). */
+  world<Out extends NumberArray = Box>(node: NodeId, out?: Out): NoInfer<Out> | undefined {
+    const entry = this.#index.following.entryAt(this.#cache.forest.rowOf(node));
+    if (entry === undefined) return undefined;
+    this.#index.turnedBox(entry).hull(this.#scratch, 0);
+    return deliver(boxAt(this.#scratch, 0), out);
+  }
+
+  /**
+   * The box around the {@link world} boxes of a node and all below it, or of the whole scene if no node is given.
+   * Hidden nodes count. It is `undefined` if none has a box. Only what has changed is measured again.
+   */
+  subtree<Out extends NumberArray = Box>(node?: NodeId, out?: Out): NoInfer<Out> | undefined {
+    const row = this.#cache.forest.optionalRow(node);
+    if (this.size === 0) return undefined;
+    this.#subtrees ??= new SubtreeBoxes(this.#cache, this.#index, true);
+    const box = this.#subtrees.boxOf(row);
+    return box && deliver(box, out);
+  }
+
+  /** As {@link subtree}, but only of the nodes that are visible in the world. */
+  visibleSubtree<Out extends NumberArray = Box>(node?: NodeId, out?: Out): NoInfer<Out> | undefined {
+    const row = this.#cache.forest.optionalRow(node);
+    if (this.size === 0) return undefined;
+    this.#visibleSubtrees ??= new SubtreeBoxes(this.#cache, this.#index, false);
+    const box = this.#visibleSubtrees.boxOf(row);
+    return box && deliver(box, out);
+  }
+
+  /**
+   * The nodes whose turned boxes a ray meets, nearest first. `direction` may have any length but zero. It is lazy,
+   * so the nearest hit costs about O(log n).
+   *
+   * The scene may be changed on the way. Each hit is true when it is yielded, and no node is yielded twice. A node
+   * that stays as it is will not be missed; one that is added or moved may be.
+   */
+  raycast(
+    origin: ArrayLike<number>,
+    direction: ArrayLike<number>,
+    options?: RaycastOptions,
+  ): IteratorObject<RayHit, undefined> {
+    const ray = readRay(origin, direction);
+    checkOptions(options, RAYCAST_RULES);
+    return new RayHits(this.#index, ray, options?.maxDistance ?? Infinity, options?.includeHidden ?? false);
+  }
+
+  /**
+   * The nodes whose turned boxes hold a point, topmost first: the one that a pre-order walk draws last comes first.
+   * A point of two numbers is at every z.
+   */
+  atPoint(point: ArrayLike<number>, options?: QueryOptions): NodeId[] {
+    const line = readPoint(point);
+    checkOptions(options, QUERY_RULES);
+    const [x, y, z] = line.origin;
+    const region = Float64Array.of(x, y, z + line.start, x, y, z - line.start);
+    const index = this.#index;
+    const near = entriesInBox(index.hierarchy(), region);
+    const holding = near.filter((entry) => index.turnedBox(entry).meet(line) !== undefined);
+    return topmostFirst(this.#scene, this.#nodesOf(holding, options));
+  }
+
+  /** The nodes whose {@link world} boxes touch or overlap a box, which may be infinite. In no promised order. */
+  inBox(box: ArrayLike<number>, options?: QueryOptions): NodeId[] {
+    const region = readBox(box, new Float64Array(BOX), "region");
+    checkOptions(options, QUERY_RULES);
+    const overlapping = entriesInBox(this.#index.hierarchy(), region).filter((entry) => {
+      this.#index.turnedBox(entry).hull(this.#scratch, 0);
+      return overlaps(this.#scratch, 0, region);
+    });
+    return this.#nodesOf(overlapping, options);
+  }
+
+  /**
+   * The nodes that a camera may see, in no promised order: those whose {@link world} boxes are not wholly outside
+   * one plane of its frustum. `viewProjection` is the projection matrix times the view matrix, column-major.
+   */
+  inFrustum(viewProjection: ArrayLike<number>, options?: FrustumOptions): NodeId[] {
+    const matrix = readProjection(viewProjection);
+    checkOptions(options, FRUSTUM_RULES);
+    const planes = frustumPlanes(matrix, options?.depthRange);
+    return this.#nodesOf(entriesInFrustum(this.#index.hierarchy(), planes), options);
+  }
+
+  /** The live nodes that have a box, in no promised order. One that keeps its box is seen once. */
+  keys(): IteratorObject<NodeId, undefined> {
+    return this.#index.following.map((node) => node);
+  }
+
+  /** A copy of each local box, in the order of {@link keys}. */
+  values(): IteratorObject<Box, undefined> {
+    return this.#index.following.map((_node, entry) => this.#index.localBox(entry));
+  }
+
+  /** Each `[node, local box]` pair, in the order of {@link keys}. */
+  entries(): IteratorObject<[NodeId, Box], undefined> {
+    return this.#index.following.map((node, entry): [NodeId, Box] => [node, this.#index.localBox(entry)]);
+  }
+
+  /** The same as {@link entries}. */
+  [Symbol.iterator](): IteratorObject<[NodeId, Box], undefined> {
+    return this.entries();
+  }
+
+  /** Calls `visit` for each of {@link entries}. */
+  forEach(visit: (box: Box, node: NodeId, bounds: this) => void): void {
+    checkFunction("visit", visit);
+    for (const [node, box] of this.entries()) visit(box, node, this);
+  }
+
+  /** The same as {@link clear}, for `using`. */
+  [DISPOSE](): void {
+    this.clear();
+  }
+
+  /** Lists each node with its local box. */
+  writeTo(out: Writer): void {
+    writeListing(out, "SceneBounds", this.size, this);
+  }
+
+  /** Names the class. It also keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "SceneBounds";
+  }
+
+  /** @internal */
+  [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
+    return inspectCollection("SceneBounds", this.size, this, args);
+  }
+
+  #forgetSubtrees(row: Row): void {
+    this.#subtrees?.forget(row);
+    this.#visibleSubtrees?.forget(row);
+  }
+
+  #nodesOf(entries: Entry[], options: QueryOptions | undefined): NodeId[] {
+    const { following } = this.#index;
+    const includeHidden = options?.includeHidden;
+    const nodes: NodeId[] = [];
+    for (let index = 0; index < entries.length; index++) {
+      const entry = entries[index]!;
+      if (includeHidden || following.isShown(entry)) nodes.push(following.nodeOf(entry)!);
+    }
+    return nodes;
+  }
+}

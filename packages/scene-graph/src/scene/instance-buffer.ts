@@ -1,0 +1,248 @@
+// Dense world matrices for a chosen set of nodes.
+//
+// 1. An instance is an index below `count`. `#entries` and `#indexes` are each other's inverse.
+// 2. Instances change only in `sync`, so in between they describe what was uploaded. An instance whose entry was
+//    taken from it meanwhile is a hole.
+// 3. `sync` fills holes with newcomers first and then with the last instances, so it moves as few as can be.
+import type { Printable, Writer } from "@holdfast/writer";
+import {
+  checkFunction,
+  checkOptions,
+  compareBy,
+  DISPOSE,
+  INSPECT,
+  type Inspect,
+  type InspectOptions,
+  inspectCollection,
+  integerFrom,
+  type OptionRules,
+  writeListing,
+} from "@holdfast/writer/internal";
+import type { NodeId } from "../tree/node-id.js";
+import { grown } from "../tree/storage.js";
+import type { Entry } from "./followers.js";
+import { Following } from "./following.js";
+import type { InstanceChanges, InstanceMove, InstanceOptions } from "./instance-types.js";
+import { RangeSet } from "./range-set.js";
+import { worldOf } from "./require-scene.js";
+import type { SceneGraph } from "./scene-graph.js";
+import type { WorldCache } from "./world-cache.js";
+
+const MATRIX = 16;
+/** No index, or no entry. */
+const NONE = -1;
+const MAX_NODES = 2 ** 24;
+/** Matrices are written this many at a time, in a loop that does nothing else. */
+const BATCH = 512;
+const batchRows = new Int32Array(BATCH);
+const batchIndexes = new Int32Array(BATCH);
+
+const RULES: OptionRules<InstanceOptions> = { capacity: integerFrom(0, MAX_NODES), maxGap: integerFrom(0) };
+
+/**
+ * The world matrices of chosen nodes, packed without gaps in single precision, as instanced drawing takes them.
+ *
+ * It is a set of nodes, of which the visible ones have an instance. It follows its scene by itself: a node that is
+ * deleted or hidden loses its instance, and gets one again when it is shown, or brought back by an undo or a
+ * rollback. A scene may have any number of buffers. They need no `update()`, and have no effect on `changed()`.
+ */
+export class InstanceBuffer implements Printable {
+  readonly #cache: WorldCache;
+  readonly #following: Following;
+  readonly #maxGap: number;
+  #matrices: Float32Array = new Float32Array(0);
+  #count = 0;
+  /** The entry at each index. */
+  #entries: Int32Array = new Int32Array(0);
+  /** The index of each entry. */
+  #indexes: Int32Array = new Int32Array(0);
+  #holes: number[] = [];
+  readonly #written: RangeSet = new RangeSet();
+
+  /** Makes an empty buffer. The scene keeps it alive for as long as it has nodes. */
+  constructor(scene: SceneGraph, options?: InstanceOptions) {
+    this.#cache = worldOf(scene);
+    checkOptions(options, RULES);
+    this.#maxGap = options?.maxGap ?? 0;
+    this.#following = new Following(this.#cache, () => {
+      this.#count = 0;
+      this.#indexes = new Int32Array(0);
+      this.#holes = [];
+    });
+    this.#reserve(options?.capacity ?? 0);
+    compareBy(this, () => [
+      new Map(this.#listing()),
+      Array.from(this.#matrices.subarray(0, this.#count * MATRIX)),
+    ]);
+  }
+
+  /** 16 numbers for each instance, column-major, then spare room. It is the same array until `sync` resizes it. */
+  get matrices(): Float32Array {
+    return this.#matrices;
+  }
+
+  /** The number of instances to draw, as of the last {@link sync}. */
+  get count(): number {
+    return this.#count;
+  }
+
+  /** The number of chosen nodes, hidden ones included. */
+  get size(): number {
+    return this.#following.size;
+  }
+
+  /** Chooses a node, without its subtree. It gets an instance in the next {@link sync}. Amortised O(1). */
+  add(node: NodeId): this {
+    const following = this.#following;
+    const row = this.#cache.forest.rowOf(node);
+    if (following.entryAt(row) !== undefined) return this;
+    const entry = following.add(row);
+    const known = this.#indexes.length;
+    if (entry >= known) this.#indexes = grown(this.#indexes, following.capacity).fill(NONE, known);
+    // The entry's last node may have left since the last sync.
+    else if (this.#indexes[entry] !== NONE) this.#vacate(entry);
+    return this;
+  }
+
+  /** Whether the node is live and chosen. O(1). */
+  has(node: NodeId | null | undefined): boolean {
+    return this.#following.entryOf(node) !== undefined;
+  }
+
+  /** Takes a node out of the buffer, not out of the scene. Returns whether it was live and chosen. O(1). */
+  delete(node: NodeId | null | undefined): boolean {
+    const entry = this.#following.entryOf(node);
+    if (entry !== undefined) this.#following.release(entry);
+    return entry !== undefined;
+  }
+
+  /** Takes out every node and instance at once, and so lets go of the scene. `matrices` stays the same array. */
+  clear(): void {
+    this.#following.clear();
+  }
+
+  /** Brings the instances up to date, and says what changed since the last call. O(what changed in the scene). */
+  sync(): InstanceChanges {
+    const newcomers = this.#refresh(this.#following.takeStale());
+    const count = this.#count - this.#holes.length + newcomers.length;
+    const capacity = this.#entries.length;
+    const resized = count > capacity;
+    if (resized) this.#reserve(Math.max(count, 2 * capacity));
+    const moved = this.#closeRanks(newcomers, count);
+    this.#count = count;
+    this.#refresh(Int32Array.from(moved, ({ to }) => this.#entries[to]!));
+    const ranges = this.#written.drain(count, this.#maxGap);
+    return { ranges: resized ? [{ start: 0, count }] : ranges, moved, resized };
+  }
+
+  /** The node of an instance as of the last {@link sync}, or `undefined` if there is none or it has left. O(1). */
+  nodeAt(index: number): NodeId | undefined {
+    const entry = Number.isInteger(index) && index >= 0 && index < this.#count ? this.#entries[index]! : NONE;
+    return entry === NONE ? undefined : this.#following.nodeOf(entry as Entry);
+  }
+
+  /** The instance of a node as of the last {@link sync}, or -1 if it has none or has left. O(1). */
+  indexOf(node: NodeId | null | undefined): number {
+    const entry = this.#following.entryOf(node);
+    return entry === undefined ? NONE : this.#indexes[entry]!;
+  }
+
+  /** The chosen nodes, hidden ones included, in no promised order. One that stays is seen once. */
+  keys(): IteratorObject<NodeId, undefined> {
+    return this.#following.map((node) => node);
+  }
+
+  /** The same as {@link keys}. */
+  [Symbol.iterator](): IteratorObject<NodeId, undefined> {
+    return this.keys();
+  }
+
+  /** Calls `visit` for each of {@link keys}, with what {@link indexOf} gives for it. */
+  forEach(visit: (node: NodeId, index: number, buffer: this) => void): void {
+    checkFunction("visit", visit);
+    for (const [node, index] of this.#listing()) visit(node, index, this);
+  }
+
+  /** The same as {@link clear}, for `using`. */
+  [DISPOSE](): void {
+    this.clear();
+  }
+
+  /** Lists each chosen node with its index. */
+  writeTo(out: Writer): void {
+    writeListing(out, "InstanceBuffer", this.size, this.#listing());
+  }
+
+  /** Names the class. It also keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "InstanceBuffer";
+  }
+
+  /** @internal */
+  [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
+    return inspectCollection("InstanceBuffer", this.size, this.#listing(), args);
+  }
+
+  #listing(): Iterable<[NodeId, number]> {
+    return this.#following.map((node, entry): [NodeId, number] => [node, this.#indexes[entry]!]);
+  }
+
+  #reserve(capacity: number): void {
+    const matrices = new Float32Array(capacity * MATRIX);
+    matrices.set(this.#matrices);
+    this.#written.reserve(capacity);
+    this.#entries = grown(this.#entries, capacity);
+    this.#matrices = matrices;
+  }
+
+  /** Rewrites or vacates the instances of these entries. Returns those that should have an instance and do not. */
+  #refresh(entries: Int32Array): Entry[] {
+    const following = this.#following;
+    const cache = this.#cache;
+    const indexes = this.#indexes;
+    const newcomers: Entry[] = [];
+    for (let turn = 0; turn < entries.length; ) {
+      let count = 0;
+      for (const end = Math.min(turn + BATCH, entries.length); turn < end; turn++) {
+        const entry = entries[turn] as Entry;
+        const row = following.rowOf(entry);
+        const index = indexes[entry]!;
+        if (row === 0 || !cache.isVisibleInWorld(row)) {
+          if (index !== NONE) this.#vacate(entry);
+        } else if (index === NONE) {
+          newcomers.push(entry);
+        } else {
+          batchRows[count] = row;
+          batchIndexes[count++] = index;
+        }
+      }
+      cache.transforms.packWorldMatrices(batchRows, batchIndexes, count, this.#matrices);
+      this.#written.addAll(batchIndexes, count);
+    }
+    return newcomers;
+  }
+
+  #vacate(entry: Entry): void {
+    const index = this.#indexes[entry]!;
+    this.#holes.push(index);
+    this.#entries[index] = this.#indexes[entry] = NONE;
+  }
+
+  /** Gives the newcomers an index, and fills the remaining holes below `count`. */
+  #closeRanks(newcomers: Entry[], count: number): InstanceMove[] {
+    const holes = this.#holes.sort((a, b) => b - a);
+    this.#holes = [];
+    const moved: InstanceMove[] = [];
+    const place = (entry: Entry, to: number): void => {
+      moved.push({ node: this.#following.nodeOf(entry)!, from: this.#indexes[entry]!, to });
+      this.#entries[to] = entry;
+      this.#indexes[entry] = to;
+    };
+    let end = this.#count;
+    for (const entry of newcomers) place(entry, holes.pop() ?? end++);
+    for (let last = end - 1; last >= count; last--) {
+      if (this.#entries[last] !== NONE) place(this.#entries[last] as Entry, holes.pop()!);
+    }
+    return moved;
+  }
+}
