@@ -25,8 +25,10 @@ function shuffled() {
     }
   };
   const turnAll = () => {
-    for (const node of nodes)
-      if (scene.has(node) && scene.get(node) % 9) scene.setRotation(node, random(), 0, 1, 9);
+    for (const node of scene.keys()) {
+      if (scene.get(node) % 9 === 0) scene.setPosition(node, random(), 0, 1);
+      else scene.setRotation(node, random(), 0, 1, 9);
+    }
     return scene.update();
   };
   shuffle(SIZE);
@@ -49,7 +51,9 @@ test("a reparented scene is stored anew once it is at rest, and no transform cha
   turnAll();
   const history = new TreeHistory(scene);
   const before = JSON.stringify(scene.toJSON().transforms);
-  scene.delete(nodes.find((node) => scene.childCount(node) === 1 && scene.childCount(scene.firstChild(node)) === 0));
+  scene.delete(
+    nodes.find((node) => scene.childCount(node) === 1 && scene.childCount(scene.firstChild(node)) === 0),
+  );
   expect(storedRows()).toBeUndefined();
   scene.transaction(turnAll);
   const first = storedRows();
