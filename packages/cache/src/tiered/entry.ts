@@ -1,19 +1,37 @@
-/** What this process knows of a key. Times are `Date.now()` values, as Keyv's are, or `Infinity`. */
-export interface Entry<V> {
+// Times are `Date.now()` values, as Keyv's are, or `Infinity`.
+
+/** A value as the store has it. */
+export interface Stored<V> {
   readonly value: V;
   /** When the store drops the value. */
   readonly expires: number;
+  readonly tags: readonly string[];
+}
+
+/** What this process knows of a key. */
+export interface Entry<V> extends Stored<V> {
   /** Until when this may be relied on without asking the store again, if it has not expired. */
   readonly trustedUntil: number;
 }
 
-/** A removal is the write of an entry that has already expired. */
-export function removal<V>(trustedUntil: number): Entry<V> {
-  return { value: undefined as V, expires: -Infinity, trustedUntil };
+export const NO_TAGS: readonly string[] = [];
+
+export function toEntry<V>({ value, expires, tags }: Stored<V>, trustedUntil: number): Entry<V> {
+  return { value, expires, tags, trustedUntil };
 }
 
-export function isLive(entry: Entry<unknown>): boolean {
-  return entry.expires > Date.now();
+/** A removal is the write of an entry that has already expired. */
+export function removal<V>(trustedUntil: number): Entry<V> {
+  return { value: undefined as V, expires: -Infinity, tags: NO_TAGS, trustedUntil };
+}
+
+export function isLive(stored: Stored<unknown>): boolean {
+  return stored.expires > Date.now();
+}
+
+/** What is left of a live value's lifetime, in the whole milliseconds that Redis takes, or `Infinity`. */
+export function storeLifetime(stored: Stored<unknown>): number {
+  return Math.max(1, Math.ceil(stored.expires - Date.now()));
 }
 
 /** How much longer a local copy may be kept. */

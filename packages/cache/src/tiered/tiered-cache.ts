@@ -4,103 +4,144 @@ import {
   checkArgument,
   checkFunction,
   codedError,
+  compareBy,
   INSPECT,
+  ITERABLE,
   inspectCollection,
-  OBJECT,
+  STRING,
+  throwIfAborted,
   writeListing,
 } from "@holdfast/writer/internal";
-import { Cache, type CacheStats, type LoadContext, type Loader } from "../index.js";
-import { checkKey, checkOptions, checkTtl } from "./checks.js";
-import { type Entry, isLive, localLifetime, removal } from "./entry.js";
-import { Remote } from "./remote.js";
-import type { TieredCacheOptions, TieredFetchOptions, TieredSetOptions } from "./types.js";
-import { Writes } from "./writes.js";
-
-/** What the store said of a key. */
-type Answer<V> = Entry<V> | "missing" | "failed";
+import type { BulkLoader, Cache, CacheStats, LoadContext, Loader } from "../index.js";
+import {
+  checkCacheOptions,
+  checkFetchOptions,
+  checkKey,
+  checkSetOptions,
+  copyTags,
+  readPairs,
+} from "./checks.js";
+import { type Entry, NO_TAGS } from "./entry.js";
+import type { FlightPlan } from "./flight.js";
+import { LeasedFlight } from "./leased-flight.js";
+import type { Answer } from "./local-tier.js";
+import { PlainFlight } from "./plain-flight.js";
+import { Tiers } from "./tiers.js";
+import type {
+  TieredCacheOptions,
+  TieredCacheStats,
+  TieredFetchOptions,
+  TieredSetOptions,
+  TieredStoreOptions,
+} from "./types.js";
 
 /**
- * A local cache in front of a Keyv store that several processes share. Keys are strings.
+ * A local cache in front of a store that several processes share: `redisStore`, or a Keyv instance. Keys are strings.
  *
- * A process sees its own writes at once, and another's within `localTtl`. A local copy never outlives the
- * store's expiry. When the store fails or hangs, reads report that to `onError` and go on as for a missing
- * key, and writes reject.
+ * A process sees its own writes at once. It sees another's within milliseconds over `redisStore`, and within
+ * `localTtl` over Keyv. A local copy never outlives the store's expiry. When the store fails or hangs, reads report
+ * that to `onError` and go on as for a missing key, and writes reject.
  */
 export class TieredCache<V = unknown> implements Printable {
-  readonly #local: Cache<string, Entry<V>>;
-  readonly #remote: Remote<V>;
-  readonly #writes: Writes<V>;
-  readonly #ttl: number | undefined;
-  readonly #localTtl: number;
-  // A read or a load may store its result only while it is filed here. Newer news of its key removes it.
-  readonly #reads = new Map<string, Promise<Answer<V>>>();
-  readonly #loads = new Map<string, object>();
-  #closed = false;
+  readonly #tiers: Tiers<V>;
+  readonly #copies: Cache<string, Entry<V>>;
+  /** Whether the store has leases and tags. */
+  readonly #isCoordinated: boolean;
+  #closing: Promise<void> | undefined;
 
-  /** Throws `ERR_INVALID_OPTION` for a bad or unknown option. Listens to the store's errors until `close`. */
-  constructor(options: TieredCacheOptions<V>) {
-    checkOptions(options);
-    const { store, ttl, localTtl = 5000, timeout = 1000, weigh, onError, ...localOptions } = options;
-    this.#local = new Cache({
-      ...localOptions,
-      weigh: weigh && ((entry, key) => weigh(entry.value, key)),
-      // The clock that Keyv's expiry times are on.
-      now: () => Date.now(),
-    });
-    this.#remote = new Remote(store, timeout, (error) => (onError ?? console.error)(error));
-    this.#writes = new Writes(this.#remote, (key) => this.deleteLocal(key));
-    this.#ttl = ttl;
-    this.#localTtl = localTtl;
+  /** Throws `ERR_INVALID_OPTION` for a bad or unknown option. Listens to the store until `close`. */
+  constructor(options: TieredStoreOptions<V>);
+  /** The same, over Keyv 4 or 5. */
+  constructor(options: TieredCacheOptions<V>);
+  constructor(options: TieredStoreOptions<V>) {
+    checkCacheOptions(options);
+    this.#tiers = new Tiers(options);
+    this.#copies = this.#tiers.local.copies.cache;
+    this.#isCoordinated = this.#tiers.store.coordinator !== undefined;
+    compareBy(this, () => new Map(this.#tiers.local.copies.values()));
   }
 
   /** The number of local copies. */
   get localSize(): number {
-    return this.#local.size;
+    return this.#copies.size;
   }
 
   /** The local copy, or else the store's value. `undefined` if there is none or the store fails. */
   async get(key: string): Promise<V | undefined> {
     this.#checkOpen();
-    const answer = this.#local.get(key) ?? (await this.#read(key));
+    const answer = this.#copies.get(key) ?? (await this.#read(key));
     return typeof answer === "object" ? answer.value : undefined;
   }
 
   /** Whether `get` finds a value, which may be `undefined` itself. */
   async has(key: string): Promise<boolean> {
     this.#checkOpen();
-    return this.#local.has(key) || typeof (await this.#read(key)) === "object";
+    return this.#copies.has(key) || typeof (await this.#read(key)) === "object";
   }
 
   /**
-   * As `get`, but a missing value is loaded and written to both tiers. Concurrent callers in this process
-   * share one load. If the store cannot be read, the loaded value is kept only locally; if the key is set or
-   * deleted meanwhile, nowhere. Store failures go to `onError`, not to the caller.
+   * As `get`, but a missing value is loaded and written to both tiers. Concurrent callers share one load: those of
+   * all processes over `redisStore`, and those of this process over Keyv. If the store cannot be read, the loaded
+   * value is not written to it; if the key is set or deleted meanwhile, it is kept nowhere. Store failures go to
+   * `onError`, not to the caller.
    */
-  async fetch(key: string, loader: Loader<string, V>, options: TieredFetchOptions<V> = {}): Promise<V> {
-    this.#checkOpen();
+  async fetch(key: string, loader: Loader<string, V>, options?: TieredFetchOptions<V>): Promise<V> {
+    this.#checkFetch(loader, options);
     checkKey(key);
-    checkFunction("loader", loader);
-    checkArgument("options", options, OBJECT);
-    const { signal, ttl } = options;
-    if (typeof ttl !== "function") checkTtl(ttl);
-    const load: Loader<string, Entry<V>> = (_, context) => this.#load(key, loader, context, ttl);
-    return (await this.#local.fetch(key, load, { signal, ttl: localLifetime })).value;
+    const copy = this.#copies.get(key);
+    return copy ? copy.value : this.#fetchMissing(key, loader, options ?? {});
+  }
+
+  /**
+   * As `fetch`, for many keys. The store is asked for all that have no local copy at once, and the loader is called
+   * with those that are missing and not being loaded already. The result is in the order of `keys`, without those
+   * that a loader left out.
+   */
+  async fetchAll(
+    keys: Iterable<string>,
+    loader: BulkLoader<string, V>,
+    options?: TieredFetchOptions<V>,
+  ): Promise<Map<string, V>> {
+    this.#checkFetch(loader, options);
+    checkArgument("keys", keys, ITERABLE);
+    const wanted = new Set(keys);
+    for (const key of wanted) checkKey(key);
+
+    const found = new Map<string, V>();
+    const missing: string[] = [];
+    for (const key of wanted) {
+      const copy = this.#copies.get(key);
+      // Every key is entered now, so that the result keeps their order.
+      found.set(key, copy?.value as V);
+      if (!copy) missing.push(key);
+    }
+    if (missing.length === 0) return found;
+
+    const fetched = await this.#fetchAllMissing(missing, loader, options ?? {});
+    for (const key of missing) {
+      if (fetched.has(key)) found.set(key, fetched.get(key) as V);
+      else found.delete(key);
+    }
+    return found;
   }
 
   /**
    * Writes to both tiers, and resolves when the store has the value or a later one from this process.
    * Rejects if the store fails or times out, in which case the write may or may not take effect.
    */
-  async set(key: string, value: V, options: TieredSetOptions = {}): Promise<void> {
+  async set(key: string, value: V, options?: TieredSetOptions): Promise<void> {
     this.#checkOpen();
     checkKey(key);
-    checkArgument("options", options, OBJECT);
-    const entry = this.#entry(value, options.ttl);
-    this.#keep(key, entry);
+    checkSetOptions(options);
+    const { local, writes } = this.#tiers;
+    const tags = this.#isCoordinated ? copyTags(options?.tags) : NO_TAGS;
+    const entry = this.#tiers.newEntry(value, options?.ttl, tags);
+    const write = writes.prepare(key, entry);
+    local.overwrite(key, entry);
     try {
-      await this.#writes.write(key, entry);
+      await writes.write(write);
     } catch (error) {
-      if (this.#local.peek(key) === entry) this.deleteLocal(key);
+      if (this.#copies.peek(key) === entry) this.deleteLocal(key);
       throw error;
     }
   }
@@ -110,43 +151,62 @@ export class TieredCache<V = unknown> implements Printable {
     this.#checkOpen();
     checkKey(key);
     const hadCopy = this.deleteLocal(key);
-    return (await this.#writes.write(key, removal(Date.now() + this.#localTtl))) || hadCopy;
+    return (await this.#tiers.writes.delete(key)) || hadCopy;
   }
 
-  /** Removes the local copies and calls the store's `clear`, which affects every process. Rejects as `set` does. */
+  /**
+   * Removes every value that has the tag, in all processes, and stops loads with that tag from being stored.
+   * Rejects as `set` does, and over Keyv with `ERR_UNSUPPORTED`.
+   */
+  async deleteTag(tag: string): Promise<void> {
+    this.#checkOpen();
+    checkArgument("tag", tag, STRING);
+    if (!this.#isCoordinated) {
+      throw codedError("ERR_UNSUPPORTED", 'Keyv keeps no tags. Use redisStore from "@holdfast/cache/redis".');
+    }
+    this.#tiers.local.tagDeleted(tag);
+    await this.#tiers.writes.deleteTag(tag);
+  }
+
+  /**
+   * Removes the local copies and the store's values, which affects every process. Rejects as `set` does, and with
+   * `ERR_UNSUPPORTED` if a Keyv is seen to be set up so that others' keys would go too.
+   */
   async clear(): Promise<void> {
     this.#checkOpen();
+    this.#tiers.store.checkClear?.();
     this.clearLocal();
-    await this.#writes.clear(removal(Date.now() + this.#localTtl));
+    await this.#tiers.writes.clear();
   }
 
   /** Drops only the local copy, and tells whether there was one. For when another process announces a write. */
   deleteLocal(key: string): boolean {
-    this.#supersede(key);
-    return this.#local.delete(key);
+    return this.#tiers.local.delete(key);
   }
 
   /** Drops all local copies, and leaves the store alone. */
   clearLocal(): void {
-    this.#reads.clear();
-    this.#loads.clear();
-    this.#local.clear();
+    this.#tiers.local.clear();
   }
 
-  /** The counts of the local tier. Its `loads` are fetches that it could not answer by itself. */
-  stats(): CacheStats {
-    return this.#local.stats();
+  /** The counts of both tiers. `loads` are fetches that the local tier could not answer by itself. */
+  stats(): TieredCacheStats;
+  /** The counts of the local tier. */
+  stats(): CacheStats;
+  stats(): TieredCacheStats {
+    const { local, breaker, storeHits, storeMisses } = this.#tiers;
+    const { loads, loadFailures } = local.loads.stats();
+    const storeFailures = breaker.failures;
+    return { ...this.#copies.stats(), loads, loadFailures, storeHits, storeMisses, storeFailures };
   }
 
   /**
    * Drops the local copies, waits until the writes under way are answered or time out, and stops listening to
-   * the store, which stays connected. Later reads and writes reject with `ERR_CLOSED`.
+   * the store. The Keyv or the Redis client stays connected. Later reads and writes reject with `ERR_CLOSED`.
    */
   async close(): Promise<void> {
-    this.#closed = true;
-    this.clearLocal();
-    await this.#writes.close();
-    this.#remote.unsubscribe();
+    this.#closing ??= this.#tiers.close();
+    await this.#closing;
   }
 
   /** Calls `close()`, for `await using`. */
@@ -156,96 +216,60 @@ export class TieredCache<V = unknown> implements Printable {
 
   /** Writes a heading and a line for each local copy. */
   writeTo(out: Writer): void {
-    writeListing(out, "TieredCache", this.localSize, this.#copies());
+    writeListing(out, "TieredCache", this.localSize, this.#tiers.local.copies.values());
   }
 
   /** @internal */
   [INSPECT](...args: Parameters<typeof inspectCollection>[3]): string {
-    return inspectCollection("TieredCache", this.localSize, this.#copies(), args);
+    return inspectCollection("TieredCache", this.localSize, this.#tiers.local.copies.values(), args);
   }
 
-  *#copies(): Generator<[string, V]> {
-    for (const [key, { value }] of this.#local) yield [key, value];
+  /** @internal Keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "TieredCache";
   }
 
   #checkOpen(): void {
-    if (this.#closed) throw codedError("ERR_CLOSED", "This TieredCache is closed.");
+    if (this.#tiers.isClosed) throw codedError("ERR_CLOSED", "This TieredCache is closed.");
   }
 
-  /** The expiry is fixed before the store is called, so that the store's own is never earlier. */
-  #entry(value: V, ttl: number | undefined): Entry<V> {
-    checkTtl(ttl);
-    const now = Date.now();
-    const expires = now + (ttl ?? this.#ttl ?? this.#remote.defaultTtl);
-    return { value, expires, trustedUntil: now + this.#localTtl };
+  #checkFetch(loader: unknown, options: TieredFetchOptions<V> | undefined): void {
+    this.#checkOpen();
+    checkFunction("loader", loader);
+    if (options === undefined) return;
+    checkFetchOptions(options, this.#isCoordinated);
+    throwIfAborted(options.signal);
   }
 
-  #keep(key: string, entry: Entry<V>): void {
-    this.#local.set(key, entry, { ttl: localLifetime(entry) });
-    this.#supersede(key);
-  }
-
-  #supersede(key: string): void {
-    this.#reads.delete(key);
-    this.#loads.delete(key);
-  }
-
-  /** Asks the store, once for all concurrent callers, and keeps a copy of what it finds. */
   #read(key: string): Answer<V> | Promise<Answer<V>> {
     // As with a Map, looking up what cannot be there is no error.
-    if (typeof key !== "string") return "missing";
-    const written = this.#writes.unconfirmed(key);
-    if (written) return isLive(written) ? written : "missing";
-    const shared = this.#reads.get(key);
-    if (shared) return shared;
-    const read: Promise<Answer<V>> = this.#ask(key).then((answer) => {
-      if (this.#reads.get(key) === read) {
-        this.#reads.delete(key);
-        if (typeof answer === "object") this.#keep(key, answer);
-      }
-      return answer;
-    });
-    this.#reads.set(key, read);
-    return read;
+    return typeof key === "string" ? this.#tiers.read([key])[0]! : "missing";
   }
 
-  async #ask(key: string): Promise<Answer<V>> {
-    // Counted from the question, since the answer may be out of date by the time it arrives.
-    const trustedUntil = Date.now() + this.#localTtl;
-    try {
-      const record = await this.#remote.limit(this.#remote.read(key), "read", key);
-      const entry = record && { value: record.value as V, expires: record.expires ?? Infinity, trustedUntil };
-      return entry && isLive(entry) ? entry : "missing";
-    } catch (error) {
-      this.#remote.report(error);
-      return "failed";
-    }
-  }
-
-  /** The loader that the local cache runs, and whose result it keeps unless the key has changed meanwhile. */
-  async #load(
+  #fetchMissing(
     key: string,
     loader: Loader<string, V>,
-    context: LoadContext,
-    ttl: TieredFetchOptions<V>["ttl"],
-  ): Promise<Entry<V>> {
-    const ticket = {};
-    this.#loads.set(key, ticket);
-    try {
-      const answer = await this.#read(key);
-      if (typeof answer === "object") return answer;
-      context.signal.throwIfAborted();
-      const value = await loader(key, context);
-      const entry = this.#entry(value, typeof ttl === "function" ? ttl(value, key) : ttl);
-      const wanted = this.#loads.get(key) === ticket && !context.signal.aborted && isLive(entry);
-      // A store that could not be read may hold a newer value, and would make the caller wait again.
-      if (wanted && answer === "missing") {
-        this.#reads.delete(key);
-        await this.#writes.write(key, entry).catch(this.#remote.report);
-      }
-      return entry;
-    } finally {
-      if (this.#loads.get(key) === ticket) this.#loads.delete(key);
-    }
+    { signal, ttl, tags }: TieredFetchOptions<V>,
+  ): Promise<V> {
+    const load: FlightPlan<V>["load"] = async (_, context) => new Map([[key, await loader(key, context)]]);
+    const fly: Loader<string, V> = async (_, context) =>
+      (await this.#fly([key], { load, ttl, tags }, context)).get(key) as V;
+    return this.#tiers.local.loads.fetch(key, fly, { signal, ttl: 0 });
+  }
+
+  #fetchAllMissing(
+    keys: string[],
+    loader: BulkLoader<string, V>,
+    { signal, ttl, tags }: TieredFetchOptions<V>,
+  ): Promise<Map<string, V>> {
+    const load: FlightPlan<V>["load"] = async (absent, context) => readPairs(await loader(absent, context));
+    const fly: BulkLoader<string, V> = (unshared, context) =>
+      this.#fly(unshared, { load, ttl, tags }, context);
+    return this.#tiers.local.loads.fetchAll(keys, fly, { signal, ttl: 0 });
+  }
+
+  #fly(keys: string[], plan: FlightPlan<V>, context: LoadContext): Promise<Map<string, V>> {
+    const KindOfFlight = this.#isCoordinated ? LeasedFlight : PlainFlight;
+    return new KindOfFlight(this.#tiers, plan, context).run(keys);
   }
 }

@@ -1,4 +1,4 @@
-import type { CacheBounds } from "../index.js";
+import type { CacheBounds, CacheStats } from "../index.js";
 
 /** A value as Keyv stores it. */
 export interface KeyvRecord<V> {
@@ -28,7 +28,19 @@ export interface KeyvLike<V = unknown> {
   off?(event: "error", listener: (error: unknown) => void): unknown;
 }
 
-/** The settings of a {@link TieredCache}. `max` and `maxWeight` bound the local copies. */
+/** A Keyv 6 instance. It differs from {@link KeyvLike} in that its types let a record be a string. */
+export interface Keyv6Like<V = unknown> extends Omit<KeyvLike<V>, "get" | "getRaw"> {
+  /** Reads a record. A string counts as a damaged one. */
+  getRaw(key: string): PromiseLike<KeyvRecord<V> | string | null | undefined>;
+}
+
+/** What `redisStore` returns. It has no methods: give it to one {@link TieredCache} or more. */
+export interface RedisStore {
+  /** Tells it from other objects. */
+  readonly [Symbol.toStringTag]: "RedisStore";
+}
+
+/** The settings of a {@link TieredCache} over Keyv 4 or 5. `max` and `maxWeight` bound the local copies. */
 export interface TieredCacheOptions<V> extends CacheBounds {
   /** The Keyv instance that the processes share. */
   store: KeyvLike<V>;
@@ -38,6 +50,8 @@ export interface TieredCacheOptions<V> extends CacheBounds {
   localTtl?: number | undefined;
   /** Milliseconds to wait for each call to the store, below 2^31. Default 1,000. */
   timeout?: number | undefined;
+  /** Milliseconds after which a fetch gives up with `ERR_TIMEOUT` and aborts its loader. Default: never. */
+  loadTimeout?: number | undefined;
   /** Gives a local copy's weight, for `maxWeight`. */
   weigh?: ((value: V, key: string) => number) | undefined;
   /** Which local copies to evict: `"adaptive"` (the default) or `"lru"`. */
@@ -46,16 +60,39 @@ export interface TieredCacheOptions<V> extends CacheBounds {
   onError?: ((error: unknown) => void) | undefined;
 }
 
+/** The settings of a {@link TieredCache} over any store. */
+export interface TieredStoreOptions<V> extends Omit<TieredCacheOptions<V>, "store"> {
+  /** What the processes share: the result of `redisStore`, or a Keyv instance. */
+  store: RedisStore | KeyvLike<V> | Keyv6Like<V>;
+}
+
 /** The options of one write. */
 export interface TieredSetOptions {
   /** Milliseconds that this value lives in the store: `Infinity` is forever, and 0 removes the key. */
   ttl?: number | undefined;
+  /** Names by which `deleteTag` removes this value. Only `redisStore` keeps them. */
+  tags?: readonly string[] | undefined;
 }
 
-/** The options of one fetch. When callers share a load, the one that started it sets the lifetime. */
+/** The options of one fetch. When callers share a load, the one that started it sets the lifetime and tags. */
 export interface TieredFetchOptions<V> {
   /** Stops this caller's wait, which then rejects with `signal.reason`. Other callers are not affected. */
   signal?: AbortSignal | undefined;
   /** Milliseconds that a loaded value lives in the store, or a function that gives them. */
   ttl?: number | ((value: V, key: string) => number | undefined) | undefined;
+  /**
+   * The tags of a loaded value, or a function that gives each key's. They cannot depend on the value, since a
+   * `deleteTag` during the load must stop it from being stored. Only `redisStore` keeps them.
+   */
+  tags?: readonly string[] | ((key: string) => readonly string[]) | undefined;
+}
+
+/** The counts of the local tier, and those of the store as this cache saw it. */
+export interface TieredCacheStats extends CacheStats {
+  /** Keys for which the store gave a value. */
+  storeHits: number;
+  /** Keys for which the store had no value, or a damaged one. */
+  storeMisses: number;
+  /** Calls to the store that failed or timed out, or were not made because it was down. */
+  storeFailures: number;
 }

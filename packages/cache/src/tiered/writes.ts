@@ -1,19 +1,40 @@
+import { Backlog } from "./backlog.js";
+import type { Breaker, Call } from "./breaker.js";
 import { type Entry, removal } from "./entry.js";
-import type { Remote } from "./remote.js";
+import { ignore } from "./errors.js";
+import type { Reporter } from "./reporter.js";
+import type { Store } from "./store.js";
+
+/** A set or a removal that is ready to be sent. */
+export interface Write<V> {
+  readonly key: string;
+  readonly entry: Entry<V>;
+  send(): Promise<boolean>;
+}
 
 /** The writes of one key. It exists for as long as any of them is waiting or unanswered. */
 interface Lane<V> {
   /** What the store should end up with. */
-  latest: Entry<V>;
+  latest: Write<V>;
   /** The send that has its turn, until it is answered or times out. */
   current: Promise<boolean> | undefined;
   /** The one send behind it, shared by all who write meanwhile. It takes `latest` when its turn comes. */
   next: Promise<boolean> | undefined;
   /** Sends that timed out and may still land. */
   overdue: number;
+  /** An overdue send has landed since the last send. The next one repairs that, even during an outage. */
+  needsRepair: boolean;
 }
 
-function ignore(): void {}
+export interface WritesOptions<V> {
+  readonly store: Store<V>;
+  readonly breaker: Breaker;
+  readonly reporter: Reporter;
+  /** Until when what is known at this moment may be trusted. */
+  trustedUntil(): number;
+  /** Hears of a key whose overdue send was answered, so that what was read meanwhile is in doubt. */
+  onLate(key: string): void;
+}
 
 /**
  * Makes the store end up with each key's last write, in whatever order it applies concurrent calls.
@@ -22,95 +43,156 @@ function ignore(): void {}
  * it is answered after all, it may have overwritten a later write, which is then sent again.
  */
 export class Writes<V> {
-  readonly #remote: Remote<V>;
-  readonly #onLate: (key: string) => void;
+  readonly #options: WritesOptions<V>;
   readonly #lanes = new Map<string, Lane<V>>();
+  readonly #tagDeletions = new Set<Promise<void>>();
+  #backlog = new Backlog();
   /** Set while the store is being cleared. Sends wait for it. Never rejects. */
   #clearing: Promise<void> | undefined;
   /** Nothing is sent again once closed: it would make a store that was disconnected connect anew. */
-  #closed = false;
+  #isClosed = false;
 
-  /** `onLate` hears of a key whose overdue send was answered, so that what was read meanwhile is in doubt. */
-  constructor(remote: Remote<V>, onLate: (key: string) => void) {
-    this.#remote = remote;
-    this.#onLate = onLate;
+  constructor(options: WritesOptions<V>) {
+    this.#options = options;
   }
 
   /** The key's last write, if the store cannot be relied on to show it yet. */
   unconfirmed(key: string): Entry<V> | undefined {
     const lane = this.#lanes.get(key);
     // An overdue send may never be answered, so it cannot hide the store for good.
-    if (lane && (lane.current || lane.next || lane.latest.trustedUntil > Date.now())) return lane.latest;
+    if (lane && (lane.current || lane.next || lane.latest.entry.trustedUntil > Date.now())) {
+      return lane.latest.entry;
+    }
     return this.#clearing && removal(0);
   }
 
-  /** Settles with the send that carries this entry or a later one: `true` if that removed a value. */
-  write(key: string, entry: Entry<V>): Promise<boolean> {
-    const lane = this.#lanes.get(key) ?? { latest: entry, current: undefined, next: undefined, overdue: 0 };
-    lane.latest = entry;
-    this.#lanes.set(key, lane);
-    return this.#schedule(key, lane);
+  /** The send of the key's last write, unless that is over or has to wait for a clear. */
+  inProgress(key: string): Promise<unknown> | undefined {
+    const lane = this.#clearing ? undefined : this.#lanes.get(key);
+    return lane?.next ?? lane?.current;
   }
 
-  async clear(removed: Entry<V>): Promise<void> {
-    const cleared = this.#remote.limit(this.#remote.clear(), "clear");
+  /** Changes nothing. Throws if the store knows that it cannot take the value. */
+  prepare(key: string, entry: Entry<V>): Write<V> {
+    return { key, entry, send: this.#options.store.prepareWrite(key, entry) };
+  }
+
+  /** Settles with the send that carries this write or a later one: `true` if that removed a value. */
+  write(write: Write<V>): Promise<boolean> {
+    let lane = this.#lanes.get(write.key);
+    if (lane) {
+      lane.latest = write;
+    } else {
+      lane = { latest: write, current: undefined, next: undefined, overdue: 0, needsRepair: false };
+      this.#lanes.set(write.key, lane);
+    }
+    return this.#schedule(lane);
+  }
+
+  delete(key: string): Promise<boolean> {
+    return this.write(this.prepare(key, removal(this.#options.trustedUntil())));
+  }
+
+  async deleteTag(tag: string): Promise<void> {
+    const { store, breaker } = this.#options;
+    const deletion = breaker.call({
+      action: "delete the tag",
+      names: [tag],
+      send: () => store.coordinator!.deleteTag(tag),
+      onLost: () => this.#backlog.addTag(tag),
+    });
+    // A write that is under way could land after the deletion.
+    const tagged = [...this.#lanes].filter(([, lane]) => lane.latest.entry.tags.includes(tag));
+    this.#tagDeletions.add(deletion);
+    const forget = (): boolean => this.#tagDeletions.delete(deletion);
+    await Promise.all([deletion.finally(forget), ...tagged.map(([key]) => this.delete(key))]);
+  }
+
+  async clear(): Promise<void> {
+    const { store, breaker } = this.#options;
+    const onLost = (): void => this.#backlog.addClear();
+    const cleared = store.clear((send) => breaker.call({ action: "clear", names: [], send, onLost }));
     const clearing: Promise<void> = Promise.allSettled([this.#clearing, cleared]).then(() => {
       if (this.#clearing === clearing) this.#clearing = undefined;
     });
     this.#clearing = clearing;
     // A write that is under way could land after the clear.
-    const removals = [...this.#lanes.keys()].map((key) => this.write(key, removed));
+    const removals = [...this.#lanes.keys()].map((key) => this.delete(key));
     await Promise.all([cleared, clearing, ...removals]);
+  }
+
+  /** Removes from the store what could not be changed during the outage that has just ended. */
+  catchUp(): void {
+    if (this.#isClosed) return;
+    const { keys, tags, needsClear } = this.#backlog;
+    const { failure } = this.#options.reporter;
+    this.#backlog = new Backlog();
+    if (needsClear) this.clear().catch(failure);
+    for (const tag of tags) this.deleteTag(tag).catch(failure);
+    for (const key of keys) {
+      // A write that waits for its turn is newer than the one that was lost.
+      if (!this.#lanes.get(key)?.next) this.delete(key).catch(failure);
+    }
   }
 
   /** Resolves once each write so far has been answered or has timed out. */
   async close(): Promise<void> {
-    this.#closed = true;
-    await Promise.allSettled([
-      this.#clearing,
-      ...[...this.#lanes.values()].map((lane) => lane.next ?? lane.current),
-    ]);
+    this.#isClosed = true;
+    const sends = [...this.#lanes.values()].map((lane) => lane.next ?? lane.current);
+    await Promise.allSettled([this.#clearing, ...this.#tagDeletions, ...sends]);
   }
 
-  #schedule(key: string, lane: Lane<V>): Promise<boolean> {
-    if (!lane.next && !lane.current && !this.#clearing) return this.#send(key, lane);
-    lane.next ??= this.#sendInTurn(key, lane);
+  #schedule(lane: Lane<V>): Promise<boolean> {
+    if (!lane.next && !lane.current && !this.#clearing) return this.#send(lane);
+    lane.next ??= this.#sendInTurn(lane);
     return lane.next;
   }
 
-  async #sendInTurn(key: string, lane: Lane<V>): Promise<boolean> {
+  async #sendInTurn(lane: Lane<V>): Promise<boolean> {
     await lane.current?.catch(ignore);
     while (this.#clearing) await this.#clearing;
     lane.next = undefined;
-    return this.#send(key, lane);
+    return this.#send(lane);
   }
 
-  #send(key: string, lane: Lane<V>): Promise<boolean> {
-    const entry = lane.latest;
-    let answered = false;
-    const answer = this.#remote.write(key, entry).finally(() => {
-      answered = true;
-    });
-    lane.current = this.#remote.limit(answer, "write", key).finally(() => {
+  #send(lane: Lane<V>): Promise<boolean> {
+    const { breaker } = this.#options;
+    const { latest: write, needsRepair } = lane;
+    lane.needsRepair = false;
+    let unanswered: Promise<boolean> | undefined;
+    const call: Call<boolean> = {
+      action: "write",
+      names: [write.key],
+      send: () => {
+        unanswered = write.send().finally(() => {
+          unanswered = undefined;
+        });
+        return unanswered;
+      },
+      onLost: () => this.#backlog.addKey(write.key),
+    };
+    lane.current = (needsRepair ? breaker.force(call) : breaker.call(call)).finally(() => {
       lane.current = undefined;
-      if (!answered) this.#follow(key, lane, entry, answer);
-      this.#dropIfDone(key, lane);
+      if (unanswered) this.#follow(lane, write, unanswered);
+      this.#dropIfDone(lane);
     });
     return lane.current;
   }
 
-  async #follow(key: string, lane: Lane<V>, entry: Entry<V>, answer: Promise<unknown>): Promise<void> {
+  async #follow(lane: Lane<V>, write: Write<V>, answer: Promise<unknown>): Promise<void> {
     lane.overdue++;
     // Even a send that fails may have been applied.
     await answer.catch(ignore);
     lane.overdue--;
-    if (lane.latest !== entry && !lane.next && !this.#closed)
-      this.#schedule(key, lane).catch(this.#remote.report);
-    this.#dropIfDone(key, lane);
-    this.#onLate(key);
+    if (lane.latest !== write && !this.#isClosed) {
+      lane.needsRepair = true;
+      if (!lane.next) this.#schedule(lane).catch(this.#options.reporter.failure);
+    }
+    this.#dropIfDone(lane);
+    this.#options.onLate(write.key);
   }
 
-  #dropIfDone(key: string, lane: Lane<V>): void {
-    if (!lane.current && !lane.next && !lane.overdue) this.#lanes.delete(key);
+  #dropIfDone(lane: Lane<V>): void {
+    if (!lane.current && !lane.next && !lane.overdue) this.#lanes.delete(lane.latest.key);
   }
 }

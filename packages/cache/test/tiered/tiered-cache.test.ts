@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { render } from "@holdfast/writer";
 import { Keyv } from "keyv";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
@@ -124,6 +124,30 @@ describe("with a healthy store", () => {
     await expect(cache.get("a")).rejects.toThrow(withCode("ERR_CLOSED"));
   });
 
+  test("stats count both tiers", async () => {
+    const { cache, adapter, direct } = setUp();
+    await direct.set("a", 1);
+    for (const key of "aab") await cache.get(key);
+    await cache.fetch("c", () => Promise.reject(boom)).catch(() => {});
+    adapter.intercept = () => Promise.reject(boom);
+    await cache.fetch("d", () => 1);
+    expect(cache.stats()).toEqual({
+      ...{ hits: 1, misses: 4, hitRate: 0.2, evictions: 0, expirations: 0, loads: 2, loadFailures: 1 },
+      ...{ storeHits: 1, storeMisses: 2, storeFailures: 1 },
+    });
+  });
+
+  test("compares by its local copies, and has a tag that keeps Vue's proxy off", async () => {
+    const [one, two] = [setUp().cache, setUp().cache];
+    await one.set("a", 1);
+    expect([isDeepStrictEqual(one, two), `${one}`]).toEqual([false, "[object TieredCache]"]);
+    expect(one).not.toEqual(two);
+    await pass(10);
+    await two.set("a", 1);
+    expect(isDeepStrictEqual(one, two)).toBe(true);
+    expect(one).toEqual(two);
+  });
+
   test("prints its local copies", async () => {
     const { cache } = setUp();
     await cache.set("a", 1);
@@ -193,7 +217,7 @@ describe("with a store in trouble", () => {
     expect([await cache.fetch("a", () => 1), errors.length]).toEqual([1, 1]);
   });
 
-  test.each([undefined, () => JSON.parse("{")])(
+  test.each([undefined, () => JSON.parse("{"), async () => JSON.parse("{")])(
     "errors reach the console if onError is %s",
     async (onError) => {
       const logged = vi.spyOn(console, "error").mockImplementation(() => {});
@@ -226,6 +250,9 @@ describe("bad input", () => {
       cache.set("a", 2, 1000),
       cache.set("a", 2, { ttl: -1 }),
       cache.set("a", -1),
+      cache.set("a", 2, { tll: 5 }),
+      cache.fetch("a", () => 2, { signal: {} }),
+      cache.fetch("a", () => 2, { TTL: 5 }),
     ];
     calls.push(
       cache.delete(["a"]),

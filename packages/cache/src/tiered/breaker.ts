@@ -1,0 +1,198 @@
+import { codedError, describeValue, startBackgroundTimer } from "@holdfast/writer/internal";
+import type { Reporter } from "./reporter.js";
+
+/** Trouble that is over within this many milliseconds is no outage. */
+const BLIP = 250;
+/** This many failures in a row open the breaker, if they span more than a blip. */
+const FEW_FAILURES = 3;
+/** This many open it, however close together they are. */
+const MANY_FAILURES = 20;
+/** Calls beyond this many wait for a sign of life, since a client holds on to all that it cannot send. */
+const MAX_SENT_UNHEARD = 256;
+const PROBE_INTERVAL = 500;
+
+export interface Call<T> {
+  readonly action: "read" | "write" | "delete the tag" | "clear";
+  /** The keys or the tag, for a message. */
+  readonly names: readonly string[];
+  send(): Promise<T>;
+  /** Called if an outage keeps the call from being sent, or if it fails during one. */
+  onLost?(): void;
+}
+
+export interface BreakerOptions {
+  readonly timeout: number;
+  readonly reporter: Reporter;
+  /** A call that changes nothing, by which to tell that the store is back. */
+  probe(): Promise<unknown>;
+  /** Runs when the breaker closes, before any other call is let through. */
+  onRecovery(): void;
+}
+
+interface Outage {
+  /** What every call rejects with. */
+  readonly error: Error;
+  unansweredProbes: number;
+  lastProbeAt: number;
+  cancelProbe?: () => void;
+}
+
+/**
+ * Puts a time limit on calls to the store, and stops making them while it is down.
+ *
+ * After a run of failures the breaker opens: calls reject at once, and only background probes reach the store.
+ * The first answer that comes in time closes it.
+ */
+export class Breaker {
+  /** The calls that failed, timed out or were refused. */
+  failures = 0;
+
+  readonly #options: BreakerOptions;
+  #outage: Outage | undefined;
+  #failuresInARow = 0;
+  #firstFailureAt = 0;
+  /** Calls that were sent, and are neither answered nor timed out. */
+  #waiting = 0;
+  #sentUnheard = 0;
+  /** Each sends or refuses a call that was held back. Empty whenever `#waiting` is 0. */
+  #held: (() => void)[] = [];
+  #isStopped = false;
+
+  constructor(options: BreakerOptions) {
+    this.#options = options;
+  }
+
+  /** Calls are sent in the order in which they are made. One that is refused is never sent. */
+  call<T>(call: Call<T>): Promise<T> {
+    if (this.#outage || this.#sentUnheard < MAX_SENT_UNHEARD) return this.#sendOrRefuse(call);
+    return new Promise((resolve) => this.#held.push(() => resolve(this.#sendOrRefuse(call))));
+  }
+
+  /**
+   * Sends a call even during an outage. Rejects with `ERR_TIMEOUT` if it takes too long; if it fails after that,
+   * the error is reported. The timer holds the process open, since a caller is waiting for it.
+   */
+  force<T>(call: Call<T>): Promise<T> {
+    const sentAt = Date.now();
+    this.#waiting++;
+    this.#sentUnheard++;
+    return new Promise((resolve, reject) => {
+      let isOverdue = false;
+      const timer = setTimeout(() => {
+        isOverdue = true;
+        const error = timedOut(call, this.#options.timeout);
+        reject(error);
+        this.#onFailure(error, true);
+      }, this.#options.timeout);
+
+      call.send().then(
+        (result) => {
+          clearTimeout(timer);
+          if (!isOverdue) this.#waiting--;
+          resolve(result);
+          this.#onAnswer(sentAt);
+        },
+        (error) => {
+          if (this.#outage) call.onLost?.();
+          if (isOverdue) return this.#options.reporter.failure(error);
+          clearTimeout(timer);
+          reject(error);
+          // A write can fail through its value, or because the store is full, while all else works.
+          this.#onFailure(error, call.action === "read");
+        },
+      );
+    });
+  }
+
+  /** Ends the probes for good. */
+  stop(): void {
+    this.#isStopped = true;
+    this.#outage?.cancelProbe?.();
+  }
+
+  #sendOrRefuse<T>(call: Call<T>): Promise<T> {
+    if (!this.#outage) return this.force(call);
+    this.failures++;
+    call.onLost?.();
+    return Promise.reject(this.#outage.error);
+  }
+
+  #onAnswer(sentAt: number): void {
+    const outage = this.#outage;
+    if (Date.now() - sentAt > this.#options.timeout + BLIP) {
+      // The store may have woken up, or may be this slow for every call.
+      if (outage) this.#scheduleProbe(outage, Math.max(0, outage.lastProbeAt + PROBE_INTERVAL - Date.now()));
+      else if (this.#waiting === 0) this.#releaseHeld();
+      return;
+    }
+    this.#failuresInARow = 0;
+    this.#releaseHeld();
+    if (outage) {
+      outage.cancelProbe?.();
+      this.#outage = undefined;
+      this.#options.onRecovery();
+    }
+  }
+
+  #onFailure(error: unknown, suggestsOutage: boolean): void {
+    this.#waiting--;
+    this.failures++;
+    if (suggestsOutage && !this.#outage) {
+      if (this.#failuresInARow++ === 0) this.#firstFailureAt = Date.now();
+      const isLasting = Date.now() - this.#firstFailureAt > BLIP;
+      if (this.#failuresInARow >= (isLasting ? FEW_FAILURES : MANY_FAILURES)) this.#open(error);
+    }
+    if (this.#outage || this.#waiting === 0) this.#releaseHeld();
+  }
+
+  #open(cause: unknown): void {
+    const outage = { error: storeIsDown(cause), unansweredProbes: 0, lastProbeAt: -Infinity };
+    this.#outage = outage;
+    this.#scheduleProbe(outage);
+    this.#options.reporter.event(outage.error);
+  }
+
+  #releaseHeld(): void {
+    this.#sentUnheard = 0;
+    if (this.#held.length === 0) return;
+    const held = this.#held;
+    this.#held = [];
+    for (const proceed of held) proceed();
+  }
+
+  /** Probes that pile up slow the next one down: if the store wakes, it answers those first. */
+  #scheduleProbe(outage: Outage, delay = PROBE_INTERVAL * Math.max(1, outage.unansweredProbes)): void {
+    if (this.#outage !== outage || this.#isStopped) return;
+    outage.cancelProbe?.();
+    outage.cancelProbe = startBackgroundTimer(() => this.#probe(outage), delay);
+  }
+
+  #probe(outage: Outage): void {
+    const sentAt = Date.now();
+    outage.unansweredProbes++;
+    outage.lastProbeAt = sentAt;
+    this.#scheduleProbe(outage);
+    this.#options.probe().then(
+      () => {
+        outage.unansweredProbes--;
+        this.#onAnswer(sentAt);
+      },
+      () => {
+        outage.unansweredProbes--;
+        this.#scheduleProbe(outage);
+      },
+    );
+  }
+}
+
+function timedOut({ action, names }: Call<unknown>, timeout: number): Error {
+  const subject = names.length === 0 ? "" : ` ${describeValue(names.length === 1 ? names[0] : names)}`;
+  return codedError("ERR_TIMEOUT", `The store did not ${action}${subject} within ${timeout} ms.`);
+}
+
+/** Has the code `ERR_TIMEOUT` if the store hangs, as the call would have had if it had been made. */
+function storeIsDown(cause: unknown): Error {
+  const hangs = (cause as { code?: unknown } | undefined)?.code === "ERR_TIMEOUT";
+  const message = `The store is down, and is not called until it answers again. Last: ${describeValue(cause)}`;
+  return Object.assign(codedError(hangs ? "ERR_TIMEOUT" : "ERR_STORE", message), { cause });
+}

@@ -1,0 +1,74 @@
+import { throwIfAborted } from "@holdfast/writer/internal";
+import type { LoadContext } from "../index.js";
+import { checkTtl } from "./checks.js";
+import { type Entry, isLive } from "./entry.js";
+import type { Tiers } from "./tiers.js";
+import type { TieredFetchOptions } from "./types.js";
+import type { Watch } from "./watches.js";
+
+/** What the caller who starts a flight asks for. */
+export interface FlightPlan<V> {
+  /** Calls the user's loader. Keys that it leaves out do not exist. */
+  load(keys: string[], context: LoadContext): Promise<ReadonlyMap<string, V>>;
+  readonly ttl: TieredFetchOptions<V>["ttl"];
+  readonly tags: TieredFetchOptions<V>["tags"];
+}
+
+/** One trip for keys that have no local copy: to the store, and for what that lacks, to the loader. */
+export abstract class Flight<V> {
+  protected readonly tiers: Tiers<V>;
+  protected readonly plan: FlightPlan<V>;
+  protected readonly context: LoadContext;
+  /** The result so far. */
+  protected readonly found = new Map<string, V>();
+  readonly #watches = new Map<string, Watch>();
+
+  constructor(tiers: Tiers<V>, plan: FlightPlan<V>, context: LoadContext) {
+    this.tiers = tiers;
+    this.plan = plan;
+    this.context = context;
+  }
+
+  async run(keys: readonly string[]): Promise<Map<string, V>> {
+    const { watches } = this.tiers.local;
+    for (const key of keys) this.#watches.set(key, watches.open(key));
+    try {
+      await this.resolve(keys);
+      return this.found;
+    } finally {
+      for (const [key, watch] of this.#watches) watches.close(key, watch);
+    }
+  }
+
+  /** Enters the value of each key that has one in `found`. */
+  protected abstract resolve(keys: readonly string[]): Promise<void>;
+
+  protected abstract tagsOf(key: string): readonly string[];
+
+  protected watch(key: string): Watch {
+    return this.#watches.get(key)!;
+  }
+
+  /** Calls the loader, and gives the entries that may be stored: none if every caller has left meanwhile. */
+  protected async load(keys: readonly string[]): Promise<Map<string, Entry<V>>> {
+    const { plan, context } = this;
+    throwIfAborted(context.signal);
+    const values = await plan.load([...keys], context);
+    const entries = new Map<string, Entry<V>>();
+    for (const key of keys) {
+      if (!values.has(key)) continue;
+      const value = values.get(key) as V;
+      const ttl = typeof plan.ttl === "function" ? plan.ttl(value, key) : plan.ttl;
+      checkTtl(ttl);
+      const entry = this.tiers.newEntry(value, ttl, this.tagsOf(key));
+      if (isLive(entry)) entries.set(key, entry);
+      this.found.set(key, value);
+    }
+    if (context.signal.aborted || this.tiers.isClosed) entries.clear();
+    return entries;
+  }
+
+  protected keepIfSure(key: string, entry: Entry<V>): void {
+    if (this.watch(key).isSure) this.tiers.local.keep(key, entry);
+  }
+}

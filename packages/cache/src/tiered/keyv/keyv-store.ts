@@ -1,0 +1,147 @@
+import { describeValue, tagOf } from "@holdfast/writer/internal";
+import { isLive, NO_TAGS, type Stored, storeLifetime } from "../entry.js";
+import { damagedRecord, storeError } from "../errors.js";
+import type { Reporter } from "../reporter.js";
+import type { Step, Store } from "../store.js";
+import type { KeyvLike, KeyvRecord } from "../types.js";
+import { checkClear } from "./checks.js";
+import { EmittedErrors, isParseError, type Outcome } from "./emitted-errors.js";
+import { adapterOf, type KeyvShape, namespaceOf } from "./shape.js";
+
+/** A Keyv of version 4, 5 or 6 as a store. Its records are Keyv's own: `{ value, expires }`. */
+export class KeyvStore<V> implements Store<V> {
+  readonly maxTrust = Infinity;
+  readonly #keyv: KeyvShape<V>;
+  readonly #reporter: Reporter;
+  readonly #errors: EmittedErrors<V>;
+  #isClosed = false;
+
+  constructor(keyv: KeyvLike<V>, reporter: Reporter) {
+    this.#keyv = keyv;
+    this.#reporter = reporter;
+    this.#errors = new EmittedErrors(keyv, reporter);
+  }
+
+  get defaultTtl(): number {
+    return (this.#keyv.ttl ?? this.#keyv.opts?.ttl) || Infinity;
+  }
+
+  async read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]> {
+    const records =
+      (await this.#readTogether(keys)) ?? (await Promise.all(keys.map((key) => this.#readOne(key))));
+    return keys.map((key, index) => this.#toStored(key, records[index]));
+  }
+
+  prepareWrite(key: string, stored: Stored<V>): () => Promise<boolean> {
+    return () => (isLive(stored) ? this.#set(key, stored) : this.#delete(key));
+  }
+
+  checkClear(): void {
+    checkClear(this.#keyv);
+  }
+
+  async clear(step: Step): Promise<void> {
+    await step(async () => {
+      const { suspicion } = await this.#errors.during(() => this.#errors.audible.clear());
+      if (suspicion) throw suspicion.error;
+    });
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.#errors.close();
+  }
+
+  /** The records, or `undefined` if they have to be read one by one. */
+  async #readTogether(keys: readonly string[]): Promise<unknown[] | undefined> {
+    const keyv = this.#keyv;
+    // Without the adapter's help there is no round trip to save, and Keyv 5 would turn failures into misses.
+    if (keys.length < 2 || !keyv.getManyRaw || typeof adapterOf(keyv)?.getMany !== "function")
+      return undefined;
+    // Keyv 5 files such a key under one name when it is alone, and looks for another in a batch.
+    const prefix = `${namespaceOf(keyv)}:`;
+    if (keys.some((key) => key.startsWith(prefix))) return undefined;
+
+    let outcome: Outcome<unknown[]>;
+    try {
+      outcome = await this.#errors.during(() => keyv.getManyRaw!([...keys]));
+    } catch {
+      // One damaged record fails the whole batch. If the store is at fault, the single reads say so.
+      return undefined;
+    }
+    if (outcome.suspicion && !outcome.result.some(Boolean)) throw outcome.suspicion.error;
+    return outcome.result;
+  }
+
+  async #readOne(key: string): Promise<unknown> {
+    const keyv = this.#keyv;
+    let outcome: Outcome<unknown>;
+    try {
+      outcome = await this.#errors.during(() =>
+        keyv.getRaw ? keyv.getRaw(key) : keyv.get(key, { raw: true }),
+      );
+    } catch (error) {
+      if (!isParseError(error) && !(await this.#holds(key))) throw error;
+      this.#reporter.failure(damagedRecord(key, error));
+      return undefined;
+    }
+    if (outcome.suspicion && !outcome.result) throw outcome.suspicion.error;
+    return outcome.result;
+  }
+
+  /** After a read has thrown: whether the store works and has the key, so that the record must be at fault. */
+  async #holds(key: string): Promise<boolean> {
+    const adapter = adapterOf(this.#keyv);
+    // A plain Map cannot fail, and Keyv would decode the record again to tell whether it has it.
+    if (tagOf(adapter) === "Map") return adapter!.get === Map.prototype.get;
+    if (typeof adapter?.has !== "function" || this.#isClosed) return false;
+    try {
+      return (await this.#keyv.has?.(key)) === true;
+    } catch {
+      return false;
+    }
+  }
+
+  #toStored(key: string, record: unknown): Stored<V> | undefined {
+    if (record === undefined || record === null) return undefined;
+    if (isRecord<V>(record))
+      return { value: record.value as V, expires: record.expires ?? Infinity, tags: NO_TAGS };
+    const advice =
+      typeof record === "string" ? " If the store is a bare adapter, wrap it in new Keyv()." : "";
+    const found = `${describeValue(record)} for ${describeValue(key)}`;
+    this.#reporter.failure(storeError(`The store gave ${found}, not a Keyv record.${advice}`));
+    return undefined;
+  }
+
+  async #set(key: string, stored: Stored<V>): Promise<boolean> {
+    // To Keyv, 0 means forever in spite of its default.
+    const forever = this.defaultTtl === Infinity ? undefined : 0;
+    const send = () =>
+      this.#keyv.set(key, stored.value, stored.expires === Infinity ? forever : storeLifetime(stored));
+    let outcome = await this.#errors.during(send);
+    if (outcome.result !== false && this.#isWorthRepeating(outcome))
+      outcome = await this.#errors.during(send);
+    if (outcome.suspicion) throw outcome.suspicion.error;
+    if (outcome.result === false) throw storeError(`The store refused to set ${describeValue(key)}.`);
+    return false;
+  }
+
+  async #delete(key: string): Promise<boolean> {
+    const send = () => this.#errors.audible.delete(key);
+    const first = await this.#errors.during(send);
+    const last = this.#isWorthRepeating(first) ? await this.#errors.during(send) : first;
+    if (last.suspicion) throw last.suspicion.error;
+    return first.result === true || last.result === true;
+  }
+
+  /** A write is sent once more if the error that was emitted meanwhile may as well have been another call's. */
+  #isWorthRepeating({ suspicion }: Outcome<unknown>): boolean {
+    return suspicion?.isShared === true && !this.#isClosed;
+  }
+}
+
+/** Keyv's serializer leaves `value` out if it is `undefined`, so a record without one must have nothing foreign. */
+function isRecord<V>(record: NonNullable<unknown>): record is KeyvRecord<V> {
+  if (typeof record !== "object" || Array.isArray(record)) return false;
+  return "value" in record || Object.keys(record).every((name) => name === "expires");
+}

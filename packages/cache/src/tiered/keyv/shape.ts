@@ -1,0 +1,47 @@
+// What can be seen of a real Keyv beyond `KeyvLike`. Its versions differ, and any of this may be absent.
+import type { KeyvLike } from "../types.js";
+
+export interface Emitter {
+  on?(event: string, listener: (error: unknown) => void): unknown;
+  off?(event: string, listener: (error: unknown) => void): unknown;
+}
+
+export interface AdapterShape extends Emitter {
+  /** What one of Keyv 6's wrappers holds: a Map, or an older adapter. */
+  readonly store?: AdapterShape;
+  readonly opts?: { readonly dialect?: unknown; readonly url?: unknown };
+  readonly capabilities?: unknown;
+  readonly get?: unknown;
+  readonly getMany?: unknown;
+  readonly has?: unknown;
+}
+
+export interface KeyvShape<V> extends KeyvLike<V> {
+  /** From Keyv 5 on. */
+  readonly store?: AdapterShape;
+  readonly namespace?: string;
+  /** Up to Keyv 5. */
+  readonly opts?: {
+    readonly store?: AdapterShape;
+    readonly namespace?: string;
+    readonly ttl?: number;
+    readonly emitErrors?: boolean;
+    readonly useKeyPrefix?: boolean;
+  };
+  /** Keyv 6. */
+  readonly decode?: unknown;
+  has?(key: string): PromiseLike<unknown>;
+  getManyRaw?(keys: string[]): PromiseLike<unknown[]>;
+}
+
+export function adapterOf(keyv: KeyvShape<unknown>): AdapterShape | undefined {
+  return keyv.opts?.store ?? keyv.store;
+}
+
+export function namespaceOf(keyv: KeyvShape<unknown>): string | undefined {
+  return keyv.namespace ?? keyv.opts?.namespace;
+}
+
+export function isKeyv6(keyv: KeyvShape<unknown>): boolean {
+  return typeof keyv.decode === "function" && adapterOf(keyv) !== undefined;
+}

@@ -1,0 +1,100 @@
+import { Cache } from "../index.js";
+import { Copies } from "./copies.js";
+import type { Entry } from "./entry.js";
+import type { News } from "./store.js";
+import type { TieredStoreOptions } from "./types.js";
+import { Watches } from "./watches.js";
+
+/** What the store said of a key. */
+export type Answer<V> = Entry<V> | "missing" | "failed";
+
+/**
+ * All that this process knows or is about to learn: its copies, and its reads and loads under way.
+ *
+ * Once a key is known to have changed, nothing that was asked for before may become its copy, and no new caller may
+ * be given the result of such a question.
+ */
+export class LocalTier<V> implements News {
+  readonly copies: Copies<V>;
+  /** The reads that callers may join. A read may keep what it finds only while it is filed here. */
+  readonly reads = new Map<string, Promise<Answer<V>>>();
+  /** Lets callers share a load, abort their wait and time out. Loads give it a `ttl` of 0, so it keeps nothing. */
+  readonly loads: Cache<string, V>;
+  readonly watches = new Watches();
+
+  constructor(options: TieredStoreOptions<V>, hasTags: boolean) {
+    this.copies = new Copies(options, hasTags);
+    this.loads = new Cache({
+      policy: "lru",
+      ...(options.loadTimeout === undefined ? {} : { loadTimeout: options.loadTimeout }),
+    });
+  }
+
+  /** Keeps what the store has just confirmed. */
+  keep(key: string, entry: Entry<V>): void {
+    this.copies.set(key, entry);
+    this.#doubt(key);
+    this.leaseEnded(key);
+  }
+
+  /** Keeps what this process is about to write. */
+  overwrite(key: string, entry: Entry<V>): void {
+    this.copies.set(key, entry);
+    this.#overrule(key);
+  }
+
+  /** Tells whether there was a copy. */
+  delete(key: string): boolean {
+    this.#overrule(key);
+    return this.copies.cache.delete(key);
+  }
+
+  clear(): void {
+    for (const key of this.watches.keys()) this.#overrule(key);
+    this.anythingChanged();
+  }
+
+  keyChanged(key: string): void {
+    this.copies.cache.delete(key);
+    this.#doubt(key);
+    this.leaseEnded(key);
+  }
+
+  tagDeleted(tag: string): void {
+    this.copies.deleteTag(tag);
+    // The tags of what is on its way are not known yet.
+    this.#doubtAll();
+  }
+
+  anythingChanged(): void {
+    this.copies.cache.clear();
+    this.#doubtAll();
+    for (const key of this.watches.keys()) this.leaseEnded(key);
+  }
+
+  leaseEnded(key: string): void {
+    for (const watch of this.watches.of(key)) watch.wake();
+  }
+
+  #overrule(key: string): void {
+    this.reads.delete(key);
+    this.loads.delete(key);
+    for (const watch of this.watches.of(key)) {
+      watch.isOverruled = true;
+      watch.wake();
+    }
+  }
+
+  #doubt(key: string): void {
+    this.reads.delete(key);
+    const watches = this.watches.of(key);
+    for (const watch of watches) watch.isInDoubt = true;
+    // Callers join only the newest fetch. One that waits for a lease will ask again, so they may go on joining it.
+    if (watches.length > 0 && !watches.at(-1)!.isWaiting) this.loads.delete(key);
+  }
+
+  #doubtAll(): void {
+    this.reads.clear();
+    for (const key of this.watches.keys()) this.#doubt(key);
+  }
+}

@@ -1,0 +1,84 @@
+// What a TieredCache asks of a store. `keyv/keyv-store.ts` and `../redis/open-store.ts` provide it.
+import type { Stored } from "./entry.js";
+import type { Reporter } from "./reporter.js";
+
+/** The method by which a cache opens a `RedisStore`. Each CommonJS entry has its own copy of this module. */
+export const OPEN_STORE: unique symbol = Symbol.for("holdfast.cache.openStore");
+
+export interface OpenableStore {
+  [OPEN_STORE]<V>(host: StoreHost): Store<V>;
+}
+
+/** What a store is given by the cache that opens it. */
+export interface StoreHost {
+  /** Milliseconds that the cache waits for a call. */
+  readonly timeout: number;
+  readonly reporter: Reporter;
+  readonly news: News;
+}
+
+/** What a store can tell a cache of the other processes. */
+export interface News {
+  keyChanged(key: string): void;
+  tagDeleted(tag: string): void;
+  /** The store was cleared, or news may have been missed. */
+  anythingChanged(): void;
+  /** The key's lease may be free. */
+  leaseEnded(key: string): void;
+}
+
+/** Makes one call of a longer job, under the cache's timeout. */
+export type Step = <T>(send: () => Promise<T>) => Promise<T>;
+
+/** Every failure is a rejection. No method has a time limit of its own. */
+export interface Store<V> {
+  /** The lifetime of a value that is given none, or `Infinity`. */
+  readonly defaultTtl: number;
+  /** The longest that a copy made at this moment may be trusted, or `Infinity`. */
+  readonly maxTrust: number;
+  /** Only for a store that can compare and set. */
+  readonly coordinator?: Coordinator<V>;
+  /** The keys' values, in order. A damaged record is reported, and counts as missing. */
+  read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]>;
+  /**
+   * Gives the function that sets the key, or removes it if `stored` has expired, and that resolves to whether it
+   * removed a value. Throws if the value is known to be one that cannot be stored.
+   */
+  prepareWrite(key: string, stored: Stored<V>): () => Promise<boolean>;
+  /** Throws if `clear` would remove what is not this cache's. */
+  checkClear?(): void;
+  clear(step: Step): Promise<void>;
+  /** Lets go of all but the user's own connection. Never rejects, and takes at most the host's timeout. */
+  close(): void | Promise<void>;
+}
+
+export interface Coordinator<V> {
+  /** Milliseconds for which a lease keeps others from loading. */
+  readonly leaseTtl: number;
+  /** `onOverdue` is called if the lease is still held after `leaseTtl`. */
+  newLease(onOverdue: () => void): Lease<V>;
+  deleteTag(tag: string): Promise<void>;
+}
+
+export type Claim<V> =
+  | { readonly outcome: "found"; readonly stored: Stored<V> }
+  /** The key is missing, and the caller is to load it. */
+  | { readonly outcome: "won" }
+  /** Another load has the key. Ask again on news of it, or after so many milliseconds. */
+  | { readonly outcome: "busy"; readonly retryIn: number }
+  /** The key is missing, and the store would not take a lease. That has been reported. */
+  | { readonly outcome: "failed" };
+
+/** The right of one load to store some keys. Any write or removal of a key ends the right to that key. */
+export interface Lease<V> {
+  /** Reads the keys, and takes those that are missing and free. With `force`, none is busy. Call it once. */
+  claim(
+    keys: readonly string[],
+    tagsOf: (key: string) => readonly string[],
+    force: boolean,
+  ): Promise<Claim<V>[]>;
+  /** Stores values for keys that were won, and gives the keys for which the right still stood. */
+  commit(values: ReadonlyMap<string, Stored<V>>): Promise<Set<string>>;
+  /** Gives up the keys that are left, in the background. It may be called at any time, and again. */
+  release(): void;
+}

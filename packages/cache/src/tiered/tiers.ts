@@ -1,0 +1,126 @@
+import { Breaker } from "./breaker.js";
+import { type Entry, isLive, type Stored, toEntry } from "./entry.js";
+import { KeyvStore } from "./keyv/keyv-store.js";
+import { type Answer, LocalTier } from "./local-tier.js";
+import { Reporter } from "./reporter.js";
+import { OPEN_STORE, type OpenableStore, type Store } from "./store.js";
+import type { KeyvLike, TieredStoreOptions } from "./types.js";
+import { Writes } from "./writes.js";
+
+const DEFAULT_LOCAL_TTL = 5000;
+const DEFAULT_TIMEOUT = 1000;
+
+/** The parts of a TieredCache, wired together, and the reading of the store that `get` and `fetch` share. */
+export class Tiers<V> {
+  readonly local: LocalTier<V>;
+  readonly store: Store<V>;
+  readonly breaker: Breaker;
+  readonly writes: Writes<V>;
+  readonly reporter: Reporter;
+  storeHits = 0;
+  storeMisses = 0;
+  isClosed = false;
+
+  readonly #ttl: number | undefined;
+  readonly #localTtl: number;
+
+  constructor(options: TieredStoreOptions<V>) {
+    const { ttl, localTtl = DEFAULT_LOCAL_TTL, timeout = DEFAULT_TIMEOUT } = options;
+    const isRedis = OPEN_STORE in options.store;
+    const local = new LocalTier(options, isRedis);
+    const reporter = new Reporter(options.onError);
+    // The store is opened last, so that a bad option leaves no listener or connection behind.
+    const store = isRedis
+      ? (options.store as unknown as OpenableStore)[OPEN_STORE]<V>({ timeout, reporter, news: local })
+      : new KeyvStore(options.store as KeyvLike<V>, reporter);
+
+    let probes = 0;
+    const breaker = new Breaker({
+      timeout,
+      reporter,
+      // Another key each time, so that one dead shard does not answer for all.
+      probe: () => store.read([`holdfast-probe-${probes++}`]),
+      onRecovery: () => this.writes.catchUp(),
+    });
+    this.writes = new Writes({
+      store,
+      breaker,
+      reporter,
+      trustedUntil: () => this.trustedUntil(),
+      onLate: (key) => local.delete(key),
+    });
+    this.local = local;
+    this.store = store;
+    this.breaker = breaker;
+    this.reporter = reporter;
+    this.#ttl = ttl;
+    this.#localTtl = localTtl;
+  }
+
+  /** Until when what is known at this moment may be trusted. */
+  trustedUntil(): number {
+    return Date.now() + Math.min(this.#localTtl, this.store.maxTrust);
+  }
+
+  /** The expiry is fixed before the store is called, so that the store's own is never earlier. */
+  newEntry(value: V, ttl: number | undefined, tags: readonly string[]): Entry<V> {
+    const expires = Date.now() + (ttl ?? this.#ttl ?? this.store.defaultTtl);
+    return { value, expires, tags, trustedUntil: this.trustedUntil() };
+  }
+
+  /** Asks the store, in one call, for the keys that no other caller is reading, and keeps copies of what it finds. */
+  read(keys: readonly string[]): (Answer<V> | Promise<Answer<V>>)[] {
+    const { reads } = this.local;
+    const known = keys.map((key) => {
+      const written = this.writes.unconfirmed(key);
+      if (written) return isLive(written) ? written : "missing";
+      return reads.get(key);
+    });
+    const unknown = keys.filter((_, index) => known[index] === undefined);
+    const asked = unknown.length > 0 ? this.#ask(unknown) : undefined;
+    let position = 0;
+    return keys.map((key, index) => known[index] ?? this.#share(key, asked!, position++));
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    this.local.clear();
+    this.breaker.stop();
+    await this.writes.close();
+    await this.store.close();
+  }
+
+  #share(key: string, asked: Promise<Answer<V>[]>, position: number): Promise<Answer<V>> {
+    const { reads } = this.local;
+    const read: Promise<Answer<V>> = asked.then((answers) => {
+      const answer = answers[position]!;
+      if (reads.get(key) === read) {
+        reads.delete(key);
+        if (typeof answer === "object") this.local.keep(key, answer);
+      }
+      return answer;
+    });
+    reads.set(key, read);
+    return read;
+  }
+
+  async #ask(keys: readonly string[]): Promise<Answer<V>[]> {
+    // Counted from the question, since the answer may be out of date by the time it arrives.
+    const trustedUntil = this.trustedUntil();
+    let found: (Stored<V> | undefined)[];
+    try {
+      found = await this.breaker.call({ action: "read", names: keys, send: () => this.store.read(keys) });
+    } catch (error) {
+      this.reporter.failure(error);
+      return keys.map(() => "failed");
+    }
+    return found.map((stored) => {
+      if (stored && isLive(stored)) {
+        this.storeHits++;
+        return toEntry(stored, trustedUntil);
+      }
+      this.storeMisses++;
+      return "missing";
+    });
+  }
+}

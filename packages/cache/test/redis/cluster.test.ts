@@ -1,0 +1,97 @@
+import { Cluster, Redis } from "ioredis";
+import { createCluster } from "redis";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { testContract } from "./contract.js";
+import { startRedis } from "./redis-server.js";
+import { eventually, openCache, program, untilListening, warm } from "./support.js";
+
+const SLOT_RANGES = [
+  [0, 5460],
+  [5461, 10_922],
+  [10_923, 16_383],
+];
+
+describe.skipIf(!program)("on a cluster of three nodes", () => {
+  const nodes = [];
+
+  beforeAll(async () => {
+    for (const [first, last] of SLOT_RANGES) {
+      const server = await startRedis(program, [
+        "--cluster-enabled",
+        "yes",
+        "--cluster-node-timeout",
+        "60000",
+      ]);
+      const admin = new Redis({ host: server.host, port: server.port });
+      nodes.push({ server, admin });
+      await admin.cluster("ADDSLOTS", ...Array.from({ length: last - first + 1 }, (_, n) => first + n));
+      await admin.cluster("SET-CONFIG-EPOCH", nodes.length);
+    }
+    for (const [index, { admin }] of nodes.entries()) {
+      for (const { server } of nodes.slice(0, index)) await admin.cluster("MEET", server.host, server.port);
+    }
+    for (const { admin } of nodes) {
+      await eventually(async () => expect(await admin.cluster("INFO")).toContain("cluster_state:ok"));
+    }
+  });
+
+  afterAll(async () => {
+    for (const { server, admin } of nodes) {
+      admin.disconnect();
+      await server.remove();
+    }
+  });
+
+  const clusters = {
+    async "node-redis"(options = {}) {
+      const cluster = createCluster({ rootNodes: [{ url: nodes[0].server.url }], ...options });
+      onTestFinished(() => cluster.destroy());
+      return cluster.connect();
+    },
+    // As is usual with ioredis, it is not waited for.
+    async ioredis(options = {}) {
+      const { host, port } = nodes[0].server;
+      const cluster = new Cluster([{ host, port }], { slotsRefreshTimeout: 60_000, ...options });
+      onTestFinished(() => cluster.disconnect());
+      return cluster;
+    },
+  };
+
+  describe.each([
+    ["node-redis", { keyPrefix: "own:" }],
+    ["ioredis", { keyPrefix: "own:", enableAutoPipelining: true }],
+  ])("%s %j", (library, options) => testContract(() => clusters[library](options)));
+
+  describe.each(Object.keys(clusters))("%s", (library) => {
+    const nodesUsed = async (pattern) =>
+      (await Promise.all(nodes.map(({ admin }) => admin.keys(pattern)))).filter((keys) => keys.length).length;
+
+    test.each([
+      ["spread:", 3],
+      ["{together}:", 1],
+    ])("the prefix %s uses %i nodes, and clear reaches them", async (prefix, expected) => {
+      const cache = openCache(await clusters[library](), { store: { prefix } });
+      const keys = Array.from({ length: 30 }, (_, n) => `${n}`);
+      await cache.fetchAll(keys, (missing) => missing.map((key) => [key, key]), { tags: ["t"] });
+      expect(await nodesUsed(`${prefix}*`)).toBe(expected);
+      await cache.clear();
+      expect([await nodesUsed(`${prefix}*`), cache.errors]).toEqual([0, []]);
+    });
+
+    test("a cut listening connection is noticed, and opened again", async () => {
+      const store = { prefix: `cut ${library}:` };
+      const [one, two] = [
+        openCache(await clusters[library](), { store }),
+        openCache(await clusters[library](), { store }),
+      ];
+      await one.set("a", "old");
+      await warm(two, "a", "old");
+      for (const { admin } of nodes) await admin.client("KILL", "TYPE", "pubsub");
+      await eventually(() => expect(two.localSize).toBe(0));
+      await untilListening(two);
+      await warm(two, "a", "old");
+      await one.set("a", "new");
+      await eventually(async () => expect(await two.get("a")).toBe("new"));
+    });
+  });
+});

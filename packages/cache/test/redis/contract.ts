@@ -1,0 +1,90 @@
+// What holds with every client, on one server and on a cluster.
+import { expect, test, vi } from "vitest";
+import { boom, eventually, gate, NEVER, openCache, warm } from "./support.js";
+
+/** `connect` gives a new client of the servers under test. */
+export function testContract(connect) {
+  async function twoCaches(options = {}) {
+    const store = { prefix: `${crypto.randomUUID()}:` };
+    return [
+      openCache(await connect(), { store, ...options }),
+      openCache(await connect(), { store, ...options }),
+    ];
+  }
+
+  const changes = [
+    ["set", (cache) => cache.set("a", "new"), "new"],
+    ["delete", (cache) => cache.delete("a"), undefined],
+    ["deleteTag", (cache) => cache.deleteTag("t"), undefined],
+    ["clear", (cache) => cache.clear(), undefined],
+  ];
+
+  test.each(changes)("%s drops another's copy", async (_, change, expected) => {
+    const [one, two] = await twoCaches();
+    await one.set("a", "old", { tags: ["s", "t"] });
+    await warm(two, "a", "old");
+    await change(one);
+    expect(await one.get("a")).toBe(expected);
+    await eventually(() => expect(two.localSize).toBe(0));
+    expect([await two.get("a"), one.errors, two.errors]).toEqual([expected, [], []]);
+  });
+
+  test.each(changes)("%s during another's load stands, in Redis and locally", async (_, change, expected) => {
+    const [one, two] = await twoCaches();
+    const slow = gate();
+    const fetched = two.fetch("a", slow.loader, { tags: ["t"] });
+    await slow.started;
+    await change(one);
+    slow.resolve("old");
+    expect([await fetched, await two.get("a"), await one.get("a")]).toEqual(["old", expected, expected]);
+  });
+
+  test("a cold key is loaded once for all callers of all caches", async () => {
+    const caches = await twoCaches();
+    const loader = vi.fn(async () => ({ n: 1 }));
+    const calls = caches.flatMap((cache) => Array.from({ length: 50 }, () => cache.fetch("a", loader)));
+    expect(await Promise.all(calls)).toEqual(Array(100).fill({ n: 1 }));
+    expect(loader).toHaveBeenCalledOnce();
+  });
+
+  test("when a load fails, a waiter loads without waiting the lease out", async () => {
+    const [one, two] = await twoCaches();
+    const failing = gate();
+    const failure = one.fetch("a", failing.loader).catch((error) => error);
+    await failing.started;
+    const waiter = two.fetch("a", () => "second");
+    await two.get("other");
+    failing.reject(boom);
+    expect([await failure, await waiter, await one.get("a")]).toEqual([boom, "second", "second"]);
+  });
+
+  test("fetchAll loads only what neither tier has, and a tag spans its keys", async () => {
+    const [one, two] = await twoCaches({ ttl: NEVER });
+    const keys = Array.from({ length: 40 }, (_, n) => `key ${n}`);
+    const loader = vi.fn((missing) => missing.map((key) => [key, key.toUpperCase()]));
+    const tags = (key) => [key.endsWith("7") ? "seven" : "other"];
+    await one.fetchAll(keys.slice(0, 20), loader, { tags });
+    const all = await two.fetchAll(keys, loader, { tags });
+    expect([...all]).toEqual(keys.map((key) => [key, key.toUpperCase()]));
+    await two.deleteTag("seven");
+    two.clearLocal();
+    await two.fetchAll(keys, loader, { tags });
+    expect(loader.mock.calls.map(([missing]) => missing)).toEqual([
+      keys.slice(0, 20),
+      keys.slice(20),
+      ["key 7", "key 17", "key 27", "key 37"],
+    ]);
+    await two.clear();
+    expect([await two.fetchAll(keys, () => []), two.errors]).toEqual([new Map(), []]);
+  });
+
+  test("keys and values are data", async () => {
+    const [one, two] = await twoCaches({ ttl: NEVER });
+    const keys = ["", "__proto__", "#", "%0023", "\ud800", "\ud801", "\ufffd", "😀", "{a}", "a\n*"];
+    const values = [undefined, null, false, 0, "", "1:lease:a:b:1", "\ud800\n😀", [], { a: 1 }, "last"];
+    await Promise.all(keys.map((key, index) => one.set(key, values[index], { tags: [key] })));
+    expect([...(await two.fetchAll(keys, () => [])).values()]).toEqual(values);
+    one.clearLocal();
+    expect([await one.delete(""), await one.delete(""), await one.has("")]).toEqual([true, false, false]);
+  });
+}

@@ -1,0 +1,31 @@
+// Compiled by store-types.test.ts, never run.
+import { redisStore } from "@holdfast/cache/redis";
+import { type KeyvLike, TieredCache } from "@holdfast/cache/tiered";
+import type { createKeyv } from "@keyv/redis";
+import type { Cluster, Redis } from "ioredis";
+import { Keyv } from "keyv";
+import type { createClient, createCluster } from "redis";
+
+declare const redis: ReturnType<typeof createKeyv>;
+redis satisfies KeyvLike<string>;
+new Keyv() satisfies KeyvLike;
+
+const ages = new TieredCache<number>({ store: new Keyv<number>(), weigh: (age) => age });
+ages.get("a") satisfies Promise<number | undefined>;
+ages.fetch("a", async (key) => key.length, { ttl: (age) => age * 1000 }) satisfies Promise<number>;
+ages satisfies TieredCache<unknown>;
+// @ts-expect-error: values are checked
+ages.set("a", "old");
+// @ts-expect-error: a Map is not a Keyv
+new TieredCache({ store: new Map() });
+
+declare const client: Redis | Cluster | ReturnType<typeof createClient> | ReturnType<typeof createCluster>;
+const names = new TieredCache<string>({ store: redisStore(client, { prefix: "app:", serializer: JSON }) });
+names.fetchAll(["a"], (keys) => keys.map((key) => [key, key]), { tags: (key) => [key] }) satisfies Promise<
+  Map<string, string>
+>;
+names.stats().storeHits satisfies number;
+// @ts-expect-error: a Keyv is not a Redis client
+redisStore(new Keyv());
+// @ts-expect-error: a client needs redisStore
+new TieredCache({ store: client });
