@@ -41,13 +41,18 @@ function encode(value: unknown): string {
   }
 }
 
+function encodeList(items: readonly unknown[]): string {
+  let key = MARK;
+  for (let index = 0; index < items.length; index++) key += encode(items[index]);
+  return key;
+}
+
+/** The key of the list that has just this item. */
+export function keyOfItem(item: unknown): unknown {
+  return typeof item === "string" && item[0] === MARK ? encodeList([item]) : item;
+}
+
 /** Equal for two lists exactly when their items are, pair by pair, the same `Map` keys. */
 export function keyOfList(items: readonly unknown[]): unknown {
-  if (items.length === 1) {
-    const only = items[0];
-    if (typeof only !== "string" || only[0] !== MARK) return only;
-  }
-  let key = MARK;
-  for (const item of items) key += encode(item);
-  return key;
+  return items.length === 1 ? keyOfItem(items[0]) : encodeList(items);
 }

@@ -1,7 +1,16 @@
-import { Cache } from "./cache.js";
-import { check, checkOption, checkOptionNames, FUNCTION } from "./checks.js";
-import { keyOfList } from "./memoize-key.js";
-import type { CacheBounds, CacheStats, EntryOptions } from "./types.js";
+import {
+  checkArgument,
+  checkFunction,
+  checkStrictOptions,
+  FUNCTION,
+  OBJECT,
+} from "@holdfast/writer/internal";
+import { cachedMemo } from "./memo/cached.js";
+import type { AnyFunction } from "./memo/calls.js";
+import type { Memo } from "./memo/memo.js";
+import { unboundedMemo } from "./memo/unbounded.js";
+import { CACHE_OPTIONS, checkCacheOptions } from "./options.js";
+import type { CacheBounds, CacheOptions, CacheStats, EntryOptions } from "./types.js";
 
 /**
  * The settings of {@link memoize}. With no bound and no expiry, every result is kept.
@@ -16,6 +25,19 @@ export interface MemoizeOptions<F extends (...args: never) => unknown> extends C
   policy?: "adaptive" | "lru" | undefined;
   /** The clock, in milliseconds. Default: `performance.now`. */
   now?: (() => number) | undefined;
+  /**
+   * For how many milliseconds past `refreshAfter` an async function gives its stale result at once, while it is
+   * called again in the background. Later callers wait. By default, until the result expires.
+   */
+  staleWhileRevalidate?: number | undefined;
+  /** Whether a caller who waits for a reload gets the stale result, if unexpired, when the reload fails. */
+  staleOnError?: boolean | undefined;
+  /** Milliseconds after which a promise is given up: its callers get `ERR_TIMEOUT`. By default, never. */
+  loadTimeout?: number | undefined;
+  /** For how many milliseconds after a failed reload no other is started for those arguments. Default: 0. */
+  retryAfter?: number | undefined;
+  /** Receives the errors of failed reloads. Default: `console.error`. */
+  onError?: ((error: unknown) => void) | undefined;
 }
 
 /**
@@ -28,6 +50,11 @@ export type Memoized<F extends (...args: never) => unknown> = F & {
   /** Whether a result is kept for these arguments. If `key` reads `this`, use `has.call`. */
   has(...args: Parameters<F>): boolean;
   /**
+   * Calls the function now, and keeps and gives its result. The old result stays until then, and if the call
+   * fails. If the function or `key` reads `this`, use `refresh.call`.
+   */
+  refresh(...args: Parameters<F>): ReturnType<F>;
+  /**
    * Forgets the result for these arguments, or the call under way, and tells whether there was one.
    * If `key` reads `this`, use `delete.call`.
    */
@@ -37,19 +64,6 @@ export type Memoized<F extends (...args: never) => unknown> = F & {
   /** The counts of the cache behind it. Joining a call under way counts as a miss. */
   stats(): Omit<CacheStats, "loads" | "loadFailures">;
 };
-
-const OPTION_NAMES = ["max", "maxWeight", "weigh", "ttl", "idle", "policy", "now", "key"];
-
-/** Holds a result that cannot be stored bare: `undefined`, which reads as a miss, or a promise and its value. */
-class Boxed {
-  readonly returned: unknown;
-  readonly value: unknown;
-
-  constructor(returned: unknown, value: unknown) {
-    this.returned = returned;
-    this.value = value;
-  }
-}
 
 /**
  * Wraps `fn` so that it runs once for each list of arguments. Arguments are compared as `Map` keys are, so
@@ -61,73 +75,51 @@ export function memoize<F extends (...args: never) => unknown>(
   fn: F,
   options: MemoizeOptions<NoInfer<F>> = {},
 ): Memoized<F> {
-  check("fn", FUNCTION, fn);
-  checkOptionNames(options, OPTION_NAMES);
-  const { key: customKey, weigh, ...cacheOptions } = options;
-  checkOption("key", FUNCTION, customKey);
-  checkOption("weigh", FUNCTION, weigh);
-  const results = new Cache<unknown, unknown>({
-    ...cacheOptions,
-    weigh: weigh && ((kept) => weigh((kept instanceof Boxed ? kept.value : kept) as never)),
-  });
-  /** Unsettled promises stay out of the cache, where they could expire or be evicted while still shared. */
-  const running = new Map<unknown, Promise<unknown>>();
+  checkFunction("fn", fn);
+  checkArgument("options", options, OBJECT);
+  const { onEvict, ...rules } = CACHE_OPTIONS;
+  checkStrictOptions(options, { ...rules, key: FUNCTION });
+  const { key, weigh, ...rest } = options;
+  const settings: CacheOptions<unknown, unknown> = {
+    ...rest,
+    weigh: weigh && ((value) => weigh(value as never)),
+  };
+  checkCacheOptions(settings);
 
-  function keyOf(self: unknown, args: unknown[]): unknown {
-    if (!customKey) return keyOfList(args);
-    const key: unknown = Reflect.apply(customKey, self, args);
-    return keyOfList(Array.isArray(key) ? key : [key]);
-  }
-
-  function keepWhenResolved(key: unknown, result: PromiseLike<unknown>): Promise<unknown> {
-    // A call that was deleted meanwhile must neither be stored nor remove its successor.
-    const finish = (): boolean => running.get(key) === promise && running.delete(key);
-    // Callers get this promise and not `result`, so that a rejection they ignore is still reported.
-    const promise: Promise<unknown> = Promise.resolve(result).then(
-      (value) => {
-        if (finish()) results.set(key, new Boxed(promise, value));
-        return value;
-      },
-      (error) => {
-        finish();
-        throw error;
-      },
-    );
-    running.set(key, promise);
-    return promise;
-  }
-
-  function memoized(this: unknown, ...args: unknown[]): unknown {
-    const key = keyOf(this, args);
-    const kept = results.get(key);
-    if (kept !== undefined) return kept instanceof Boxed ? kept.returned : kept;
-    if (running.size && running.has(key)) return running.get(key);
-    const result = Reflect.apply(fn, this, args) as PromiseLike<unknown> | undefined;
-    if (typeof result?.then === "function") return keepWhenResolved(key, result);
-    results.set(key, result === undefined ? new Boxed(result, result) : result);
-    return result;
-  }
-
-  Object.defineProperties(memoized, {
+  const target = fn as unknown as AnyFunction;
+  const customKey = key as AnyFunction | undefined;
+  const { max, ttl, idle, refreshAfter, loadTimeout = Infinity } = settings;
+  const keepsAll = !weigh && [max, ttl, idle, refreshAfter].every((limit = Infinity) => limit === Infinity);
+  const memoized = keepsAll
+    ? withMethods(unboundedMemo(target, customKey, loadTimeout))
+    : withMethods(cachedMemo(target, customKey, settings));
+  return Object.defineProperties(memoized, {
     name: { value: fn.name },
     length: { value: fn.length },
-    size: { get: () => results.size },
-  });
+  }) as never;
+}
+
+function withMethods<Id>({ memoized, idOf, results, calls, stats }: Memo<Id>): AnyFunction {
+  Object.defineProperty(memoized, "size", { get: () => results.size });
   return Object.assign(memoized, {
     has(...args: unknown[]): boolean {
-      return results.has(keyOf(this, args));
+      return results.has(idOf(this, args));
+    },
+    refresh(...args: unknown[]): unknown {
+      return calls.start(idOf(this, args), this, args);
     },
     delete(...args: unknown[]): boolean {
-      const key = keyOf(this, args);
-      return running.delete(key) || results.delete(key);
+      const id = idOf(this, args);
+      const wasRunning = calls.forget(id);
+      return results.delete(id) || wasRunning;
     },
     clear(): void {
-      running.clear();
+      calls.forgetAll();
       results.clear();
     },
     stats(): object {
-      const { loads, loadFailures, ...counts } = results.stats();
+      const { loads, loadFailures, ...counts } = stats();
       return counts;
     },
-  }) as never;
+  });
 }

@@ -1,58 +1,73 @@
-import { invalidSnapshot } from "@holdfast/writer/internal";
-import { AMOUNT, check, FINITE, OBJECT } from "./checks.js";
-import type { Lifetime } from "./expiry.js";
+import { ARRAY, FINITE, invalidSnapshot, NON_NEGATIVE, type Rule } from "@holdfast/writer/internal";
+import type { Entries, Entry } from "./entries.js";
+import { systemClock } from "./expiry/clock.js";
+import { isOver, type Lifetime, lifetimeOf } from "./expiry/lifetime.js";
+import { RECORD } from "./options.js";
 import type { CacheSnapshot, CacheSnapshotEntry } from "./types.js";
 
-/** All that the cache knows of one entry, but for its place in the policy. */
-export type Entry<K, V> = [key: K, value: V, lifetime: Lifetime, weight: number];
+const TIMES = ["ttl", "idleLeft", "freshFor", "idle"] as const;
 
-/** The names of the parts of a Lifetime. All but the last run down. */
-const FIELDS = ["ttl", "idleLeft", "freshFor", "idle"] as const;
-
-/** A custom `clock` has no known relation to the date, so the time between dump and load is then not counted. */
-export function writeSnapshot<K, V>(
-  entries: Entry<K, V>[],
-  usual: Lifetime,
-  clock: unknown,
-): CacheSnapshot<K, V> {
+/** A user's clock has no known relation to the date, so the time between dump and load is then not counted. */
+export function writeSnapshot<K, V>(entries: Entries<K, V>): CacheSnapshot<K, V> {
+  entries.sweep();
   return {
     version: 1,
-    ...(!clock && { savedAt: Date.now() }),
-    entries: entries.map(([key, value, lifetime]) => {
-      const entry: CacheSnapshotEntry<K, V> = { key, value };
-      FIELDS.forEach((field, part) => {
+    ...(entries.clock === systemClock && { savedAt: Date.now() }),
+    entries: entries.copy().map(({ key, value, lifetime }) => {
+      const saved: CacheSnapshotEntry<K, V> = { key, value };
+      for (const time of TIMES) {
         // JSON has no Infinity, so it is left out, or written as null where it overrides the cache's setting.
-        if (lifetime[part]! < Infinity) entry[field] = lifetime[part];
-        else if (usual[part]! < Infinity) entry[field] = null;
-      });
-      return entry;
+        if (lifetime[time] < Infinity) saved[time] = lifetime[time];
+        else if (entries.usual[time] < Infinity) saved[time] = null;
+      }
+      return saved;
     }),
   };
 }
 
-/** Checks a whole snapshot and gives the entries that are still alive, last first and not yet weighed. */
-export function readSnapshot<K, V>(
-  snapshot: CacheSnapshot<K, V>,
-  usual: Lifetime,
-  clock: unknown,
-): Entry<K, V>[] {
+/** Checks a whole snapshot. Gives as many of its first live entries as `target` may hold, weighed and last first. */
+export function readSnapshot<K, V>(snapshot: CacheSnapshot<K, V>, target: Entries<K, V>): Entry<K, V>[] {
   const { version, entries, savedAt = Infinity } = snapshot ?? {};
-  check("version", ["1", (value) => value === 1], version, invalidSnapshot);
-  check("entries", ["an array", Array.isArray], entries, invalidSnapshot);
-  check("savedAt", AMOUNT, savedAt, invalidSnapshot);
-  const downtime = clock ? 0 : Math.max(Date.now() - savedAt, 0);
-  return [...entries]
-    .map((entry, index): Entry<K, V> => {
-      const { key, value } = check(`entries[${index}]`, OBJECT, entry, invalidSnapshot);
-      const lifetime = FIELDS.map((field, part) => {
-        const time = entry[field];
-        if (time === undefined) return usual[part];
-        if (time === null) return Infinity;
-        check(`entries[${index}].${field}`, part < 3 ? FINITE : AMOUNT, time, invalidSnapshot);
-        return part < 3 ? time - downtime : time;
-      });
-      return [key, value, lifetime as unknown as Lifetime, 0];
-    })
-    .filter(([, , [ttl, idleLeft]]) => ttl > 0 && idleLeft > 0)
-    .reverse();
+  if (version !== 1) throw invalidSnapshot("version", "1", version);
+  checkField("entries", entries, ARRAY);
+  checkField("savedAt", savedAt, NON_NEGATIVE);
+  const downtime = target.clock === systemClock ? Math.max(Date.now() - savedAt, 0) : 0;
+  return Array.from(entries, (saved, index) => {
+    checkField(`entries[${index}]`, saved, RECORD);
+    return { saved, lifetime: readLifetime(saved, `entries[${index}]`, target.usual, downtime) };
+  })
+    .filter(({ lifetime }) => !isOver(lifetime))
+    .slice(0, target.bounds.max)
+    .reverse()
+    .map(({ saved: { key, value }, lifetime }) => ({
+      key,
+      value,
+      lifetime,
+      weight: target.weigh(key, value),
+    }));
+}
+
+function readLifetime(
+  saved: CacheSnapshotEntry<unknown, unknown>,
+  path: string,
+  usual: Lifetime,
+  downtime: number,
+): Lifetime {
+  const read = (name: keyof Lifetime, rule: Rule, elapsed: number): number => {
+    const time = saved[name];
+    if (time === undefined) return usual[name];
+    if (time === null) return Infinity;
+    checkField(`${path}.${name}`, time, rule);
+    return time - elapsed;
+  };
+  return lifetimeOf(
+    read("ttl", FINITE, downtime),
+    read("idleLeft", FINITE, downtime),
+    read("freshFor", FINITE, downtime),
+    read("idle", NON_NEGATIVE, 0),
+  );
+}
+
+function checkField(name: string, value: unknown, rule: Rule): void {
+  if (!rule.accepts(value)) throw invalidSnapshot(name, rule.expected, value);
 }

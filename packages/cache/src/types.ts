@@ -1,6 +1,6 @@
 /**
  * Why a value left the cache: `"evicted"` to keep within `max` or `maxWeight`, `"expired"` by `ttl` or
- * `idle`, `"replaced"` by another value for its key, `"deleted"` by `delete`, or `"cleared"` by `clear`.
+ * `idle`, `"replaced"` by another value for its key, `"deleted"` by `delete` or `deleteWhere`, or `"cleared"` by `clear`.
  */
 export type EvictReason = "evicted" | "expired" | "replaced" | "deleted" | "cleared";
 
@@ -18,6 +18,8 @@ export interface EntryOptions {
   ttl?: number | undefined;
   /** Milliseconds from the last read or write until the entry expires. */
   idle?: number | undefined;
+  /** Milliseconds from the write until the value is stale, and a `fetch` of it starts a reload. */
+  refreshAfter?: number | undefined;
 }
 
 /** The settings of a {@link Cache}. With no bound and no expiry, it keeps everything. */
@@ -35,7 +37,17 @@ export interface CacheOptions<K, V> extends CacheBounds, EntryOptions {
   staleWhileRevalidate?: number | undefined;
   /** Whether a `fetch` that waits for a reload gets the stale value, if unexpired, when the reload fails. */
   staleOnError?: boolean | undefined;
-  /** Called once for each value that leaves, after the change is complete. It may use the cache. */
+  /**
+   * Milliseconds after which a load is given up: its callers get `ERR_TIMEOUT`, its signal aborts, and the next
+   * caller starts a new one. By default, never.
+   */
+  loadTimeout?: number | undefined;
+  /** For how many milliseconds after a failed reload `fetch` starts no other for that key. Default: 0. */
+  retryAfter?: number | undefined;
+  /**
+   * Called once for each value that leaves, after the change is complete. It may use the cache. If it returns a
+   * promise that rejects, the error goes to `onError`.
+   */
   onEvict?: ((value: V, key: K, reason: EvictReason) => void) | undefined;
   /** Receives errors that have no caller to go to, such as a failed reload's. Default: `console.error`. */
   onError?: ((error: unknown) => void) | undefined;
@@ -45,7 +57,7 @@ export interface CacheOptions<K, V> extends CacheBounds, EntryOptions {
 
 /** What a loader is given beside its key. */
 export interface LoadContext {
-  /** Aborted once every caller that waited for this load has aborted. */
+  /** Aborted once every caller that waited for this load has aborted, or the cache has given up on it. */
   readonly signal: AbortSignal;
 }
 
@@ -66,6 +78,8 @@ export interface FetchOptions<K, V> {
   ttl?: number | ((value: V, key: K) => number | undefined) | undefined;
   /** Milliseconds from the last read or write until the entry expires. */
   idle?: number | undefined;
+  /** Milliseconds from the end of the load until the value is stale, or a function that gives them. */
+  refreshAfter?: number | ((value: V, key: K) => number | undefined) | undefined;
 }
 
 /** Counts since the cache was made. */

@@ -217,7 +217,7 @@ describe("memory", () => {
 test("bad input fails at once", () => {
   expect(() => memoize(1)).toThrow(withCode("ERR_INVALID_ARGUMENT", "fn"));
   expect(() => memoize(String, String)).toThrow(withCode("ERR_INVALID_ARGUMENT", "options"));
-  for (const options of [{ max: 0 }, { key: "id" }, { weigh: 1 }, { maxAge: 5 }, { refreshAfter: 5 }]) {
+  for (const options of [{ max: 0 }, { key: "id" }, { weigh: 1 }, { maxAge: 5 }, { onEvict() {} }]) {
     expect(() => memoize(String, options)).toThrow(withCode("ERR_INVALID_OPTION", Object.keys(options)[0]));
   }
 });

@@ -1,240 +1,263 @@
 /**
- * Held entries are in one of two regions, each in order of last use. New keys enter the WINDOW. Evicted keys
- * stay for a while as ghosts in the HISTORY. A ghost that returns enters MAIN if it was used more recently
- * than MAIN's oldest entry (the test of LIRS), so scans and long loops pass through the window alone.
+ * LRU, but for one liberty: to keep a PROTECTED entry that LRU would evict, it may evict early the oldest entry of
+ * the WINDOW, which is all the others. So scans and long loops pass through the window alone.
  *
- * The window's share follows two kinds of evidence:
- * - As in ARC, a key that returns just after its eviction shows that its region should have been larger.
- * - A list of the keys that exact LRU would hold keeps the score. While LRU is ahead, each hit lost to it
- *   widens the window, and while it is well ahead nothing narrows it; a window that takes the whole cache is
- *   LRU. While it is behind, each hit won narrows the window a little, to look for more.
+ * - A key is protected if it returns after its eviction, and either there is room or it was used more recently than
+ *   the oldest entry (the test of LIRS).
+ * - Only a value that was written after a miss of its key is evicted early. Any other is GIVEN: it may be the only
+ *   copy, so it stays at least as long as in LRU. A cache of such values alone is exact LRU.
+ * - The `Shadow` knows what LRU would hold, the `Ledger` limits the early evictions to what the policy can afford to
+ *   lose, and the `WindowTuner` decides how much to protect.
  *
- * Every size below is a share of the entries held, so nothing depends on the capacity or on weights.
+ * All entries are in one list, in exact order of use.
  */
-import { extended } from "../storage/column.js";
-import { older, oldest, push, unlink } from "../storage/lists.js";
-import type { Store } from "../storage/store.js";
-import { MAX_KEYS, type Policy } from "./policy.js";
+import { type Column, extended } from "../storage/column.js";
+import { NO_SLOT, type Slot } from "../storage/slot.js";
+import type { UseOrder } from "../storage/use-order.js";
+import type { Fingerprint } from "./fingerprint.js";
+import { type Ghost, NO_GHOST } from "./history.js";
+import { Ledger } from "./ledger.js";
+import type { Bounds, Policy } from "./policy.js";
+import { Shadow } from "./shadow.js";
+import { UnansweredMisses } from "./unanswered.js";
+import { marginOf, WindowTuner } from "./window.js";
 
-/** Each slot has a record of eight integers, whose index is also its node in the window, main or history. */
-enum Field {
-  Shift = 3,
-  /** Its node in LRU's list. */
-  Shadow = 2,
-  /** The region that it is in or was evicted from. */
-  Region = 4,
-  /** A ghost's number among the evictions from its region, whose head counts them. It may wrap around. */
-  Exit = 5,
+enum Flag {
+  Protected = 1,
+  Given = 2,
+  /** It had a hit that LRU missed. LRU's copy is then newer, and expires later. */
+  Won = 4,
 }
 
-/** The last two integers of a record are a float: the tick of the slot's last use, or 0 if it is free. */
-const tickOf = (record: number): number => (record >> 1) | 3;
+/** If this share of the entries was in use while the cache filled, LRU is doing well and the policy starts as LRU. */
+const BUSY_SHARE = 0.2;
+/** The accounts are brought up to date after this many reads. */
+const REVIEW_PERIOD = 32;
 
-/** The heads of the lists, in the records of the slots that hold no entry. */
-enum List {
-  Window = 0,
-  Main = 8,
-  History = 16,
-  Lru = 2,
+/** What the policy has learnt of the traffic, as opposed to its keys. It outlasts `clear`. */
+export class Experience {
+  readonly ledger = new Ledger();
+  readonly window = new WindowTuner();
+  readonly #counts: { readonly hits: number; readonly misses: number };
+  #reviewedReads = 0;
+
+  constructor(counts: { readonly hits: number; readonly misses: number }) {
+    this.#counts = counts;
+  }
+
+  review(size: number): void {
+    const reads = this.#counts.hits + this.#counts.misses - this.#reviewedReads;
+    if (reads < REVIEW_PERIOD) return;
+    this.#reviewedReads += reads;
+    this.ledger.accrue(reads, size);
+    this.window.forgive(reads);
+  }
 }
 
-enum Tuning {
-  MinWindow = 0.01,
-  /** How far one returning key moves the window's share. A hit lost to LRU moves it twice as far. */
-  Step = 0.002,
-  /** The part of its share that the window gives up for a hit that LRU would have missed. */
-  Nudge = 0.0004,
-  /** "Just after its eviction" is within this many more from its region. "Well ahead" is by as many hits. */
-  Margin = 0.1,
-  /** The bound on the score either way, so that the past cannot hide a change of workload for long. */
-  MaxLead = 0.25,
-  Ghosts = 1.5,
-  /** A full history is cut to this share. In a batch, the waits for long-unused memory overlap. */
-  Kept = 0.99,
-  /** One ghost in `Sample` may stay `Reach` times as long, so that loops longer than the history are noticed. */
-  Sample = 16,
-  Reach = 5,
-}
-
-/** The most keys, held or ghost, for each entry held. */
-export const KEYS_PER_ENTRY = 1 + Tuning.Ghosts;
-
-/** Balances recency against reuse, and falls back on LRU where that is better. */
 export class AdaptivePolicy implements Policy {
-  readonly #store: Store<unknown, unknown>;
-  #records = new Int32Array(List.History + 2);
-  #ticks = new Float64Array();
-  #held = 0;
-  #windowSize = 0;
-  #ghosts = 0;
-  #lruSize = 0;
-  #tick = 0;
-  /** LRU's list has exactly the slots, held or ghost, that were used after this tick. */
-  #horizon = 0;
-  #share: number = Tuning.MinWindow;
-  /** Recent hits less those that LRU would have had. */
-  #lead = 0;
+  readonly #order: UseOrder;
+  readonly #experience: Experience;
+  readonly #shadow: Shadow;
+  readonly #misses = new UnansweredMisses();
+  #flags = new Uint8Array();
+  #fingerprints = new Int32Array();
+  #size = 0;
+  #protectedCount = 0;
+  /** No entry from the oldest up to this one may be evicted early. */
+  #passed = NO_SLOT;
+  /** Until the first eviction there is no evidence, and the first keys asked for are the ones to protect. */
+  #isFilling = true;
+  /** The tick of an entry that left as the oldest about a margin of such evictions ago, and the one to follow it. */
+  #closeTick = 0;
+  #nextCloseTick = 0;
+  #exitsSinceMark = 0;
 
-  constructor(store: Store<unknown, unknown>) {
-    this.#store = store;
-    for (const list of [List.Main, List.History, List.Lru])
-      this.#records[list] = this.#records[list | 1] = list;
+  constructor(order: UseOrder, bounds: Bounds, weights: Column<Slot> | undefined, experience: Experience) {
+    this.#order = order;
+    this.#experience = experience;
+    this.#shadow = new Shadow(order, bounds, weights, experience.ledger);
   }
 
-  add(slot: number): void {
-    const record = slot << Field.Shift;
-    if (record >= this.#records.length) {
-      this.#records = extended(this.#records, this.#store.size << Field.Shift);
-      this.#ticks = new Float64Array(this.#records.buffer);
-    }
-    const records = this.#records;
-    const ticks = this.#ticks;
-    const usedAt = ticks[tickOf(record)]!;
-    const region = usedAt ? this.#readmit(record, usedAt) : List.Window;
-    records[record | Field.Region] = region;
-    push(records, region, record);
-    if (usedAt > this.#horizon) unlink(records, record | Field.Shadow);
-    else this.#lruSize++;
-    push(records, List.Lru, record | Field.Shadow);
-    ticks[tickOf(record)] = ++this.#tick;
-    this.#held++;
-    if (region === List.Window) this.#windowSize++;
+  grow(capacity: number): void {
+    this.#flags = extended(this.#flags, capacity);
+    this.#fingerprints = extended(this.#fingerprints, capacity);
+    this.#shadow.grow(capacity);
+    this.#misses.grow(capacity);
   }
 
-  touch(slot: number): void {
-    const record = slot << Field.Shift;
-    const records = this.#records;
-    const ticks = this.#ticks;
-    const usedAt = ticks[tickOf(record)]!;
-    unlink(records, record);
-    push(records, records[record | Field.Region]!, record);
-    if (usedAt > this.#horizon) unlink(records, record | Field.Shadow);
-    else this.#win();
-    push(records, List.Lru, record | Field.Shadow);
-    ticks[tickOf(record)] = ++this.#tick;
-  }
-
-  victim(spared: number): number {
-    const records = this.#records;
-    const target = this.#share * (this.#held - 1);
-    if (!this.#horizon) this.#fillMain(target);
-    const size = this.#windowSize;
-    const region = (size > target && size > 1) || size === this.#held ? List.Window : List.Main;
-    const slot = oldest(records, region) >> Field.Shift;
-    return slot === spared ? oldest(records, region ^ List.Main) >> Field.Shift : slot;
-  }
-
-  delete(slot: number, evicted?: boolean): void {
-    const record = slot << Field.Shift;
-    const records = this.#records;
-    const region = records[record | Field.Region]!;
-    const held = --this.#held;
-    if (region === List.Window) this.#windowSize--;
-    unlink(records, record);
-    if (evicted) {
-      push(records, List.History, record);
-      records[record | Field.Exit] = ++records[region | Field.Exit]!;
-      this.#ghosts++;
-      this.#store.vacate(slot);
+  hit(slot: Slot): void {
+    if (this.#shadow.touch(slot)) {
+      this.#unlink(slot);
+      this.#order.push(slot);
     } else {
-      this.#forget(record);
-    }
-    this.#trimLru();
-    const limit = Math.min(Tuning.Ghosts * held, MAX_KEYS - held);
-    if (this.#ghosts > limit) while (this.#ghosts > Tuning.Kept * limit) this.#ageHistory();
-  }
-
-  next(slot: number): number {
-    // The window's list ends at its head, and main's follows.
-    const next = older(this.#records, slot << Field.Shift) || older(this.#records, List.Main);
-    return next === List.Main ? 0 : next >> Field.Shift;
-  }
-
-  /** Until LRU has evicted there is no evidence, and the first keys seen are the ones to protect. */
-  #fillMain(target: number): void {
-    const records = this.#records;
-    for (; this.#windowSize > target + 2; this.#windowSize--) {
-      const record = oldest(records, List.Window);
-      unlink(records, record);
-      push(records, List.Main, record);
-      records[record | Field.Region] = List.Main;
+      this.#win(slot);
     }
   }
 
-  /** Notes a hit that LRU would have missed, and makes room for it in LRU's list. */
-  #win(): void {
-    if (this.#lead < Tuning.MaxLead * this.#held) this.#lead++;
-    if (this.#lead > 0) this.#widen(-Tuning.Nudge * this.#share);
-    this.#lruSize++;
-    this.#trimLru();
+  miss(key: unknown, isUse: boolean): void {
+    const ghost = this.#shadow.findGhost(this.#misses.add(key));
+    if (ghost !== NO_GHOST) this.#learn(ghost, isUse);
   }
 
-  /** Draws the lesson from a ghost's return, which is a miss, and gives the region that it enters. */
-  #readmit(record: number, usedAt: number): List {
-    const records = this.#records;
-    const held = this.#held;
-    unlink(records, record);
-    this.#ghosts--;
-    const margin = Tuning.Margin * held;
-    const step = this.#depth(record) < margin ? Tuning.Step : 0;
-    const lruHit = usedAt > this.#horizon;
-    if (lruHit && this.#lead > -Tuning.MaxLead * held) this.#lead--;
-    if (records[record | Field.Region] === List.Main) this.#widen(this.#lead < -margin ? 0 : -step);
-    // If LRU missed it too, as in a loop, no window would have been wide enough.
-    else if (lruHit) this.#widen(this.#lead < 0 ? 2 * Tuning.Step : step);
-    const mainHasRoom = this.#lead > 0 && this.#windowSize > this.#share * held + 1;
-    return mainHasRoom || this.#outranksMain(record) ? List.Main : List.Window;
+  add(slot: Slot, key: unknown, isLoaded: boolean): void {
+    const shadow = this.#shadow;
+    const fingerprint = this.#misses.fingerprint(key);
+    const wasAskedFor = this.#misses.answer(fingerprint) || isLoaded;
+    const ghost = shadow.findGhost(fingerprint);
+    let flags = wasAskedFor ? 0 : Flag.Given;
+    if (wasAskedFor && (ghost === NO_GHOST ? this.#isFilling : this.#deservesProtection(ghost))) {
+      flags = Flag.Protected;
+      this.#protectedCount++;
+    }
+    if (ghost !== NO_GHOST) shadow.deleteGhost(ghost);
+    this.#flags[slot] = flags;
+    this.#fingerprints[slot] = fingerprint;
+    this.#size++;
+    this.#order.push(slot);
+    shadow.enter(slot);
   }
 
-  #widen(change: number): void {
-    const share = this.#share + change;
-    if (share >= Tuning.MinWindow && share <= 1) this.#share = share;
+  overwrite(slot: Slot, oldWeight: number): void {
+    this.#flags[slot]! &= ~Flag.Won;
+    this.#reenter(slot, oldWeight);
   }
 
-  /** Evictions from a ghost's region since its own. */
-  #depth(record: number): number {
-    const records = this.#records;
-    return (records[records[record | Field.Region]! | Field.Exit]! - records[record | Field.Exit]!) | 0;
+  victim(spared: Slot): Slot {
+    const shadow = this.#shadow;
+    const size = this.#size;
+    if (this.#isFilling) this.#open();
+    shadow.prepareHistory(size);
+    this.#experience.review(size);
+    const slot = size - this.#protectedCount > this.#windowSize() ? this.#oldestOfWindow(spared) : NO_SLOT;
+    if (slot === NO_SLOT) return this.#order.oldest;
+    const { credit } = this.#experience.ledger;
+    if (shadow.owed + 1 <= credit || !shadow.holds(slot)) return slot;
+    // At the limit, evict what LRU just did, and keep the older entries whose wait is nearer its end.
+    return shadow.owed <= credit && shadow.edge !== NO_SLOT ? shadow.edge : this.#order.oldest;
   }
 
-  #outranksMain(record: number): boolean {
-    return this.#ticks[tickOf(record)]! > this.#ticks[tickOf(oldest(this.#records, List.Main))]!;
+  evict(slot: Slot, deadline: number): void {
+    if (slot === this.#order.oldest) this.#markExit(slot);
+    this.#shadow.bury(slot, this.#fingerprints[slot] as Fingerprint, deadline);
+    this.#drop(slot);
   }
 
-  /** Deletions leave LRU with room to spare, and then it evicts nothing. */
-  #trimLru(): void {
-    if (this.#lruSize <= this.#held) return;
-    const records = this.#records;
-    const node = oldest(records, List.Lru);
-    unlink(records, node);
-    this.#lruSize--;
-    this.#horizon = this.#ticks[tickOf(node)]!;
+  remove(slot: Slot, weight: number, hasExpired: boolean): void {
+    const isStillInLru = hasExpired && (this.#flags[slot]! & Flag.Won) !== 0 && this.#shadow.holds(slot);
+    if (isStillInLru) this.#experience.ledger.lose(1);
+    this.#shadow.leave(slot, weight);
+    this.#drop(slot);
   }
 
-  /** Forgets the oldest ghost, or keeps it as a sample. Some ghost always fails the test for that. */
-  #ageHistory(): void {
-    const records = this.#records;
-    const record = oldest(records, List.History);
-    unlink(records, record);
-    if (
-      !(records[record | Field.Exit]! % Tuning.Sample) &&
-      this.#depth(record) + Tuning.Sample < Tuning.Reach * this.#ghosts &&
-      this.#outranksMain(record)
-    ) {
-      push(records, List.History, record);
+  forget(key: unknown): void {
+    if (this.#isFilling) return;
+    const ghost = this.#shadow.findGhost(this.#misses.fingerprint(key));
+    if (ghost !== NO_GHOST) this.#shadow.deleteGhost(ghost);
+  }
+
+  advance(now: number): void {
+    this.#shadow.expireGhosts(now);
+  }
+
+  resize(): void {
+    this.#shadow.trim();
+  }
+
+  retire(): void {
+    this.#shadow.dropHistory();
+  }
+
+  /** A hit that LRU would have missed. */
+  #win(slot: Slot): void {
+    this.#flags[slot]! |= Flag.Won;
+    this.#reenter(slot, 0);
+    this.#experience.ledger.win();
+    this.#experience.window.win(this.#size);
+  }
+
+  /** Draws the lesson from a miss of a remembered key, whether or not a write will follow. */
+  #learn(ghost: Ghost, isUse: boolean): void {
+    const shadow = this.#shadow;
+    const { ledger, window } = this.#experience;
+    if (shadow.holdsGhost(ghost)) {
+      ledger.lose(1);
+      window.lose(shadow.ghostAge(ghost), this.#size);
+      if (isUse) shadow.touchGhost(ghost);
     } else {
-      this.#ghosts--;
-      this.#forget(record);
+      const wasClose = shadow.ghostTick(ghost) > this.#closeTick && !this.#outranksOldest(ghost);
+      window.missWithLru(wasClose, this.#size);
     }
   }
 
-  #forget(record: number): void {
-    const ticks = this.#ticks;
-    if (ticks[tickOf(record)]! > this.#horizon) {
-      unlink(this.#records, record | Field.Shadow);
-      this.#lruSize--;
+  #deservesProtection(ghost: Ghost): boolean {
+    const hasRoom = this.#size - this.#protectedCount > this.#experience.window.share * this.#size + 1;
+    return hasRoom || this.#outranksOldest(ghost);
+  }
+
+  #outranksOldest(ghost: Ghost): boolean {
+    return this.#shadow.ghostTick(ghost) > this.#shadow.tick(this.#order.oldest);
+  }
+
+  /** The entry just written takes no room in the window. */
+  #windowSize(): number {
+    return Math.max(this.#experience.window.share * (this.#size - 1), 1);
+  }
+
+  /** The oldest entry that may be evicted early, or `NO_SLOT`. It passes over an entry once for each use. */
+  #oldestOfWindow(spared: Slot): Slot {
+    let slot = this.#order.newer(this.#passed);
+    while (slot !== NO_SLOT && slot !== spared) {
+      const flags = this.#flags[slot]!;
+      const stays = flags & Flag.Protected || (flags & Flag.Given && this.#shadow.holds(slot));
+      if (!stays) return slot;
+      this.#passed = slot;
+      slot = this.#order.newer(slot);
     }
-    ticks[tickOf(record)] = 0;
-    this.#store.delete(record >> Field.Shift);
+    return NO_SLOT;
+  }
+
+  /** Before the first eviction, makes a window of the newest entries. */
+  #open(): void {
+    const { ledger, window } = this.#experience;
+    this.#isFilling = false;
+    ledger.advance(this.#size);
+    if (this.#shadow.meanInUse > BUSY_SHARE * this.#size) window.share = 1;
+    const mostProtected = this.#size - this.#windowSize() - 1;
+    let slot = this.#order.newest;
+    for (; slot !== NO_SLOT && this.#protectedCount > mostProtected; slot = this.#order.older(slot)) {
+      this.#unprotect(slot);
+    }
+  }
+
+  /** The mark in force is between one and two periods old, so a period is two thirds of the margin. */
+  #markExit(slot: Slot): void {
+    if (++this.#exitsSinceMark * 1.5 <= marginOf(this.#size)) return;
+    this.#exitsSinceMark = 0;
+    this.#closeTick = this.#nextCloseTick;
+    this.#nextCloseTick = this.#shadow.tick(slot);
+  }
+
+  #reenter(slot: Slot, oldWeight: number): void {
+    this.#shadow.leave(slot, oldWeight);
+    this.#unlink(slot);
+    this.#order.push(slot);
+    this.#shadow.enter(slot);
+  }
+
+  #drop(slot: Slot): void {
+    this.#unprotect(slot);
+    this.#size--;
+    this.#unlink(slot);
+  }
+
+  #unprotect(slot: Slot): void {
+    if ((this.#flags[slot]! & Flag.Protected) === 0) return;
+    this.#flags[slot]! &= ~Flag.Protected;
+    this.#protectedCount--;
+  }
+
+  #unlink(slot: Slot): void {
+    if (slot === this.#passed) this.#passed = this.#order.older(slot);
+    this.#order.unlink(slot);
   }
 }

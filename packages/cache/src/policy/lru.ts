@@ -1,41 +1,44 @@
-import { extended } from "../storage/column.js";
-import { older, oldest, push, unlink } from "../storage/lists.js";
-import type { Store } from "../storage/store.js";
+import type { Slot } from "../storage/slot.js";
+import type { UseOrder } from "../storage/use-order.js";
 import type { Policy } from "./policy.js";
 
-enum List {
-  All = 0,
-}
-
-/** Evicts the entry that has gone unused for longest. A slot's node is twice its number. */
+/** Evicts the entry that has gone unused for longest, and learns nothing. */
 export class LruPolicy implements Policy {
-  #links = new Int32Array(2);
-  readonly #store: Store<unknown, unknown>;
+  readonly #order: UseOrder;
 
-  constructor(store: Store<unknown, unknown>) {
-    this.#store = store;
+  constructor(order: UseOrder) {
+    this.#order = order;
   }
 
-  add(slot: number): void {
-    if (slot << 1 >= this.#links.length) this.#links = extended(this.#links, this.#store.size << 1);
-    push(this.#links, List.All, slot << 1);
+  hit(slot: Slot): void {
+    this.#order.unlink(slot);
+    this.#order.push(slot);
   }
 
-  touch(slot: number): void {
-    unlink(this.#links, slot << 1);
-    push(this.#links, List.All, slot << 1);
+  add(slot: Slot): void {
+    this.#order.push(slot);
   }
 
-  victim(): number {
-    return oldest(this.#links, List.All) >> 1;
+  overwrite(slot: Slot): void {
+    this.hit(slot);
   }
 
-  delete(slot: number): void {
-    unlink(this.#links, slot << 1);
-    this.#store.delete(slot);
+  victim(): Slot {
+    return this.#order.oldest;
   }
 
-  next(slot: number): number {
-    return older(this.#links, slot << 1) >> 1;
+  evict(slot: Slot): void {
+    this.#order.unlink(slot);
   }
+
+  remove(slot: Slot): void {
+    this.#order.unlink(slot);
+  }
+
+  grow(): void {}
+  miss(): void {}
+  forget(): void {}
+  advance(): void {}
+  resize(): void {}
+  retire(): void {}
 }

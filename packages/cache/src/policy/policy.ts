@@ -1,16 +1,37 @@
-/** The most keys, held or remembered. A Map with over 2^23 can fail when it rehashes after deletions. */
+import type { Slot } from "../storage/slot.js";
+
+/** The most entries. A Map with over 2^23 keys can fail when it rehashes after deletions. */
 export const MAX_KEYS = 8_000_000;
 
-/** Decides which entry leaves a full cache. It sees only slots, and frees them in the store when done. */
+export interface Bounds {
+  max: number;
+  maxWeight: number;
+}
+
+/** Decides which entry leaves a full cache. It makes every change to the `UseOrder` that it was given. */
 export interface Policy {
-  /** A slot that was free or a ghost now holds a value. */
-  add(slot: number): void;
-  /** A held slot was read or overwritten. */
-  touch(slot: number): void;
-  /** Chooses a held slot to evict. `spared` was just added or touched, and is not the only one. */
-  victim(spared: number): number;
-  /** Takes a held slot's value out of the store. `evicted` tells whether `victim` chose it. */
-  delete(slot: number, evicted?: boolean): void;
-  /** The held slot after this one in the order of iteration, which starts from 0 and ends at 0. */
-  next(slot: number): number;
+  /** There are now this many slots. */
+  grow(capacity: number): void;
+  /** A read used this entry. */
+  hit(slot: Slot): void;
+  /** A read found nothing. `isUse` is false for `has` and `peek`. */
+  miss(key: unknown, isUse: boolean): void;
+  /** A new entry has its weight. `isLoaded` tells that a loader made it. */
+  add(slot: Slot, key: unknown, isLoaded: boolean): void;
+  /** An entry has a new value, and its new weight. */
+  overwrite(slot: Slot, oldWeight: number): void;
+  /** Chooses an entry to evict, other than `spared`. It is called only while the entries do not fit. */
+  victim(spared: Slot): Slot;
+  /** The victim leaves. It would have expired at `deadline`. */
+  evict(slot: Slot, deadline: number): void;
+  /** An entry is deleted, or has expired. */
+  remove(slot: Slot, weight: number, hasExpired: boolean): void;
+  /** A key that is not held is deleted. */
+  forget(key: unknown): void;
+  /** Time has passed. */
+  advance(now: number): void;
+  /** The bounds have changed. */
+  resize(): void;
+  /** This policy's storage is being replaced while the entries stay. */
+  retire(): void;
 }

@@ -1,29 +1,33 @@
 /** A copy of `array` with room for `length` numbers. */
-export function extended<T extends Int32Array | Float64Array>(array: T, length: number): T {
+export function extended<T extends Uint8Array | Int32Array | Float64Array>(array: T, length: number): T {
   const copy = new (array.constructor as new (length: number) => T)(length);
   copy.set(array);
   return copy;
 }
 
-/** A number for each slot. It takes no memory until one differs from the blank value. */
-export class Column {
-  #numbers = new Float64Array();
+const NO_NUMBERS = new Float64Array();
+
+/** A number for each index. It takes no memory until one differs from the blank value. */
+export class Column<Index extends number> {
+  #numbers = NO_NUMBERS;
   readonly #blank: number;
 
   constructor(blank: number) {
     this.#blank = blank;
   }
 
-  get(slot: number): number {
-    return slot < this.#numbers.length ? this.#numbers[slot]! : this.#blank;
+  get(index: Index): number {
+    return index < this.#numbers.length ? this.#numbers[index]! : this.#blank;
   }
 
-  set(slot: number, value: number): void {
+  set(index: Index, value: number): void {
+    if (index < this.#numbers.length) this.#numbers[index] = value;
+    else if (value !== this.#blank) this.#append(index, value);
+  }
+
+  #append(index: Index, value: number): void {
     const { length } = this.#numbers;
-    if (slot >= length) {
-      if (value === this.#blank) return;
-      this.#numbers = extended(this.#numbers, slot * 2).fill(this.#blank, length);
-    }
-    this.#numbers[slot] = value;
+    this.#numbers = extended(this.#numbers, index + (index >> 1) + 2).fill(this.#blank, length);
+    this.#numbers[index] = value;
   }
 }

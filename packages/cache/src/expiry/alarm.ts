@@ -1,0 +1,73 @@
+import { startBackgroundTimer } from "@holdfast/writer/internal";
+import type { Clock } from "./clock.js";
+import { runInRootContext } from "./root-context.js";
+
+/** Waking more often than this would cost more than the memory that it frees. */
+const MIN_DELAY = 50;
+
+/** The timer that reclaims expired entries. It keeps neither the process, its cache nor a caller's context alive. */
+export class Alarm {
+  readonly #clock: Clock;
+  readonly #wake: () => void;
+  readonly #report: (error: unknown) => void;
+  /** All that the timer refers to. */
+  readonly #self = new WeakRef(this);
+  #due = Infinity;
+  #cancel: (() => void) | undefined;
+  #isLeavingContext = false;
+
+  constructor(clock: Clock, wake: () => void, report: (error: unknown) => void) {
+    this.#clock = clock;
+    this.#wake = wake;
+    this.#report = report;
+  }
+
+  /** Makes sure of a call to `wake` at about `due`, or before. */
+  ringBy(due: number, now: number): void {
+    if (due < this.#due) this.#set(due, now);
+  }
+
+  stop(): void {
+    this.#cancel?.();
+    this.#cancel = undefined;
+    this.#due = Infinity;
+  }
+
+  #set(due: number, now: number): void {
+    // Fake timers may be advanced before any microtask runs, so a timer starts at once and is replaced later.
+    this.#start(due, now);
+    if (this.#isLeavingContext) return;
+    this.#isLeavingContext = true;
+    runInRootContext(Alarm.#weakly(this.#self, Alarm.#restart));
+  }
+
+  #start(due: number, now: number): void {
+    this.stop();
+    this.#due = due;
+    const ring = Alarm.#weakly(this.#self, Alarm.#ring);
+    this.#cancel = startBackgroundTimer(ring, Math.max(due - now, MIN_DELAY));
+  }
+
+  static #restart(alarm: Alarm): void {
+    alarm.#isLeavingContext = false;
+    if (alarm.#due < Infinity) alarm.#start(alarm.#due, alarm.#clock());
+  }
+
+  static #ring(alarm: Alarm): void {
+    alarm.stop();
+    alarm.#wake();
+  }
+
+  /** Static, so that the closure cannot reach the alarm but through `reference`. */
+  static #weakly(reference: WeakRef<Alarm>, action: (alarm: Alarm) => void): () => void {
+    return (): void => {
+      const alarm = reference.deref();
+      if (alarm === undefined) return;
+      try {
+        action(alarm);
+      } catch (error) {
+        alarm.#report(error);
+      }
+    };
+  }
+}

@@ -1,0 +1,238 @@
+/**
+ * What exact LRU would hold, had it been given the same calls. It needs no list of its own: every use takes the next
+ * tick, and LRU holds just the entries and ghosts whose tick is after the `horizon`.
+ *
+ * 1. The entries from the oldest up to `edge` are SURPLUS: held here, but dropped by LRU.
+ * 2. An entry that is evicted while LRU holds it becomes an OWED ghost. It keeps its weight and deadline, and takes
+ *    room in the shadow until LRU would evict it, or it would expire. Owed ghosts lie in the ring in order of ticks.
+ * 3. A ghost that is read gets a new tick and stops taking room. Where the shadow is not exact, as here, it holds
+ *    more than LRU would, which makes the policy more careful.
+ * 4. A read that LRU would have missed is taken to be followed by a write.
+ */
+import { Deadlines } from "../expiry/deadlines.js";
+import { Column, extended } from "../storage/column.js";
+import { NO_SLOT, type Slot } from "../storage/slot.js";
+import type { UseOrder } from "../storage/use-order.js";
+import type { Fingerprint } from "./fingerprint.js";
+import { type Ghost, History, NO_GHOST } from "./history.js";
+import type { Ledger } from "./ledger.js";
+import type { Bounds } from "./policy.js";
+
+enum State {
+  None = 0,
+  Remembered = 1,
+  Owed = 2,
+}
+
+enum Ring {
+  GhostsPerEntry = 1.5,
+  /** The history starts afresh if the cache grows until it has fewer ghosts than this for each entry. */
+  FewestPerEntry = 1.2,
+  SpareGhosts = 4,
+  /** One ghost in `Sample`, a prime, stays for `Reach` turns of the ring, so that longer loops are noticed too. */
+  Sample = 31,
+  Reach = 8,
+}
+
+export class Shadow {
+  readonly #order: UseOrder;
+  readonly #bounds: Bounds;
+  readonly #weights: Column<Slot> | undefined;
+  readonly #ledger: Ledger;
+  #ticks = new Float64Array();
+  #tick = 0;
+  #horizon = 0;
+  #ticksWaited = 0;
+  #size = 0;
+  #weight = 0;
+  #history: History | undefined;
+  #ghostWeights: Column<Ghost> | undefined;
+  #ghostDeadlines: Deadlines<Ghost> | undefined;
+  /** No owed ghost lies before this place in the ring. */
+  #firstOwed = NO_GHOST;
+  /** The number of owed ghosts. Each may cost a hit. */
+  owed = 0;
+  /** The newest surplus entry. */
+  edge = NO_SLOT;
+
+  constructor(order: UseOrder, bounds: Bounds, weights: Column<Slot> | undefined, ledger: Ledger) {
+    this.#order = order;
+    this.#bounds = bounds;
+    this.#weights = weights;
+    this.#ledger = ledger;
+  }
+
+  grow(capacity: number): void {
+    this.#ticks = extended(this.#ticks, capacity);
+  }
+
+  holds(slot: Slot): boolean {
+    return this.#ticks[slot]! > this.#horizon;
+  }
+
+  tick(slot: Slot): number {
+    return this.#ticks[slot]!;
+  }
+
+  /** How many entries, on average, were between two uses that LRU would have served (by Little's law). */
+  get meanInUse(): number {
+    return this.#ticksWaited / this.#tick;
+  }
+
+  /** Uses an entry in LRU, and tells whether it was there. */
+  touch(slot: Slot): boolean {
+    const last = this.#ticks[slot]!;
+    if (last <= this.#horizon) return false;
+    this.#ticksWaited += this.#tick - last;
+    this.#ticks[slot] = ++this.#tick;
+    return true;
+  }
+
+  /** The newest entry enters LRU, which evicts to make room. */
+  enter(slot: Slot): void {
+    this.#ticks[slot] = ++this.#tick;
+    this.#size++;
+    if (this.#weights !== undefined) this.#weight += this.#weights.get(slot);
+    this.trim();
+  }
+
+  /** An entry is about to leave its place in the order, and LRU if it is there. */
+  leave(slot: Slot, weight: number): void {
+    if (this.holds(slot)) this.#free(weight);
+    else if (slot === this.edge) this.edge = this.#order.older(slot);
+  }
+
+  /** Evicts from LRU until it is within the bounds. */
+  trim(): void {
+    const bounds = this.#bounds;
+    while (this.#size > bounds.max || (this.#weight > bounds.maxWeight && this.#size > 1)) {
+      const slot = this.#order.newer(this.edge);
+      const tick = slot === NO_SLOT ? Infinity : this.#ticks[slot]!;
+      if (this.owed === 0 || !this.#dropOwedBefore(tick)) {
+        this.#horizon = tick;
+        this.edge = slot;
+        this.#free(this.#weights === undefined ? 0 : this.#weights.get(slot));
+      }
+    }
+  }
+
+  /** Turns an entry that is about to be evicted into a ghost. */
+  bury(slot: Slot, fingerprint: Fingerprint, deadline: number): void {
+    const history = this.#history!;
+    if (history.state(history.oldest) !== State.None) this.#makeRoom(history);
+    if (!this.holds(slot)) {
+      if (slot === this.edge) this.edge = this.#order.older(slot);
+      history.add(fingerprint, this.#ticks[slot]!, State.Remembered);
+      return;
+    }
+    const ghost = history.add(fingerprint, this.#ticks[slot]!, State.Owed);
+    if (this.owed++ === 0) this.#firstOwed = ghost;
+    this.#ghostWeights?.set(ghost, this.#weights!.get(slot));
+    if (deadline < Infinity) {
+      this.#ghostDeadlines ??= new Deadlines();
+      this.#ghostDeadlines.set(ghost, deadline);
+    }
+  }
+
+  findGhost(fingerprint: Fingerprint): Ghost {
+    return this.#history === undefined ? NO_GHOST : this.#history.find(fingerprint);
+  }
+
+  ghostTick(ghost: Ghost): number {
+    return this.#history!.tick(ghost);
+  }
+
+  ghostAge(ghost: Ghost): number {
+    return this.#history!.age(ghost);
+  }
+
+  holdsGhost(ghost: Ghost): boolean {
+    return this.#history!.tick(ghost) > this.#horizon;
+  }
+
+  /** A ghost that LRU holds is read. */
+  touchGhost(ghost: Ghost): void {
+    const history = this.#history!;
+    if (history.state(ghost) === State.Owed) this.#settle(history, ghost);
+    history.setTick(ghost, ++this.#tick);
+  }
+
+  /** A ghost's key is written or deleted, or would have expired. */
+  deleteGhost(ghost: Ghost): void {
+    const history = this.#history!;
+    if (history.state(ghost) === State.Owed) this.#settle(history, ghost);
+    history.delete(ghost);
+  }
+
+  expireGhosts(now: number): void {
+    const deadlines = this.#ghostDeadlines;
+    while (deadlines !== undefined && deadlines.due <= now) {
+      const ghost = deadlines.next(now);
+      if (ghost !== undefined) this.deleteGhost(ghost);
+    }
+  }
+
+  /** Sees to it that there is a history fit for a cache of `size` entries. */
+  prepareHistory(size: number): void {
+    const history = this.#history;
+    if (history !== undefined && history.length >= size * Ring.FewestPerEntry && !history.isSpent) return;
+    this.dropHistory();
+    this.#history = new History(Math.ceil(size * Ring.GhostsPerEntry) + Ring.SpareGhosts);
+    this.#ghostWeights = this.#weights && new Column(0);
+  }
+
+  /** Nothing could tell later whether the owed ghosts cost a hit, so they all count as lost. */
+  dropHistory(): void {
+    const history = this.#history;
+    this.#ledger.lose(this.owed);
+    while (this.owed > 0) this.#settle(history!, this.#findFirstOwed(history!));
+    this.#history = this.#ghostDeadlines = undefined;
+  }
+
+  /** Gives the oldest ghost another turn if LRU holds it, or it is a sample. The next one has to go in any case. */
+  #makeRoom(history: History): void {
+    const tick = history.tick(history.oldest);
+    const isSample = tick % Ring.Sample === 0 && this.#tick - tick < Ring.Reach * history.length;
+    if (tick <= this.#horizon && !isSample) return;
+    // As the newest, an owed ghost would be out of order.
+    if (history.state(history.oldest) === State.Owed) {
+      this.#settle(history, history.oldest);
+      this.#ledger.lose(1);
+    }
+    history.keepOldest();
+    if (history.state(history.oldest) === State.None || !this.holdsGhost(history.oldest)) return;
+    this.deleteGhost(history.oldest);
+    this.#ledger.lose(1);
+  }
+
+  #dropOwedBefore(tick: number): boolean {
+    const history = this.#history!;
+    const ghost = this.#findFirstOwed(history);
+    if (history.tick(ghost) > tick) return false;
+    this.#horizon = history.tick(ghost);
+    this.#settle(history, ghost);
+    return true;
+  }
+
+  #findFirstOwed(history: History): Ghost {
+    let ghost = this.#firstOwed;
+    while (history.state(ghost) !== State.Owed) ghost = history.after(ghost);
+    this.#firstOwed = ghost;
+    return ghost;
+  }
+
+  /** An owed ghost stops taking room. */
+  #settle(history: History, ghost: Ghost): void {
+    history.setState(ghost, State.Remembered);
+    if (ghost === this.#firstOwed) this.#firstOwed = history.after(ghost);
+    this.owed--;
+    this.#ghostDeadlines?.delete(ghost);
+    this.#free(this.#ghostWeights === undefined ? 0 : this.#ghostWeights.get(ghost));
+  }
+
+  #free(weight: number): void {
+    this.#size--;
+    // Fractional weights leave rounding errors in the total, which an empty shadow can drop.
+    if (this.#weights !== undefined) this.#weight = this.#size === 0 ? 0 : this.#weight - weight;
+  }
+}

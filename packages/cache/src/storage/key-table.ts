@@ -1,0 +1,169 @@
+/**
+ * Keys and values by slot, and slots by key.
+ *
+ * A Map is slow to add to and delete from, which a full cache does on every miss. So integers and short strings
+ * are found through a chained hash table, and only other keys through a Map.
+ *
+ * Layout: `#pairs` and `#chains` have two items for each slot, side by side so that one memory access serves both.
+ *
+ * 1. A slot is free or held. A free slot refers to no key and no value.
+ * 2. A held slot is in the chain of its hash's bucket if its key has a hash, and in `#others` if not.
+ * 3. `#absentKey` is not in the table, and is never an object, which it would keep alive.
+ */
+import { hashKey } from "./hash.js";
+import { NO_SLOT, type Slot } from "./slot.js";
+
+enum Pair {
+  /** In a free slot, the next free slot. */
+  Key = 0,
+  Value = 1,
+  Size = 2,
+}
+
+enum Chain {
+  /** 0 if the slot is free or in `#others`. */
+  Hash = 0,
+  Next = 1,
+  Size = 2,
+}
+
+enum Growth {
+  Factor = 3,
+}
+
+const NO_KEY = Symbol();
+
+export class KeyTable<K, V> {
+  readonly #pairs: unknown[] = [undefined, undefined];
+  #chains = new Int32Array();
+  /** The first slot of each chain. Their number is a power of two, and over twice that of the slots. */
+  #buckets = new Int32Array(1);
+  #others: Map<K, Slot> | undefined;
+  #firstFree = NO_SLOT;
+  /** The last key that `find` missed, so that the write after a miss need not look again. */
+  #absentKey: unknown = NO_KEY;
+  #absentHash = 0;
+  /** The number of slots, the free ones and `NO_SLOT` included. */
+  capacity = 1;
+
+  find(key: K): Slot {
+    const hash = hashKey(key);
+    if (hash === 0) return this.#findOther(key);
+    const chains = this.#chains;
+    let slot = this.#buckets[hash & (this.#buckets.length - 1)]!;
+    while (slot !== 0) {
+      const isMatch = chains[slot * Chain.Size + Chain.Hash] === hash;
+      if (isMatch && this.#pairs[slot * Pair.Size + Pair.Key] === key) return slot as Slot;
+      slot = chains[slot * Chain.Size + Chain.Next]!;
+    }
+    this.#absentKey = key;
+    this.#absentHash = hash;
+    return NO_SLOT;
+  }
+
+  /** As `find`, but quicker for the key that was just missed. */
+  findForWrite(key: K): Slot {
+    return Object.is(key, this.#absentKey) ? NO_SLOT : this.find(key);
+  }
+
+  key(slot: Slot): K {
+    return this.#pairs[slot * Pair.Size + Pair.Key] as K;
+  }
+
+  value(slot: Slot): V {
+    return this.#pairs[slot * Pair.Size + Pair.Value] as V;
+  }
+
+  setValue(slot: Slot, value: V): void {
+    this.#pairs[slot * Pair.Size + Pair.Value] = value;
+  }
+
+  get isFull(): boolean {
+    return this.#firstFree === 0;
+  }
+
+  /** Adds the key that was last looked for, and missed. The table must not be full. */
+  add(key: K, value: V): Slot {
+    const pairs = this.#pairs;
+    const slot = this.#firstFree;
+    this.#firstFree = pairs[slot * Pair.Size + Pair.Key] as Slot;
+    // A Map turns -0 into 0.
+    pairs[slot * Pair.Size + Pair.Key] = typeof key === "number" ? key + 0 : key;
+    pairs[slot * Pair.Size + Pair.Value] = value;
+    this.#absentKey = NO_KEY;
+    if (this.#absentHash === 0) {
+      this.#others ??= new Map();
+      this.#others.set(key, slot);
+    } else {
+      if (slot * Chain.Size >= this.#chains.length) this.#rehash();
+      this.#link(slot, this.#absentHash);
+    }
+    return slot;
+  }
+
+  delete(slot: Slot): void {
+    const chains = this.#chains;
+    const hash = slot * Chain.Size < chains.length ? chains[slot * Chain.Size + Chain.Hash]! : 0;
+    if (hash === 0) {
+      this.#others!.delete(this.key(slot));
+    } else {
+      const bucket = hash & (this.#buckets.length - 1);
+      const next = chains[slot * Chain.Size + Chain.Next]!;
+      let before = this.#buckets[bucket]!;
+      if (before === slot) {
+        this.#buckets[bucket] = next;
+      } else {
+        while (chains[before * Chain.Size + Chain.Next] !== slot) {
+          before = chains[before * Chain.Size + Chain.Next]!;
+        }
+        chains[before * Chain.Size + Chain.Next] = next;
+      }
+      chains[slot * Chain.Size + Chain.Hash] = 0;
+    }
+    this.#release(slot);
+  }
+
+  /** Adds free slots. Growth pauses at `expectedKeys` and one newcomer, so a full cache has no room to spare. */
+  grow(expectedKeys: number): void {
+    const old = this.capacity;
+    const fullCapacity = expectedKeys + 2;
+    // The steps are counted back from the full capacity, so that the last one lands on it.
+    let capacity = fullCapacity > old ? fullCapacity : old * Growth.Factor;
+    while (capacity > old * Growth.Factor) capacity = Math.ceil(capacity / Growth.Factor);
+    this.capacity = capacity | 0;
+    this.#pairs.length = this.capacity * Pair.Size;
+    for (let slot = this.capacity - 1; slot >= old; slot--) this.#release(slot as Slot);
+  }
+
+  #findOther(key: K): Slot {
+    const slot = this.#others?.get(key);
+    if (slot !== undefined) return slot;
+    this.#absentKey = typeof key === "string" ? key : NO_KEY;
+    this.#absentHash = 0;
+    return NO_SLOT;
+  }
+
+  #release(slot: Slot): void {
+    this.#pairs[slot * Pair.Size + Pair.Key] = this.#firstFree;
+    this.#pairs[slot * Pair.Size + Pair.Value] = undefined;
+    this.#firstFree = slot;
+  }
+
+  #link(slot: Slot, hash: number): void {
+    const bucket = hash & (this.#buckets.length - 1);
+    this.#chains[slot * Chain.Size + Chain.Hash] = hash;
+    this.#chains[slot * Chain.Size + Chain.Next] = this.#buckets[bucket]!;
+    this.#buckets[bucket] = slot;
+  }
+
+  /** Only a hashed key makes the chains grow, so a cache of other keys does not pay for them. */
+  #rehash(): void {
+    const old = this.#chains;
+    this.#chains = new Int32Array(this.capacity * Chain.Size);
+    this.#buckets = new Int32Array(2 << (32 - Math.clz32(this.capacity)));
+    for (let slot = 1; slot * Chain.Size < old.length; slot++) {
+      const hash = old[slot * Chain.Size + Chain.Hash]!;
+      if (hash !== 0) this.#link(slot as Slot, hash);
+    }
+  }
+}
