@@ -1,8 +1,11 @@
-export type { ReadGuard, WriteGuard } from "./guards.js";
+export { share, shareCyclic } from "./holders/share.js";
+export type { Shared, Weak } from "./holders/shared.js";
 export { lazy } from "./lazy.js";
 export { type LeakTracker, trackLeaks } from "./leaks.js";
-export { RefCell, type RefCellOptions } from "./ref-cell.js";
-export { RwLock } from "./rw-lock.js";
-export { type Shared, share, shareCyclic, type Weak } from "./shared.js";
-export { SharedMap, type SharedMapOptions } from "./shared-map.js";
-export type { WaitOptions } from "./wait-queue.js";
+export type { ReadGuard, WriteGuard } from "./locks/guards.js";
+export { LockMap } from "./locks/lock-map.js";
+export { RefCell, type RefCellOptions } from "./locks/ref-cell.js";
+export { RwLock } from "./locks/rw-lock.js";
+export type { SharedMapKeyedOptions, SharedMapOptions } from "./pool/options.js";
+export { SharedMap } from "./pool/shared-map.js";
+export type { WaitOptions } from "./waiting/wait-options.js";

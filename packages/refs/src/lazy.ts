@@ -1,5 +1,5 @@
 import { checkFunction, codedError } from "@holdfast/writer/internal";
-import { attempt } from "./callbacks.js";
+import { attempt } from "./support/attempt.js";
 
 /**
  * A function that calls `create` on first use and returns that result from then on. Callers of an async
@@ -9,29 +9,32 @@ import { attempt } from "./callbacks.js";
  */
 export function lazy<T>(create: () => T): () => T {
   checkFunction("create", create);
-  let get = start;
+  let state: "empty" | "creating" | "created" = "empty";
+  let result: T;
+  /** Cleared after a success, which lets go of all that `create` has captured. */
+  let creator: (() => T) | undefined = create;
 
-  function start(): T {
-    get = refuseReentry;
-    const result = attempt(
-      create,
-      (value) => {
-        // What `create` captured is not needed again.
-        create = undefined as never;
-        return value;
-      },
-      (error) => {
-        get = start;
-        throw error;
-      },
-    ) as T;
-    get = () => result;
-    return result;
+  function succeed(value: Awaited<T>): Awaited<T> {
+    creator = undefined;
+    return value;
   }
 
-  return () => get();
-}
+  function fail(error: unknown): never {
+    state = "empty";
+    throw error;
+  }
 
-function refuseReentry(): never {
-  throw codedError("ERR_REENTRANT", "A lazy value was read while being made. It cannot depend on itself.");
+  return (): T => {
+    if (state === "created") return result;
+    if (state === "creating") {
+      throw codedError(
+        "ERR_REENTRANT",
+        "A lazy value was read while being made. It cannot depend on itself.",
+      );
+    }
+    state = "creating";
+    result = attempt(creator!, succeed, fail) as T;
+    state = "created";
+    return result;
+  };
 }

@@ -1,19 +1,28 @@
-import { checkFunction, DISPOSE } from "@holdfast/writer/internal";
-import type { Borrows } from "./borrows.js";
-import { attempt, refuseReleased } from "./callbacks.js";
-import type { Trace } from "./leaks.js";
-import { type Show, Summarized } from "./summary.js";
+import { DISPOSE } from "@holdfast/writer/internal";
+import { attempt } from "../support/attempt.js";
+import { refuseReleased } from "../support/errors.js";
+import { type Show, Summarized } from "../support/summary.js";
+import type { Trace } from "../support/tracing.js";
+
+/** What a guard gives access to. */
+export interface Guarded<T> {
+  value: T;
+  /** Called once by each guard. */
+  release(): void;
+  /** What follows the word "Guard" when one is printed. */
+  describe(show: Show): string;
+}
 
 /** Access to a value that no one else can write until `release()`. */
 export class ReadGuard<T> extends Summarized {
   // Both are cleared on release, so that a released guard keeps nothing alive.
-  #borrows: Borrows<T> | undefined;
+  #guarded: Guarded<T> | undefined;
   #untrace: (() => void) | undefined;
 
   /** @internal */
-  constructor(borrows: Borrows<T>, trace: Trace | undefined) {
+  constructor(guarded: Guarded<T>, trace: Trace | undefined) {
     super();
-    this.#borrows = borrows;
+    this.#guarded = guarded;
     this.#untrace = trace?.(this);
   }
 
@@ -24,15 +33,16 @@ export class ReadGuard<T> extends Summarized {
 
   /** Whether this guard has been released. */
   get released(): boolean {
-    return !this.#borrows;
+    return this.#guarded === undefined;
   }
 
   /** Ends the access. Later calls do nothing. */
   release(): void {
-    const borrows = this.#borrows;
+    const guarded = this.#guarded;
     this.#untrace?.();
-    this.#borrows = this.#untrace = undefined;
-    borrows?.release();
+    this.#guarded = undefined;
+    this.#untrace = undefined;
+    guarded?.release();
   }
 
   /** Calls `release()`, for `using`. */
@@ -41,13 +51,18 @@ export class ReadGuard<T> extends Summarized {
   }
 
   /** @internal */
-  override summarize(show: Show): string {
-    return this.released ? "Guard(released)" : `Guard(${this.live().state()}) ${show(this.value)}`;
+  override get [Symbol.toStringTag](): string {
+    return "ReadGuard";
   }
 
   /** @internal */
-  protected live(): Borrows<T> {
-    return this.#borrows ?? refuseReleased();
+  override summarize(show: Show): string {
+    return this.released ? "Guard(released)" : `Guard${this.live().describe(show)}`;
+  }
+
+  /** @internal */
+  protected live(): Guarded<T> {
+    return this.#guarded ?? refuseReleased();
   }
 }
 
@@ -61,15 +76,17 @@ export class WriteGuard<T> extends ReadGuard<T> {
   override set value(value: T) {
     this.live().value = value;
   }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return "WriteGuard";
+  }
 }
 
 /** Calls `use`, and releases `guard` once it has returned, thrown, or settled the promise it returned. */
 export function useAndRelease<T, G extends ReadGuard<T>, R>(guard: G, use: (value: T, guard: G) => R): R {
   return attempt(
-    () => {
-      checkFunction("use", use);
-      return use(guard.value, guard);
-    },
+    () => use(guard.value, guard),
     (result) => {
       guard.release();
       return result;

@@ -1,15 +1,27 @@
-import { checkFunction, codedError } from "@holdfast/writer/internal";
+import {
+  ANY,
+  checkFunction,
+  checkOptions,
+  codedError,
+  OBJECT,
+  type OptionRules,
+} from "@holdfast/writer/internal";
+import { lazy } from "../lazy.js";
+import { type Show, Summarized } from "../support/summary.js";
+import { type Ledger, listHolders, traceCall } from "../support/tracing.js";
 import { Borrows } from "./borrows.js";
 import { type ReadGuard, useAndRelease, type WriteGuard } from "./guards.js";
-import { lazy } from "./lazy.js";
-import { type Ledger, listHolders, traceCall } from "./leaks.js";
-import { type Show, Summarized } from "./summary.js";
 
 /** Options of a {@link RefCell}. */
 export interface RefCellOptions {
   /** Makes a conflict say where the other borrows were taken. Costs a stack trace for each borrow. */
   debug?: boolean | undefined;
 }
+
+const RULES: OptionRules<RefCellOptions> = { debug: ANY };
+
+/** How many of the borrows in the way a conflict's message lists. */
+const MAX_LISTED = 10;
 
 /** A value with many readers or one writer. A borrow that would break the rule throws `ERR_BORROWED`. */
 export class RefCell<T> extends Summarized {
@@ -19,6 +31,7 @@ export class RefCell<T> extends Summarized {
   /** Makes a cell that holds `value`. */
   constructor(value: T, options?: RefCellOptions) {
     super();
+    if (OBJECT.accepts(options)) checkOptions(options, RULES);
     this.#borrows = new Borrows(value);
     if (options?.debug) this.#ledger = new Map();
   }
@@ -50,12 +63,24 @@ export class RefCell<T> extends Summarized {
 
   /** Calls `use` under a read borrow, which lasts until a promise that it returns has settled. */
   read<R>(use: (value: T) => R): R {
+    checkFunction("use", use);
     return useAndRelease(this.borrow(), use);
   }
 
   /** Like `read`, under a write borrow. Change the value in place, or assign to `guard.value`. */
   write<R>(use: (value: T, guard: WriteGuard<T>) => R): R {
+    checkFunction("use", use);
     return useAndRelease(this.borrowMut(), use);
+  }
+
+  /** `read`, by the name it has on an `RwLock`. It does not wait, and returns what `use` returns. */
+  withRead<R>(use: (value: T) => R): R {
+    return this.read(use);
+  }
+
+  /** `write`, by the name it has on an `RwLock`. It does not wait, and returns what `use` returns. */
+  withWrite<R>(use: (value: T, guard: WriteGuard<T>) => R): R {
+    return this.write(use);
   }
 
   /**
@@ -78,13 +103,18 @@ export class RefCell<T> extends Summarized {
   }
 
   /** @internal */
-  override summarize(show: Show): string {
-    return `RefCell(${this.#borrows.state()}) ${show(this.#borrows.value)}`;
+  override get [Symbol.toStringTag](): string {
+    return "RefCell";
   }
 
-  #refuse(action: string): never {
+  /** @internal */
+  override summarize(show: Show): string {
+    return `RefCell${this.#borrows.describe(show)}`;
+  }
+
+  #refuse(action: "read" | "write"): never {
     const others = this.#ledger
-      ? listHolders(this.#ledger, 10)
+      ? listHolders(this.#ledger, MAX_LISTED)
       : " { debug: true } shows where it was taken.";
     throw codedError("ERR_BORROWED", `Cannot ${action} ${this}. Release the other borrow first.${others}`);
   }

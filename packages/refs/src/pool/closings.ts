@@ -1,0 +1,44 @@
+import { KeyTable } from "../support/key-table.js";
+import { WaitQueue } from "../waiting/wait-queue.js";
+import type { Resource } from "./resource.js";
+
+interface KeyClosings<K, V> {
+  /** Invalidation can give one key several. */
+  readonly resources: Set<Resource<K, V>>;
+  readonly waiters: WaitQueue;
+}
+
+/** The running disposers of each key, which its next `create` waits for. */
+export class Closings<K, V> {
+  readonly #byKey = new KeyTable<K, KeyClosings<K, V>>();
+
+  has(key: K): boolean {
+    return this.#byKey.get(key) !== undefined;
+  }
+
+  of(key: K): Iterable<Resource<K, V>> {
+    return this.#byKey.get(key)?.resources ?? [];
+  }
+
+  add(resource: Resource<K, V>): void {
+    let closings = this.#byKey.get(resource.key);
+    if (closings === undefined) {
+      closings = { resources: new Set(), waiters: new WaitQueue() };
+      this.#byKey.add(resource.key, closings);
+    }
+    closings.resources.add(resource);
+  }
+
+  delete(resource: Resource<K, V>): void {
+    const { resources, waiters } = this.#byKey.get(resource.key)!;
+    resources.delete(resource);
+    if (resources.size === 0) this.#byKey.delete(resource.key);
+    waiters.serve();
+  }
+
+  /** Resolves when the key has no running disposer. It must have one now. */
+  wait(key: K, signal: AbortSignal): Promise<unknown> {
+    const { resources, waiters } = this.#byKey.get(key)!;
+    return waiters.waitUntil(() => resources.size === 0, signal);
+  }
+}

@@ -1,0 +1,162 @@
+import { ASYNC_DISPOSE, checkFunction, combinedError, compareBy, OBJECT } from "@holdfast/writer/internal";
+import type { Shared } from "../holders/shared.js";
+import { listEntries, type Show, Summarized } from "../support/summary.js";
+import { traceCall } from "../support/tracing.js";
+import { liveSignalOf, signalOf, type WaitOptions } from "../waiting/wait-options.js";
+import { type SharedMapKeyedOptions, type SharedMapOptions, settingsOf } from "./options.js";
+import { closedError, Pool } from "./pool.js";
+import type { Resource } from "./resource.js";
+
+/** One live resource per key, made on demand and disposed when no one holds it. Keys compare as in a `Map`. */
+export class SharedMap<K, V> extends Summarized {
+  readonly #pool: Pool<K, V>;
+
+  /** Makes an empty map, whose `idleMs` may be a function of the key. */
+  constructor(options: SharedMapKeyedOptions<K, V>);
+  /** Makes an empty map. */
+  constructor(options: SharedMapOptions<K, V>);
+  constructor(options: SharedMapKeyedOptions<K, V>) {
+    super();
+    this.#pool = new Pool(settingsOf(options, this));
+    compareBy(this, () => this.#contents());
+  }
+
+  /** How many keys have a value that is opening, held or idle, and not invalidated. It is at most `max`. */
+  get size(): number {
+    return this.#pool.current.size;
+  }
+
+  /** Whether `acquire(key)` would do without a new `create`. */
+  has(key: K): boolean {
+    return this.#pool.current.get(key) !== undefined;
+  }
+
+  /** The keys that `size` counts. As with a `Map`, they may come and go during the iteration. */
+  keys(): IteratorObject<K, undefined> {
+    return keysOf(this.#pool.alive);
+  }
+
+  /**
+   * Calls `visit` for each value that is held or idle, and not invalidated. It takes no holder, so it does not
+   * restart a value's idle time.
+   */
+  forEach(visit: (value: V, key: K, map: this) => void): void {
+    checkFunction("visit", visit);
+    for (const resource of this.#pool.alive) {
+      if (resource.isOpen && !resource.isRetired) visit(resource.value, resource.key, this);
+    }
+  }
+
+  /**
+   * A holder of the key's value. Concurrent callers share one `create`, which first waits for room under `max`
+   * and for the key's running disposers. Aborting ends this caller's wait, not a `create` that has begun.
+   */
+  async acquire(key: K, options?: WaitOptions): Promise<Shared<V>> {
+    if (this.#pool.isClosed) throw closedError();
+    return this.#pool.acquire(key, liveSignalOf(options), traceCall());
+  }
+
+  /** A holder if the key's value is held or idle, otherwise `undefined`. It never calls `create`. */
+  tryAcquire(key: K): Shared<V> | undefined {
+    const resource = this.#pool.current.get(key);
+    return resource?.isOpen ? this.#pool.hold(resource, traceCall()) : undefined;
+  }
+
+  /**
+   * Calls `use` with the key's value, and holds the value until a promise that it returns has settled.
+   * Like `await using`, it then waits for the disposer if it was the last holder.
+   */
+  async use<R>(key: K, use: (value: V) => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
+    checkFunction("use", use);
+    const holder = await this.acquire(key, options);
+    const errors: unknown[] = [];
+    let result: R | undefined;
+    try {
+      result = await use(holder.value);
+    } catch (error) {
+      errors.push(error);
+    }
+    try {
+      const disposal = holder.release();
+      if (disposal !== undefined) await disposal;
+    } catch (error) {
+      errors.push(error);
+    }
+    if (errors.length > 0) throw combinedError(errors, "A callback failed, and so did the disposer.");
+    return result as R;
+  }
+
+  /**
+   * Invalidates the key only if `value` is still its value, and returns whether it was. Every holder of a
+   * dead connection can call this, and none discards the replacement that another has opened.
+   */
+  invalidate(key: K, value: V): boolean;
+  /**
+   * Makes later callers get a new value. Those who hold or already await the old one keep it, and it is
+   * disposed when they are done. Returns whether the key was present.
+   */
+  invalidate(key: K): boolean;
+  invalidate(key: K, ...rest: unknown[]): boolean {
+    const resource = this.#pool.current.get(key);
+    if (resource === undefined) return false;
+    // A value may be `undefined`, so the arguments are counted. An array's `forEach` passes three, and no value.
+    const isValueGiven = rest.length === 1;
+    if (isValueGiven && !(resource.isOpen && Object.is(resource.value, rest[0]))) return false;
+    this.#pool.invalidate(resource);
+    return true;
+  }
+
+  /**
+   * Like `close()`, but stops waiting when the signal aborts. It then rejects with `ERR_STILL_OPEN`, whose `keys`
+   * are those not yet disposed and whose `cause` is the signal's reason. The map stays closed, and a held value
+   * is still disposed at its last release.
+   */
+  close(options: WaitOptions | undefined): Promise<void>;
+  /**
+   * Rejects waiting and later callers with `ERR_CLOSED`, and resolves once every value is disposed, which
+   * for a held value is after its last release. Without `onError`, it then rejects if disposers failed:
+   * with the error, or an `AggregateError` of several.
+   */
+  close(): Promise<void>;
+  async close(options?: WaitOptions): Promise<void> {
+    // As a listener, as of "SIGTERM", it is passed things that are not options.
+    await this.#pool.close(OBJECT.accepts(options) ? signalOf(options) : undefined);
+  }
+
+  /** Calls `close()`, for `await using`. */
+  [ASYNC_DISPOSE](): Promise<void> {
+    return this.close();
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return "SharedMap";
+  }
+
+  /** @internal */
+  override summarize(show: Show, maxEntries: number): string {
+    const { alive, isClosed } = this.#pool;
+    const describe = (resource: Resource<K, V>): string => {
+      const isInvalidated = resource.isRetired && resource.state !== "closing" && !isClosed;
+      return `${resource.describe(show)}${isInvalidated ? " (invalidated)" : ""}`;
+    };
+    const state = isClosed && alive.size > 0 ? `closing, still open: ${alive.size}` : this.size;
+    return `SharedMap(${state})${listEntries(alive, describe, maxEntries)}`;
+  }
+
+  #contents(): Map<K, unknown> {
+    const resources = this.#pool.current.values();
+    return new Map(
+      Array.from(resources, ({ key, state, holders, value }) => [key, { state, holders, value }]),
+    );
+  }
+}
+
+/** Walks a Set and not the table of keys, since a Set's iterator survives any change. */
+function* keysOf<K, V>(alive: ReadonlySet<Resource<K, V>>): Generator<K, undefined> {
+  for (const { key, state, isRetired } of alive) {
+    if (isRetired || state === "queued") continue;
+    // A Map gives the key -0 back as 0.
+    yield Object.is(key, -0) ? (0 as K) : key;
+  }
+}
