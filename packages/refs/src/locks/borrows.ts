@@ -1,50 +1,34 @@
-import type { Show } from "../support/summary.js";
-import type { Trace } from "../support/tracing.js";
-import { type Guarded, ReadGuard, WriteGuard } from "./guards.js";
+export type Access = "read" | "write";
 
 /** The rule that cells and locks share: many readers or one writer. */
-export class Borrows<T> implements Guarded<T> {
-  value: T;
-  /** How many write borrows have ended. */
-  version = 0;
+export class Borrows {
   /** Zero while there is a writer. */
   #readers = 0;
   #hasWriter = false;
 
-  constructor(value: T) {
-    this.value = value;
+  get hasWriter(): boolean {
+    return this.#hasWriter;
   }
 
   get isFree(): boolean {
     return !this.#hasWriter && this.#readers === 0;
   }
 
-  tryRead(trace: Trace | undefined): ReadGuard<T> | undefined {
-    if (this.#hasWriter) return undefined;
-    this.#readers++;
-    return new ReadGuard(this, trace);
+  tryTake(access: Access): boolean {
+    if (this.#hasWriter) return false;
+    if (access === "read") this.#readers++;
+    else if (this.#readers === 0) this.#hasWriter = true;
+    else return false;
+    return true;
   }
 
-  tryWrite(trace: Trace | undefined): WriteGuard<T> | undefined {
-    if (!this.isFree) return undefined;
-    this.#hasWriter = true;
-    return new WriteGuard(this, trace);
-  }
-
+  /** Ends one borrow that `tryTake` granted. */
   release(): void {
-    if (this.#hasWriter) {
-      this.#hasWriter = false;
-      this.version++;
-    } else {
-      this.#readers--;
-    }
+    if (this.#hasWriter) this.#hasWriter = false;
+    else this.#readers--;
   }
 
-  describeState(): string {
+  describe(): string {
     return this.#hasWriter ? "writing" : `readers: ${this.#readers}`;
-  }
-
-  describe(show: Show): string {
-    return `(${this.describeState()}) ${show(this.value)}`;
   }
 }

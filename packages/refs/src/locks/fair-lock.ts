@@ -1,13 +1,12 @@
-import type { Trace } from "../support/tracing.js";
 import { WaitQueue } from "../waiting/wait-queue.js";
-import { Borrows } from "./borrows.js";
-import type { ReadGuard, WriteGuard } from "./guards.js";
+import { type Access, Borrows } from "./borrows.js";
 
 /**
  * Borrows that callers queue for. No one passes a waiter, and every release serves the queue,
  * so a free lock has no waiters.
  */
-export class FairLock<T> extends Borrows<T> {
+export class FairLock {
+  readonly borrows = new Borrows();
   /** Made for the first waiter, since most locks of a `LockMap` never have one. */
   #queue: WaitQueue | undefined;
 
@@ -15,30 +14,22 @@ export class FairLock<T> extends Borrows<T> {
     return this.#queue?.size ?? 0;
   }
 
-  /** `tryWrite` needs no such check, since it succeeds only on a free lock. */
-  override tryRead(trace: Trace | undefined): ReadGuard<T> | undefined {
-    return this.waiting > 0 ? undefined : super.tryRead(trace);
+  tryTake(access: Access): boolean {
+    return this.waiting === 0 && this.borrows.tryTake(access);
   }
 
-  read(signal: AbortSignal | undefined, trace: Trace | undefined): ReadGuard<T> | Promise<ReadGuard<T>> {
-    return this.tryRead(trace) ?? this.#wait(() => super.tryRead(trace), signal);
+  /** For a caller that `tryTake` has refused. If the promise resolves, the caller has the lock. */
+  wait(access: Access, signal: AbortSignal | undefined): Promise<unknown> {
+    this.#queue ??= new WaitQueue();
+    return this.#queue.wait(() => this.borrows.tryTake(access), signal);
   }
 
-  write(signal: AbortSignal | undefined, trace: Trace | undefined): WriteGuard<T> | Promise<WriteGuard<T>> {
-    return this.tryWrite(trace) ?? this.#wait(() => this.tryWrite(trace), signal);
-  }
-
-  override release(): void {
-    super.release();
+  release(): void {
+    this.borrows.release();
     this.#queue?.serve();
   }
 
-  describeQueue(): string {
-    return `(${this.describeState()}, waiting: ${this.waiting})`;
-  }
-
-  #wait<Guard>(take: () => Guard | undefined, signal: AbortSignal | undefined): Promise<Guard> {
-    this.#queue ??= new WaitQueue();
-    return this.#queue.wait(take, signal);
+  describe(): string {
+    return `${this.borrows.describe()}, waiting: ${this.waiting}`;
   }
 }

@@ -83,17 +83,22 @@ export class WriteGuard<T> extends ReadGuard<T> {
   }
 }
 
-/** Calls `use`, and releases `guard` once it has returned, thrown, or settled the promise it returned. */
-export function useAndRelease<T, G extends ReadGuard<T>, R>(guard: G, use: (value: T, guard: G) => R): R {
+/** Calls `work`, and releases `held` once it has returned, thrown, or settled the promise it returned. */
+export function releaseAfter<R>(held: { release(): void }, work: () => R): R {
   return attempt(
-    () => use(guard.value, guard),
+    work,
     (result) => {
-      guard.release();
+      held.release();
       return result;
     },
     (error) => {
-      guard.release();
+      held.release();
       throw error;
     },
   ) as R;
+}
+
+/** As {@link releaseAfter}, for a callback that is given the value and the guard. */
+export function useAndRelease<T, G extends ReadGuard<T>, R>(guard: G, use: (value: T, guard: G) => R): R {
+  return releaseAfter(guard, () => use(guard.value, guard));
 }

@@ -1,45 +1,44 @@
 import type { KeyTable } from "../support/key-table.js";
 import type { Show } from "../support/summary.js";
 import { FairLock } from "./fair-lock.js";
-import type { Guarded, ReadGuard } from "./guards.js";
+import type { Guarded } from "./guards.js";
 
 /** The lock of one key. It leaves its table once it is free, so it must be taken as soon as it is made. */
-export class KeyLock<K> extends FairLock<undefined> {
+export class KeyLock<K> implements Guarded<undefined> {
   readonly key: K;
+  readonly lock = new FairLock();
+  value: undefined;
   readonly #table: KeyTable<K, KeyLock<K>>;
 
   constructor(key: K, table: KeyTable<K, KeyLock<K>>) {
-    super(undefined);
     this.key = key;
     this.#table = table;
   }
 
-  override release(): void {
-    super.release();
-    if (this.isFree) this.#table.delete(this.key);
-  }
-
-  override describe(show: Show): string {
-    return `(${this.describeState()}) for ${show(this.key)}`;
-  }
-}
-
-/** The guards of several keys, to be released as one. */
-export class KeyGroup<K> implements Guarded<undefined> {
-  value: undefined;
-  readonly #keys: readonly K[];
-  readonly #guards: readonly ReadGuard<undefined>[];
-
-  constructor(keys: readonly K[], guards: readonly ReadGuard<undefined>[]) {
-    this.#keys = keys;
-    this.#guards = guards;
-  }
-
   release(): void {
-    for (const guard of this.#guards) guard.release();
+    this.lock.release();
+    if (this.lock.borrows.isFree) this.#table.delete(this);
   }
 
   describe(show: Show): string {
-    return `(keys: ${this.#keys.length}) for ${show(this.#keys)}`;
+    return `(${this.lock.borrows.describe()}) for ${show(this.key)}`;
+  }
+}
+
+/** The locks of several keys that one caller has taken, to be released as one. */
+export class KeyGroup<K> implements Guarded<undefined> {
+  value: undefined;
+  readonly #taken: KeyLock<K>[] = [];
+
+  add(taken: KeyLock<K>): void {
+    this.#taken.push(taken);
+  }
+
+  release(): void {
+    for (const taken of this.#taken) taken.release();
+  }
+
+  describe(show: Show): string {
+    return `(keys: ${this.#taken.length}) for ${show(this.#taken.map(({ key }) => key))}`;
   }
 }

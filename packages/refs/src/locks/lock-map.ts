@@ -1,9 +1,10 @@
 import { checkArgument, checkFunction, compareBy, ITERABLE } from "@holdfast/writer/internal";
 import { KeyTable } from "../support/key-table.js";
 import { listEntries, type Show, Summarized } from "../support/summary.js";
-import { traceCall } from "../support/tracing.js";
+import { type Trace, traceCall } from "../support/tracing.js";
 import { liveSignalOf, type WaitOptions } from "../waiting/wait-options.js";
-import { ReadGuard, useAndRelease, WriteGuard } from "./guards.js";
+import type { Access } from "./borrows.js";
+import { ReadGuard, releaseAfter, WriteGuard } from "./guards.js";
 import { KeyGroup, KeyLock } from "./key-lock.js";
 
 /**
@@ -16,7 +17,10 @@ export class LockMap<K = unknown> extends Summarized {
   /** Makes a map in which every key is free. */
   constructor() {
     super();
-    compareBy(this, () => new Map(Array.from(this.#locks.values(), (it) => [it.key, it.describeQueue()])));
+    compareBy(
+      this,
+      () => new Map(Array.from(this.#locks.values(), ({ key, lock }) => [key, lock.describe()])),
+    );
   }
 
   /** How many keys are locked. */
@@ -31,41 +35,50 @@ export class LockMap<K = unknown> extends Summarized {
 
   /** How many callers are waiting for the key. */
   waiting(key: K): number {
-    return this.#locks.get(key)?.waiting ?? 0;
+    return this.#locks.get(key)?.lock.waiting ?? 0;
   }
 
   /** Waits until every writer of the key that came earlier is done. */
   async read(key: K, options?: WaitOptions): Promise<ReadGuard<undefined>> {
     const signal = liveSignalOf(options);
-    return this.#lockOf(key).read(signal, traceCall());
+    const trace = traceCall();
+    const entry = this.#entryOf(key);
+    if (!entry.lock.tryTake("read")) await entry.lock.wait("read", signal);
+    return new ReadGuard(entry, trace);
   }
 
   /** Waits until everyone who came earlier for the key is done. */
   async write(key: K, options?: WaitOptions): Promise<WriteGuard<undefined>> {
     const signal = liveSignalOf(options);
-    return this.#lockOf(key).write(signal, traceCall());
+    const trace = traceCall();
+    const entry = this.#entryOf(key);
+    if (!entry.lock.tryTake("write")) await entry.lock.wait("write", signal);
+    return new WriteGuard(entry, trace);
   }
 
   /** A read guard if `read` would not have to wait, otherwise `undefined`. */
   tryRead(key: K): ReadGuard<undefined> | undefined {
-    return this.#lockOf(key).tryRead(traceCall());
+    const entry = this.#entryOf(key);
+    return entry.lock.tryTake("read") ? new ReadGuard(entry, traceCall()) : undefined;
   }
 
   /** A write guard if `write` would not have to wait, otherwise `undefined`. */
   tryWrite(key: K): WriteGuard<undefined> | undefined {
-    return this.#lockOf(key).tryWrite(traceCall());
+    const entry = this.#entryOf(key);
+    return entry.lock.tryTake("write") ? new WriteGuard(entry, traceCall()) : undefined;
   }
 
-  /** Calls `use` under a read guard, which lasts until a promise that it returns has settled. */
-  async withRead<R>(key: K, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
-    checkFunction("use", use);
-    return useAndRelease(await this.read(key, options), use);
+  /**
+   * Calls `use` with the key locked for reading, until a promise that it returns has settled.
+   * If there is no need to wait, `use` starts before this call returns.
+   */
+  withRead<R>(key: K, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
+    return this.#withKey(key, "read", use, options);
   }
 
-  /** Like `withRead`, under a write guard. */
-  async withWrite<R>(key: K, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
-    checkFunction("use", use);
-    return useAndRelease(await this.write(key, options), use);
+  /** Like `withRead`, with the key locked for writing. */
+  withWrite<R>(key: K, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
+    return this.#withKey(key, "write", use, options);
   }
 
   /** Like `writeAll`, for reading. */
@@ -83,16 +96,16 @@ export class LockMap<K = unknown> extends Summarized {
     return new WriteGuard(await this.#takeAll(keys, "write", options), trace);
   }
 
-  /** Like `withRead`, under the guard of `readAll`. */
+  /** Calls `use` under the guard of `readAll`, which lasts until a promise that it returns has settled. */
   async withReadAll<R>(keys: Iterable<K>, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
     checkFunction("use", use);
-    return useAndRelease(await this.readAll(keys, options), use);
+    return releaseAfter(await this.readAll(keys, options), use);
   }
 
-  /** Like `withWrite`, under the guard of `writeAll`. */
+  /** Like `withReadAll`, under the guard of `writeAll`. */
   async withWriteAll<R>(keys: Iterable<K>, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
     checkFunction("use", use);
-    return useAndRelease(await this.writeAll(keys, options), use);
+    return releaseAfter(await this.writeAll(keys, options), use);
   }
 
   /** @internal */
@@ -102,40 +115,64 @@ export class LockMap<K = unknown> extends Summarized {
 
   /** @internal */
   override summarize(show: Show, maxEntries: number): string {
-    const describe = (lock: KeyLock<K>): string => `${show(lock.key)} => ${lock.describeQueue()}`;
+    const describe = ({ key, lock }: KeyLock<K>): string => `${show(key)} => (${lock.describe()})`;
     return `LockMap(${this.size})${listEntries(this.#locks.values(), describe, maxEntries)}`;
   }
 
-  #lockOf(key: K): KeyLock<K> {
-    let lock = this.#locks.get(key);
-    if (lock === undefined) {
-      lock = new KeyLock(key, this.#locks);
-      this.#locks.add(key, lock);
+  #entryOf(key: K): KeyLock<K> {
+    let entry = this.#locks.get(key);
+    if (entry === undefined) {
+      entry = new KeyLock(key, this.#locks);
+      this.#locks.add(entry);
     }
-    return lock;
+    return entry;
+  }
+
+  /** An async function that awaited `read` or `write` would be plainer, but takes twice as long on a free key. */
+  #withKey<R>(
+    key: K,
+    access: Access,
+    use: () => R | PromiseLike<R>,
+    options: WaitOptions | undefined,
+  ): Promise<R> {
+    try {
+      checkFunction("use", use);
+      const signal = liveSignalOf(options);
+      const trace = traceCall();
+      const entry = this.#entryOf(key);
+      if (entry.lock.tryTake(access)) return Promise.resolve(runLocked(entry, use, trace));
+      // Going through a promise keeps `use` in its caller's async context, and not in that of the last holder.
+      return entry.lock.wait(access, signal).then(() => runLocked(entry, use, trace));
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   /**
    * Joins the queues of all the keys in one step. Any two callers then stand in the same order in every queue
    * that they share, so waits cannot form a circle, and the keys need no order of their own.
    */
-  async #takeAll(
-    keys: Iterable<K>,
-    access: "read" | "write",
-    options: WaitOptions | undefined,
-  ): Promise<KeyGroup<K>> {
+  async #takeAll(keys: Iterable<K>, access: Access, options: WaitOptions | undefined): Promise<KeyGroup<K>> {
     checkArgument("keys", keys, ITERABLE);
-    const distinct = [...new Set(keys)];
+    const distinct = new Set(keys);
     const signal = liveSignalOf(options);
-    // The caller's guard is traced, so these are not.
-    const claims = distinct.map((key) => this.#lockOf(key)[access](signal, undefined));
-    const outcomes = await Promise.allSettled(claims);
-
-    const guards = outcomes.filter((it) => it.status === "fulfilled").map((it) => it.value);
-    const group = new KeyGroup(distinct, guards);
-    const aborted = outcomes.find((it) => it.status === "rejected");
+    const group = new KeyGroup<K>();
+    const waits: Promise<void>[] = [];
+    for (const key of distinct) {
+      const entry = this.#entryOf(key);
+      if (entry.lock.tryTake(access)) group.add(entry);
+      else waits.push(entry.lock.wait(access, signal).then(() => group.add(entry)));
+    }
+    // An abort ends all the waits at once, but one that has just been served must still join the group.
+    const outcomes = await Promise.allSettled(waits);
+    const aborted = outcomes.find((outcome) => outcome.status === "rejected");
     if (aborted === undefined) return group;
     group.release();
     throw aborted.reason;
   }
+}
+
+function runLocked<K, R>(taken: KeyLock<K>, use: () => R, trace: Trace | undefined): R {
+  // Only a leak tracker would ever see the guard.
+  return releaseAfter(trace === undefined ? taken : new ReadGuard(taken, trace), use);
 }

@@ -9,8 +9,8 @@ import {
 import { lazy } from "../lazy.js";
 import { type Show, Summarized } from "../support/summary.js";
 import { type Ledger, listHolders, traceCall } from "../support/tracing.js";
-import { Borrows } from "./borrows.js";
-import { type ReadGuard, useAndRelease, type WriteGuard } from "./guards.js";
+import { type Access, Borrows } from "./borrows.js";
+import { type Guarded, ReadGuard, useAndRelease, WriteGuard } from "./guards.js";
 
 /** Options of a {@link RefCell}. */
 export interface RefCellOptions {
@@ -23,22 +23,42 @@ const RULES: OptionRules<RefCellOptions> = { debug: ANY };
 /** How many of the borrows in the way a conflict's message lists. */
 const MAX_LISTED = 10;
 
+/** What the guards of a `RefCell` share. */
+class BorrowedValue<T> implements Guarded<T> {
+  value: T;
+  version = 0;
+  readonly borrows = new Borrows();
+
+  constructor(value: T) {
+    this.value = value;
+  }
+
+  release(): void {
+    if (this.borrows.hasWriter) this.version++;
+    this.borrows.release();
+  }
+
+  describe(show: Show): string {
+    return `(${this.borrows.describe()}) ${show(this.value)}`;
+  }
+}
+
 /** A value with many readers or one writer. A borrow that would break the rule throws `ERR_BORROWED`. */
 export class RefCell<T> extends Summarized {
-  readonly #borrows: Borrows<T>;
+  readonly #cell: BorrowedValue<T>;
   readonly #ledger: Ledger | undefined;
 
   /** Makes a cell that holds `value`. */
   constructor(value: T, options?: RefCellOptions) {
     super();
     if (OBJECT.accepts(options)) checkOptions(options, RULES);
-    this.#borrows = new Borrows(value);
+    this.#cell = new BorrowedValue(value);
     if (options?.debug) this.#ledger = new Map();
   }
 
   /** How many write borrows have ended, whether or not they changed the value. */
   get version(): number {
-    return this.#borrows.version;
+    return this.#cell.version;
   }
 
   /** Borrows for reading. Throws if there is a writer. */
@@ -53,12 +73,14 @@ export class RefCell<T> extends Summarized {
 
   /** Like `borrow`, but a conflict returns `undefined`. */
   tryBorrow(): ReadGuard<T> | undefined {
-    return this.#borrows.tryRead(traceCall(this.#ledger));
+    if (!this.#cell.borrows.tryTake("read")) return undefined;
+    return new ReadGuard(this.#cell, traceCall(this.#ledger));
   }
 
   /** Like `borrowMut`, but a conflict returns `undefined`. */
   tryBorrowMut(): WriteGuard<T> | undefined {
-    return this.#borrows.tryWrite(traceCall(this.#ledger));
+    if (!this.#cell.borrows.tryTake("write")) return undefined;
+    return new WriteGuard(this.#cell, traceCall(this.#ledger));
   }
 
   /** Calls `use` under a read borrow, which lasts until a promise that it returns has settled. */
@@ -109,13 +131,13 @@ export class RefCell<T> extends Summarized {
 
   /** @internal */
   override summarize(show: Show): string {
-    return `RefCell${this.#borrows.describe(show)}`;
+    return `RefCell${this.#cell.describe(show)}`;
   }
 
-  #refuse(action: "read" | "write"): never {
+  #refuse(access: Access): never {
     const others = this.#ledger
       ? listHolders(this.#ledger, MAX_LISTED)
       : " { debug: true } shows where it was taken.";
-    throw codedError("ERR_BORROWED", `Cannot ${action} ${this}. Release the other borrow first.${others}`);
+    throw codedError("ERR_BORROWED", `Cannot ${access} ${this}. Release the other borrow first.${others}`);
   }
 }

@@ -3,45 +3,71 @@ import { type Show, Summarized } from "../support/summary.js";
 import { traceCall } from "../support/tracing.js";
 import { liveSignalOf, type WaitOptions } from "../waiting/wait-options.js";
 import { FairLock } from "./fair-lock.js";
-import { type ReadGuard, useAndRelease, type WriteGuard } from "./guards.js";
+import { type Guarded, ReadGuard, useAndRelease, WriteGuard } from "./guards.js";
+
+/** What the guards of an `RwLock` share. */
+class LockedValue<T> implements Guarded<T> {
+  value: T;
+  readonly lock = new FairLock();
+
+  constructor(value: T) {
+    this.value = value;
+  }
+
+  release(): void {
+    this.lock.release();
+  }
+
+  describe(show: Show): string {
+    return `(${this.lock.borrows.describe()}) ${show(this.value)}`;
+  }
+}
 
 /**
  * A value with many readers or one writer, where a caller waits for its turn: first come, first served, so
  * that neither side starves. Joining, leaving and serving the queue are O(1). It is not re-entrant.
  */
 export class RwLock<T = undefined> extends Summarized {
-  readonly #lock: FairLock<T>;
+  readonly #locked: LockedValue<T>;
 
   /** Makes a lock that guards `value`. A lock that only keeps order needs none. */
   constructor(...value: [value: T] | (undefined extends T ? [] : never));
   constructor(value?: T) {
     super();
-    this.#lock = new FairLock(value as T);
+    this.#locked = new LockedValue(value as T);
   }
 
   /** How many callers are waiting. */
   get waiting(): number {
-    return this.#lock.waiting;
+    return this.#locked.lock.waiting;
   }
 
   /** Waits until every writer that came earlier is done. */
   async read(options?: WaitOptions): Promise<ReadGuard<T>> {
-    return this.#lock.read(liveSignalOf(options), traceCall());
+    const signal = liveSignalOf(options);
+    const trace = traceCall();
+    const { lock } = this.#locked;
+    if (!lock.tryTake("read")) await lock.wait("read", signal);
+    return new ReadGuard(this.#locked, trace);
   }
 
   /** Waits until everyone who came earlier is done. */
   async write(options?: WaitOptions): Promise<WriteGuard<T>> {
-    return this.#lock.write(liveSignalOf(options), traceCall());
+    const signal = liveSignalOf(options);
+    const trace = traceCall();
+    const { lock } = this.#locked;
+    if (!lock.tryTake("write")) await lock.wait("write", signal);
+    return new WriteGuard(this.#locked, trace);
   }
 
   /** A read guard if `read` would not have to wait, otherwise `undefined`. */
   tryRead(): ReadGuard<T> | undefined {
-    return this.#lock.tryRead(traceCall());
+    return this.#locked.lock.tryTake("read") ? new ReadGuard(this.#locked, traceCall()) : undefined;
   }
 
   /** A write guard if `write` would not have to wait, otherwise `undefined`. */
   tryWrite(): WriteGuard<T> | undefined {
-    return this.#lock.tryWrite(traceCall());
+    return this.#locked.lock.tryTake("write") ? new WriteGuard(this.#locked, traceCall()) : undefined;
   }
 
   /** Calls `use` under a read guard, which lasts until a promise that it returns has settled. */
@@ -66,6 +92,6 @@ export class RwLock<T = undefined> extends Summarized {
 
   /** @internal */
   override summarize(show: Show): string {
-    return `RwLock${this.#lock.describeQueue()} ${show(this.#lock.value)}`;
+    return `RwLock(${this.#locked.lock.describe()}) ${show(this.#locked.value)}`;
   }
 }

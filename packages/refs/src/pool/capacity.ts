@@ -29,7 +29,7 @@ export class Capacity {
   wait(onTaken: () => void, signal: AbortSignal): Promise<unknown> {
     // A disposer that earlier callers gave up on may be hung, so a new queue does not count on it.
     if (this.#queue.size === 0) this.#expected.clear();
-    return this.#queue.waitUntil(() => {
+    return this.#queue.wait(() => {
       const isTaken = this.tryTake();
       if (isTaken) onTaken();
       return isTaken;

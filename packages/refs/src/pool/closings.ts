@@ -3,6 +3,7 @@ import { WaitQueue } from "../waiting/wait-queue.js";
 import type { Resource } from "./resource.js";
 
 interface KeyClosings<K, V> {
+  readonly key: K;
   /** Invalidation can give one key several. */
   readonly resources: Set<Resource<K, V>>;
   readonly waiters: WaitQueue;
@@ -23,22 +24,23 @@ export class Closings<K, V> {
   add(resource: Resource<K, V>): void {
     let closings = this.#byKey.get(resource.key);
     if (closings === undefined) {
-      closings = { resources: new Set(), waiters: new WaitQueue() };
-      this.#byKey.add(resource.key, closings);
+      closings = { key: resource.key, resources: new Set(), waiters: new WaitQueue() };
+      this.#byKey.add(closings);
     }
     closings.resources.add(resource);
   }
 
   delete(resource: Resource<K, V>): void {
-    const { resources, waiters } = this.#byKey.get(resource.key)!;
-    resources.delete(resource);
-    if (resources.size === 0) this.#byKey.delete(resource.key);
-    waiters.serve();
+    const closings = this.#byKey.get(resource.key)!;
+    closings.resources.delete(resource);
+    if (closings.resources.size > 0) return;
+    this.#byKey.delete(closings);
+    closings.waiters.serve();
   }
 
   /** Resolves when the key has no running disposer. It must have one now. */
   wait(key: K, signal: AbortSignal): Promise<unknown> {
     const { resources, waiters } = this.#byKey.get(key)!;
-    return waiters.waitUntil(() => resources.size === 0, signal);
+    return waiters.wait(() => resources.size === 0, signal);
   }
 }

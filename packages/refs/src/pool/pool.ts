@@ -45,7 +45,7 @@ export class Pool<K, V> {
     // The caller joins first, so that a `create` which calls back in finds the value wanted.
     const holder = this.#waitFor(resource, signal, trace);
     this.alive.add(resource);
-    this.#queued.add(key, resource);
+    this.#queued.add(resource);
     void this.#open(resource);
     return holder;
   }
@@ -82,7 +82,7 @@ export class Pool<K, V> {
     signal: AbortSignal | undefined,
     trace: Trace | undefined,
   ): Promise<Shared<V>> {
-    return resource.waiters.wait(() => (resource.isOpen ? this.hold(resource, trace) : undefined), signal);
+    return resource.waiters.wait(() => resource.isOpen && this.hold(resource, trace), signal);
   }
 
   /** Rejects only with an error that has no caller to go to. */
@@ -120,8 +120,8 @@ export class Pool<K, V> {
   #admit(resource: Resource<K, V>): void {
     resource.state = "opening";
     if (resource.isRetired) return;
-    this.#queued.delete(resource.key);
-    this.current.add(resource.key, resource);
+    this.#queued.delete(resource);
+    this.current.add(resource);
   }
 
   /** A `create` goes on without callers, for those who come next, unless none can come or it has not begun. */
@@ -208,7 +208,7 @@ export class Pool<K, V> {
     if (resource.isRetired) return;
     resource.isRetired = true;
     const table = resource.state === "queued" ? this.#queued : this.current;
-    table.delete(resource.key);
+    table.delete(resource);
   }
 
   #end(resource: Resource<K, V>): void {

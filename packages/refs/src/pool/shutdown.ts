@@ -46,7 +46,7 @@ export class Shutdown<K, V> {
   async #waitForAll(signal: AbortSignal | undefined): Promise<void> {
     if (this.#alive.size === 0) return;
     try {
-      await this.#queue.waitUntil(() => this.#alive.size === 0, signal);
+      await this.#queue.wait(() => this.#alive.size === 0, signal);
     } catch (reason) {
       // What was only queued has been cancelled, and never had a value.
       const left = [...this.#alive].filter((resource) => resource.state !== "queued");

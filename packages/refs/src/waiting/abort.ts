@@ -1,10 +1,7 @@
 // One listener serves all waiters on a signal: in Node, adding a listener costs as much as there are
 // listeners already, and the eleventh prints a warning.
 
-/** Something that waits on a signal. */
-export interface Watcher {
-  onAbort(): void;
-}
+type Watcher = () => void;
 
 interface Watch {
   readonly watchers: Set<Watcher>;
@@ -14,7 +11,7 @@ interface Watch {
 /** A signal is in here exactly while it has watchers. */
 const watches = new WeakMap<AbortSignal, Watch>();
 
-/** O(1). */
+/** Calls `watcher` when the signal aborts. O(1). */
 export function watchSignal(signal: AbortSignal, watcher: Watcher): void {
   const { watchers } = watches.get(signal) ?? startWatch(signal);
   watchers.add(watcher);
@@ -34,7 +31,7 @@ function startWatch(signal: AbortSignal): Watch {
   const listener = (): void => {
     // Anyone can dispatch an event of this name.
     if (!signal.aborted) return;
-    for (const watcher of watchers) watcher.onAbort();
+    for (const watcher of watchers) watcher();
   };
   signal.addEventListener("abort", listener);
   const watch = { watchers, listener };

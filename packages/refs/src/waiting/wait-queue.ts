@@ -1,17 +1,19 @@
 // Callers that wait their turn: first come, first served. Every wait in the package goes through this queue.
 //
 // 1. A waiter is in the list, and watches its signal, exactly until its promise is settled.
-// 2. What a waiter takes is handed over in the same step, so an abort can never strand it.
+// 2. A waiter's promise is resolved in the step that takes what it waits for, so an abort can never strand that.
 // 3. A waiter whose signal has aborted takes nothing, even if the abort event has yet to reach it.
 import { abortReason, throwIfAborted } from "@holdfast/writer/internal";
 import { type Linked, LinkedList } from "../support/linked-list.js";
-import { unwatchSignal, type Watcher, watchSignal } from "./abort.js";
+import { unwatchSignal, watchSignal } from "./abort.js";
 
-interface Waiter extends Linked<Waiter>, Watcher {
+interface Waiter extends Linked<Waiter> {
   readonly take: () => unknown;
   readonly signal: AbortSignal | undefined;
   resolve(taken: unknown): void;
   reject(reason: unknown): void;
+  /** What it gave to `watchSignal`. */
+  watcher: (() => void) | undefined;
 }
 
 export class WaitQueue {
@@ -29,28 +31,22 @@ export class WaitQueue {
 
   /**
    * Joins the queue, and resolves with what `take` returns. `serve` calls `take` once this waiter is at the
-   * front; `undefined` means "not yet". It must not throw, or call any of the user's code.
+   * front; `false` means "not yet". It must not throw, or call any of the user's code.
    */
-  wait<T>(take: () => T | undefined, signal: AbortSignal | undefined): Promise<T> {
+  wait<T>(take: () => T | false, signal: AbortSignal | undefined): Promise<T> {
     return new Promise((resolve, reject) => {
-      throwIfAborted(signal);
       const waiter: Waiter = {
         take,
         signal,
         resolve,
         reject,
-        onAbort: () => this.#abort(waiter),
+        watcher: undefined,
         previous: undefined,
         next: undefined,
       };
-      if (signal !== undefined) watchSignal(signal, waiter);
+      if (signal !== undefined) this.#watch(waiter, signal);
       this.#waiters.push(waiter);
     });
-  }
-
-  /** As `wait`, for a waiter that takes nothing. */
-  waitUntil(isReady: () => boolean, signal: AbortSignal | undefined): Promise<unknown> {
-    return this.wait(() => (isReady() ? true : undefined), signal);
   }
 
   /** Serves waiters from the front until one has to go on waiting. */
@@ -61,7 +57,7 @@ export class WaitQueue {
         continue;
       }
       const taken = waiter.take();
-      if (taken === undefined) return;
+      if (taken === false) return;
       this.#remove(waiter);
       waiter.resolve(taken);
     }
@@ -71,11 +67,15 @@ export class WaitQueue {
     while (this.#waiters.first !== undefined) this.#reject(this.#waiters.first, reason);
   }
 
-  #abort(waiter: Waiter): void {
-    this.#reject(waiter, abortReason(waiter.signal!));
-    // It may have been all that held up those behind it.
-    this.serve();
-    if (this.size === 0) this.#onDeserted?.();
+  #watch(waiter: Waiter, signal: AbortSignal): void {
+    throwIfAborted(signal);
+    waiter.watcher = (): void => {
+      this.#reject(waiter, abortReason(signal));
+      // It may have been all that held up those behind it.
+      this.serve();
+      if (this.size === 0) this.#onDeserted?.();
+    };
+    watchSignal(signal, waiter.watcher);
   }
 
   #reject(waiter: Waiter, reason: unknown): void {
@@ -85,6 +85,6 @@ export class WaitQueue {
 
   #remove(waiter: Waiter): void {
     this.#waiters.remove(waiter);
-    if (waiter.signal !== undefined) unwatchSignal(waiter.signal, waiter);
+    if (waiter.signal !== undefined) unwatchSignal(waiter.signal, waiter.watcher!);
   }
 }

@@ -1,6 +1,6 @@
 import type { TimeBenchmark, Trial } from "../../suite.js";
 
-const TURNS = 300_000;
+const TURNS = 100_000;
 const WAITERS = 100_000;
 
 /** How a library takes its exclusive lock and gives it back. */
@@ -71,6 +71,7 @@ export const lockBenchmarks: TimeBenchmark[] = [
       "holdfast RwLock": async () => queued(await holdfast(), WAITERS),
       "async-mutex": async () => queued(await asyncMutex(), WAITERS),
     },
+    targets: [{ of: "holdfast RwLock", against: ["async-mutex"], speedup: 2 }],
   },
   {
     kind: "time",
@@ -84,7 +85,7 @@ export const lockBenchmarks: TimeBenchmark[] = [
       "holdfast, 400,000 with a signal": 4 * WAITERS,
     },
     warmups: 1,
-    samples: 3,
+    samples: 1,
     contenders: {
       "holdfast, 100,000": async () => queued(await holdfast(), WAITERS),
       "holdfast, 400,000": async () => queued(await holdfast(), 4 * WAITERS),
