@@ -1,12 +1,14 @@
 import { createRequire } from "node:module";
 import { StringWriter } from "@holdfast/writer";
-import { describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { withCode } from "../../../tooling/config/testing.js";
-import { RefCell, RwLock, SharedMap, share, shareCyclic, trackLeaks } from "../src/index.js";
+import { LockMap, RefCell, RwLock, SharedMap, share, shareCyclic, trackLeaks } from "../src/index.js";
 
 describe("trackLeaks", () => {
   const earlier = share("x");
   const lock = new RwLock("x");
+  const pool = new SharedMap({ create: String });
+  beforeAll(() => pool.acquire("x"));
 
   test.each([
     ["share", () => share("x")],
@@ -19,6 +21,8 @@ describe("trackLeaks", () => {
     ["tryWrite", () => lock.tryWrite()],
     ["a read that waits", () => lock.withWrite(() => {}) && lock.read()],
     ["acquire", () => new SharedMap({ create: async () => "x" }).acquire(1)],
+    ["tryAcquire", () => pool.tryAcquire("x")],
+    ["a key's write", () => new LockMap().write("x")],
   ])("names the caller of %s until its holder is released", async (_, take) => {
     using leaks = trackLeaks();
     const forgetfulCaller = () => take();
@@ -30,6 +34,14 @@ describe("trackLeaks", () => {
     );
     holder.release();
     expect(leaks.size).toBe(0);
+  });
+
+  test("counts one guard for several keys, and one for a callback that is still running", async () => {
+    using leaks = trackLeaks();
+    const locks = new LockMap();
+    using _ = await locks.writeAll(["a", "b"]);
+    expect(`${leaks}`).toMatch(/^Unreleased holders: 1\n.*\["a", "b"\], taken\n.*leaks\.test\.ts/s);
+    expect([await locks.withWrite("c", () => leaks.size), leaks.size]).toEqual([2, 1]);
   });
 
   test("using fails the block that leaks, and stops tracking", () => {

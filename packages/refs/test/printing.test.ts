@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
 import { render } from "@holdfast/writer";
 import { expect, test } from "vitest";
-import { RefCell, RwLock, SharedMap, share } from "../src/index.js";
+import { LockMap, RefCell, RwLock, SharedMap, share } from "../src/index.js";
 
 test("everything prints its state and contents", async () => {
   const released = share(1);
@@ -12,6 +12,13 @@ test("everything prints its state and contents", async () => {
   const lock = new RwLock(7);
   const guard = await lock.write();
   lock.read();
+  const locks = new LockMap();
+  const keyGuard = await locks.read(1);
+  locks.write(1);
+  const capped = new SharedMap({ create: (key) => key * 10, max: 1 });
+  await capped.acquire(1);
+  capped.invalidate(1);
+  capped.acquire(2);
   for (const [subject, text] of [
     [share(7).clone(), "Shared(holders: 2) 7"],
     [released, "Shared(released)"],
@@ -20,6 +27,9 @@ test("everything prints its state and contents", async () => {
     [guard, "Guard(writing) 7"],
     [lock, "RwLock(writing, waiting: 1) 7"],
     [map, "SharedMap(2)\n  1 => (holders: 1) 10\n  2 => (opening)"],
+    [capped, "SharedMap(0)\n  1 => (holders: 1) 10 (invalidated)\n  2 => (queued)"],
+    [locks, "LockMap(1)\n  1 => (readers: 1, waiting: 1)"],
+    [keyGuard, "Guard(readers: 1) for 1"],
   ]) {
     expect([render(subject), inspect(subject)]).toEqual([`${text}\n`, text]);
   }

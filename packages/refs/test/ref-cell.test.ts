@@ -36,6 +36,12 @@ describe("RefCell", () => {
     );
   });
 
+  test("withRead shares, and withWrite can assign", () => {
+    const cell = new RefCell(1);
+    cell.withWrite((value, guard) => Object.assign(guard, { value: value + 1 }));
+    expect([cell.withRead(() => cell.withRead(String)), cell.version]).toEqual(["2", 1]);
+  });
+
   test("only a live write guard can assign", () => {
     const cell = new RefCell(1);
     const writer = cell.borrowMut();
@@ -47,7 +53,7 @@ describe("RefCell", () => {
     expect(reader.value).toBe(1);
   });
 
-  test.each(["read", "write"])(
+  test.each(["read", "write", "withRead", "withWrite"])(
     "%s holds its borrow until the callback is over, however it ends",
     async (name) => {
       const cell = new RefCell(1);

@@ -1,36 +1,9 @@
-import { spawnSync } from "node:child_process";
+import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { collectGarbage, withCode } from "../../../tooling/config/testing.js";
 import { SharedMap } from "../src/index.js";
+import { logged, runProgram, warm } from "./pool-support.js";
 import { boom, deferred, explode, settle } from "./support.js";
-
-/** A map whose values are "a1", "a2", …, and a log of what happened to them. */
-function logged({ opening, closing, ...options } = {}) {
-  const log = [];
-  let made = 0;
-  const map = new SharedMap({
-    async create(key, context) {
-      const value = `${key}${++made}`;
-      log.push(`open ${value}`);
-      await opening?.(context);
-      return value;
-    },
-    async dispose(value) {
-      await closing?.(value);
-      log.push(`closed ${value}`);
-    },
-    ...options,
-  });
-  return { map, log };
-}
-
-function runProgram(body) {
-  const program = `import { SharedMap } from "@holdfast/refs"; ${body}`;
-  return spawnSync(process.execPath, ["--input-type=module", "-e", program], {
-    encoding: "utf8",
-    timeout: 60_000,
-  });
-}
 
 afterEach(() => vi.useRealTimers());
 
@@ -112,7 +85,103 @@ describe("acquire", () => {
   });
 });
 
+describe("tryAcquire", () => {
+  test("gives a holder of a held or idle value, and never creates", async () => {
+    vi.useFakeTimers();
+    const { map, log } = logged({ idleMs: 100 });
+    const opening = map.acquire("a");
+    expect([map.tryAcquire("a"), map.tryAcquire("b")]).toEqual([undefined, undefined]);
+    const first = await opening;
+    const second = map.tryAcquire("a");
+    expect([second.value, second.count]).toEqual(["a1", 2]);
+    first.release();
+    second.release();
+    const revived = map.tryAcquire("a");
+    await vi.advanceTimersByTimeAsync(500);
+    expect([revived.value, log]).toEqual(["a1", ["open a1"]]);
+    map.close();
+    expect(map.tryAcquire("a")).toBeUndefined();
+  });
+});
+
+describe("use", () => {
+  test("holds the value until the callback settles, then waits for the disposer", async () => {
+    const { map, log } = logged({ closing: settle });
+    const result = await map.use("a", async (value) => {
+      await settle();
+      return [value, map.has("a")];
+    });
+    expect([result, log]).toEqual([
+      ["a1", true],
+      ["open a1", "closed a1"],
+    ]);
+  });
+
+  test("rejects with the error of the callback, of the disposer, or of both", async () => {
+    const { map } = logged({ closing: (value) => value.startsWith("b") && explode() });
+    await expect(map.use("a", explode)).rejects.toBe(boom);
+    await expect(map.use("b", String)).rejects.toBe(boom);
+    await expect(map.use("b", () => Promise.reject("first"))).rejects.toMatchObject({
+      code: "ERR_MULTIPLE",
+      errors: ["first", boom],
+    });
+    expect(map.size).toBe(0);
+  });
+
+  test("opens nothing for a bad callback or an aborted signal", async () => {
+    const { map, log } = logged();
+    await expect(map.use("a", 3)).rejects.toThrow(withCode("ERR_INVALID_ARGUMENT"));
+    await expect(map.use("a", String, { signal: AbortSignal.abort(boom) })).rejects.toBe(boom);
+    expect(log).toEqual([]);
+  });
+});
+
+describe("iteration", () => {
+  test("forEach visits what is held or idle, and not invalidated", async () => {
+    const { map } = logged({ idleMs: Infinity });
+    await warm(map, "a");
+    await map.acquire("b");
+    await map.acquire("c");
+    map.invalidate("c");
+    map.acquire("d");
+    const visit = vi.fn();
+    map.forEach(visit);
+    expect(visit.mock.calls).toEqual([
+      ["a1", "a", map],
+      ["b2", "b", map],
+    ]);
+    expect(() => map.forEach(3)).toThrow(withCode("ERR_INVALID_ARGUMENT"));
+  });
+
+  test("keys follows changes as a Map does", async () => {
+    const { map } = logged({ idleMs: Infinity });
+    await warm(map, [-0, "b", "c"]);
+    const keys = map.keys();
+    expect(keys.next().value).toBe(0);
+    map.invalidate("b");
+    await warm(map, "db");
+    expect([...keys]).toEqual(["c", "d", "b"]);
+  });
+});
+
 describe("idleMs", () => {
+  test("may differ by key and value", async () => {
+    vi.useFakeTimers();
+    const times = { a1: 200, b2: 0, c3: 100, d4: Infinity };
+    const idleMs = vi.fn((_key, value) => times[value]);
+    const { map } = logged({ idleMs });
+    await warm(map, "abcd");
+    const kept = [];
+    for (const ms of [99, 1, 100]) {
+      await vi.advanceTimersByTimeAsync(ms);
+      kept.push([...map.keys()].join(""));
+    }
+    expect([kept, idleMs.mock.calls[0]]).toEqual([
+      ["acd", "ad", "d"],
+      ["a", "a1"],
+    ]);
+  });
+
   test("counts from the last release", async () => {
     vi.useFakeTimers();
     const { map, log } = logged({ idleMs: 100 });
@@ -155,6 +224,68 @@ describe("invalidate", () => {
     await held.release();
     expect([log.at(-1), map.has("a")]).toEqual(["closed a1", true]);
   });
+
+  test("twenty holders of one dead value make one replacement", async () => {
+    const { map, log } = logged();
+    const holders = await Promise.all(Array.from({ length: 20 }, () => map.acquire("a")));
+    const replace = (holder) => {
+      map.invalidate("a", holder.value);
+      holder.release();
+      return map.acquire("a");
+    };
+    // Half find out while the replacement is opening, and half once it is open.
+    const early = await Promise.all(holders.slice(0, 10).map(replace));
+    const late = await Promise.all(holders.slice(10).map(replace));
+    await settle();
+    expect(new Set([...early, ...late].map((it) => it.value))).toEqual(new Set(["a2"]));
+    expect(log).toEqual(["open a1", "open a2", "closed a1"]);
+  });
+
+  test.each([undefined, Number.NaN])("compares a value of %s like any other", async (value) => {
+    const map = new SharedMap({ create: () => value });
+    const opening = map.acquire("a");
+    expect(map.invalidate("a", value)).toBe(false);
+    await opening;
+    expect([map.invalidate("a", 1), map.invalidate("b", value), map.has("a")]).toEqual([false, false, true]);
+    expect([map.invalidate("a", value), map.has("a")]).toEqual([true, false]);
+  });
+
+  test("works as the callback of forEach", async () => {
+    const { map } = logged();
+    await map.acquire("a");
+    ["a"].forEach(map.invalidate, map);
+    expect(map.size).toBe(0);
+  });
+
+  test.each(["abort", "invalidate"])(
+    "aborts a hung create that no one can want, with %s first",
+    async (first) => {
+      const onError = vi.fn();
+      const signals = [];
+      const opening = ({ signal }) => signals.push(signal) && sleep(1e9, undefined, { signal });
+      const { map } = logged({ opening, onError });
+      const controllers = [new AbortController(), new AbortController()];
+      for (const controller of controllers) map.acquire("a", controller).catch(() => {});
+      controllers[0].abort();
+      const steps = [() => controllers[1].abort(), () => map.invalidate("a")];
+      if (first === "invalidate") steps.reverse();
+      steps[0]();
+      expect(signals[0].aborted).toBe(false);
+      steps[1]();
+      expect(signals[0].aborted).toBe(true);
+      await settle();
+      expect([`${map}`, onError.mock.calls]).toEqual(["SharedMap(0)", []]);
+    },
+  );
+
+  test("from inside create leaves the value with its caller", async () => {
+    const map = new SharedMap({
+      create(key, { signal }) {
+        return [this.invalidate(key), signal.aborted];
+      },
+    });
+    expect((await map.acquire("a")).value).toEqual([true, false]);
+  });
 });
 
 describe("close", () => {
@@ -183,6 +314,50 @@ describe("close", () => {
     await Promise.all(closings);
     expect(log).toEqual(["open a1", "closed a1", "done", "done"]);
   });
+
+  test("with a signal gives up on a stuck holder, names its key, and leaves its value alone", async () => {
+    const { map, log } = logged({ idleMs: Infinity });
+    await warm(map, ["idle"]);
+    const stuck = await map.acquire("stuck");
+    const signal = AbortSignal.timeout(1);
+    const [patient, hasty] = [map.close(), map.close({ signal })];
+    const error = await hasty.catch((it) => it);
+    expect(error).toMatchObject({ code: "ERR_STILL_OPEN", name: "TimeoutError", keys: ["stuck"] });
+    expect([error.cause === signal.reason, log.at(-1)]).toEqual([true, "closed idle1"]);
+    for (const text of [error.message, `${map}`]) expect(text).toContain('"stuck" => (holders: 1)');
+    stuck.release();
+    await patient;
+    expect([log.at(-1), `${map}`]).toEqual(["closed stuck2", "SharedMap(0)"]);
+  });
+
+  test("with an aborted signal still closes, and rejects only if something is left", async () => {
+    const signal = AbortSignal.abort();
+    const { map } = logged({ dispose: () => {}, idleMs: Infinity });
+    await warm(map, "a");
+    const held = await map.acquire("b");
+    await expect(map.close({ signal })).rejects.toMatchObject({ name: "AbortError", keys: ["b"] });
+    await expect(map.acquire("a")).rejects.toThrow(withCode("ERR_CLOSED"));
+    held.release();
+    await expect(map.close({ signal })).resolves.toBeUndefined();
+  });
+
+  test("loses no disposer's error when it gives up", async () => {
+    const { map } = logged({ dispose: explode, idleMs: Infinity });
+    await warm(map, "a");
+    const held = await map.acquire("b");
+    await expect(map.close({ signal: AbortSignal.abort() })).rejects.toMatchObject({ errors: [boom] });
+    expect(() => held.release()).toThrow(boom);
+    await expect(map.close()).rejects.toBe(boom);
+  });
+
+  test("refuses bad options before it closes, and works as a listener", async () => {
+    const { map } = logged();
+    await expect(map.close({ singal: 1 })).rejects.toThrow(withCode("ERR_INVALID_OPTION", '"signal"'));
+    await expect(map.close({ signal: {} })).rejects.toThrow(withCode("ERR_INVALID_ARGUMENT"));
+    await warm(map, "a");
+    await map.close("SIGTERM", 15);
+    await expect(map.acquire("a")).rejects.toThrow(withCode("ERR_CLOSED"));
+  });
 });
 
 describe.each([
@@ -208,6 +383,13 @@ describe.each([
     await map.close();
   });
 
+  test("fails every close that is under way", async () => {
+    const { map } = logged({ dispose: fail, idleMs: Infinity });
+    await warm(map, "a");
+    const outcomes = await Promise.allSettled([map.close(), map.close()]);
+    expect(outcomes.map((it) => it.reason)).toEqual([boom, boom]);
+  });
+
   test("goes to onError alone, if there is one", async () => {
     const onError = vi.fn();
     const { map } = logged({ dispose: fail, onError });
@@ -227,7 +409,13 @@ test("a disposer's error with no caller and no onError is not swallowed", () => 
 
 test("bad options fail at construction", () => {
   const badIdle = [-1, Number.NaN, "5", null, 2 ** 31].map((idleMs) => ({ idleMs }));
-  for (const bad of [{ create: undefined }, { dispose: 1 }, { onError: "log" }, ...badIdle]) {
+  const badLimits = [
+    ...[0, 1.5, "2", Number.NaN].map((max) => ({ max })),
+    ...[-1, "2", Number.NaN].map((maxIdle) => ({ maxIdle })),
+    { weigh: 1, maxIdle: 1 },
+    { weigh: () => 1 },
+  ];
+  for (const bad of [{ create: undefined }, { dispose: 1 }, { onError: "log" }, ...badIdle, ...badLimits]) {
     expect(() => new SharedMap({ create: String, ...bad })).toThrow(
       withCode("ERR_INVALID_OPTION", Object.keys(bad)[0]),
     );

@@ -96,6 +96,51 @@ describe("share", () => {
     expect(dispose.mock.calls).toEqual([[0]]);
   });
 
+  describe("a chain of 20,000, each disposer releasing the next holder", () => {
+    function chain(dispose) {
+      let head;
+      for (let place = 19_999; place >= 0; place--) head = share({ place, next: head }, dispose);
+      return head;
+    }
+    const places = Array.from({ length: 20_000 }, (_, place) => place);
+
+    test("is disposed by the time the first release returns", () => {
+      const disposed = [];
+      chain(({ place, next }) => {
+        disposed.push(place);
+        next?.release();
+      }).release();
+      expect(disposed).toEqual(places);
+    });
+
+    test("nests like any calls near its head", () => {
+      const finished = [];
+      chain(({ place, next }) => {
+        next?.release();
+        finished.push(place);
+      }).release();
+      expect(finished.slice(-255)).toEqual(places.slice(0, 255).reverse());
+    });
+
+    test("keeps its order throughout if each release is awaited", async () => {
+      const finished = [];
+      await chain(async ({ place, next }) => {
+        await next?.release();
+        finished.push(place);
+      }).release();
+      expect(finished).toEqual(places.toReversed());
+    });
+
+    test("passes an error from its far end to the first release", async () => {
+      const failing = ({ next }) => (next ? void next.release() : explode());
+      expect(() => chain(failing).release()).toThrow(boom);
+      await expect(chain(async ({ next }) => (next ? next.release() : explode())).release()).rejects.toBe(
+        boom,
+      );
+      expect(share(1, () => {}).release()).toBeUndefined();
+    });
+  });
+
   test("a cyclic value reaches itself once built, and is still disposed", () => {
     const dispose = vi.fn();
     const node = shareCyclic((self) => ({ self, early: self.upgrade() }), dispose);

@@ -141,8 +141,7 @@ export class LockMap<K = unknown> extends Summarized {
       const trace = traceCall();
       const entry = this.#entryOf(key);
       if (entry.lock.tryTake(access)) return Promise.resolve(runLocked(entry, use, trace));
-      // Going through a promise keeps `use` in its caller's async context, and not in that of the last holder.
-      return entry.lock.wait(access, signal).then(() => runLocked(entry, use, trace));
+      return runAfter(entry.lock.wait(access, signal), entry, use, trace);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -175,4 +174,14 @@ export class LockMap<K = unknown> extends Summarized {
 function runLocked<K, R>(taken: KeyLock<K>, use: () => R, trace: Trace | undefined): R {
   // Only a leak tracker would ever see the guard.
   return releaseAfter(trace === undefined ? taken : new ReadGuard(taken, trace), use);
+}
+
+/** Going through a promise keeps `use` in its caller's async context, and not in that of the last holder. */
+function runAfter<K, R>(
+  grant: Promise<unknown>,
+  entry: KeyLock<K>,
+  use: () => R | PromiseLike<R>,
+  trace: Trace | undefined,
+): Promise<R> {
+  return grant.then(() => runLocked(entry, use, trace));
 }

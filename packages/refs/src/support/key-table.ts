@@ -25,7 +25,8 @@ export class KeyTable<K, Entry extends { readonly key: K }> {
   get(key: K): Entry | undefined {
     if (this.size === 0) return undefined;
     if (this.#newest !== undefined && isSameKey(this.#newest.key, key)) return this.#newest;
-    return this.#recent.get(key) ?? this.#settled.get(key);
+    const recent = this.#recent.get(key);
+    return recent === undefined && this.#settled.size > 0 ? this.#settled.get(key) : recent;
   }
 
   /** The entry's key must be absent. */

@@ -19,7 +19,7 @@ const WAIT_RULES: OptionRules<WaitOptions> = { signal: ANY };
 /** Throws if the options are malformed. */
 export function signalOf(options: WaitOptions | undefined): AbortSignal | undefined {
   if (!options) return undefined;
-  checkOptions(options, WAIT_RULES);
+  if (!isAtMostSignal(options)) checkOptions(options, WAIT_RULES);
   const signal = options.signal ?? undefined;
   if (signal !== undefined) checkArgument("options.signal", signal, SIGNAL);
   return signal;
@@ -30,4 +30,11 @@ export function liveSignalOf(options: WaitOptions | undefined): AbortSignal | un
   const signal = signalOf(options);
   throwIfAborted(signal);
   return signal;
+}
+
+/** Spares the usual `{ signal }` the full check, which would take half as long as the lock itself. */
+function isAtMostSignal(options: WaitOptions): boolean {
+  if (typeof options !== "object") return false;
+  for (const name in options) if (name !== "signal") return false;
+  return true;
 }

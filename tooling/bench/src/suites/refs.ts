@@ -4,4 +4,9 @@ import { keyedLockBenchmarks } from "./refs/keyed-locks.js";
 import { lockBenchmarks } from "./refs/locks.js";
 import { poolBenchmarks } from "./refs/pools.js";
 
-export default [...holderBenchmarks, ...poolBenchmarks, ...lockBenchmarks, ...keyedLockBenchmarks] satisfies Suite;
+export default [
+  ...holderBenchmarks,
+  ...poolBenchmarks,
+  ...lockBenchmarks,
+  ...keyedLockBenchmarks,
+] satisfies Suite;
