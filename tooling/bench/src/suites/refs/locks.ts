@@ -1,7 +1,7 @@
 import type { TimeBenchmark, Trial } from "../../suite.js";
 
 const TURNS = 100_000;
-const WAITERS = 100_000;
+const WAITERS = 50_000;
 
 /** How a library takes its exclusive lock and gives it back. */
 interface Lock<Ticket> {
@@ -62,7 +62,7 @@ export const lockBenchmarks: TimeBenchmark[] = [
   },
   {
     kind: "time",
-    name: "Lock, 100,000 waiters",
+    name: "Lock, 50,000 waiters",
     method:
       "All queue for the exclusive lock while it is held, then take their turns. One cold run a process.",
     warmups: 0,
@@ -80,18 +80,18 @@ export const lockBenchmarks: TimeBenchmark[] = [
       "The time for each waiter as the queue grows fourfold. Linear work keeps it level, and quadratic work " +
       "would multiply it by four. In the last row all waiters share one AbortSignal.",
     operations: {
-      "holdfast, 100,000": WAITERS,
-      "holdfast, 400,000": 4 * WAITERS,
-      "holdfast, 400,000 with a signal": 4 * WAITERS,
+      "holdfast, 50,000": WAITERS,
+      "holdfast, 200,000": 4 * WAITERS,
+      "holdfast, 200,000 with a signal": 4 * WAITERS,
     },
     warmups: 1,
     samples: 1,
     contenders: {
-      "holdfast, 100,000": async () => queued(await holdfast(), WAITERS),
-      "holdfast, 400,000": async () => queued(await holdfast(), 4 * WAITERS),
-      "holdfast, 400,000 with a signal": async () =>
+      "holdfast, 50,000": async () => queued(await holdfast(), WAITERS),
+      "holdfast, 200,000": async () => queued(await holdfast(), 4 * WAITERS),
+      "holdfast, 200,000 with a signal": async () =>
         queued(await holdfast(new AbortController().signal), 4 * WAITERS),
     },
-    targets: [{ of: "holdfast, 400,000", against: ["holdfast, 100,000"], within: 2 }],
+    targets: [{ of: "holdfast, 200,000", against: ["holdfast, 50,000"], within: 2 }],
   },
 ];

@@ -61,7 +61,13 @@ async function genericPool(): Promise<Trial> {
 async function tarn(): Promise<Trial> {
   const { Pool } = await import("tarn");
   return warm<Connection>((create) => {
-    const pool = new Pool({ create, destroy: () => {}, min: 0, max: 1, idleTimeoutMillis: IDLE_MS });
+    const pool = new Pool<Connection>({
+      create,
+      destroy: () => {},
+      min: 0,
+      max: 1,
+      idleTimeoutMillis: IDLE_MS,
+    });
     return {
       acquire: () => pool.acquire().promise,
       connectionOf: (connection) => connection,
