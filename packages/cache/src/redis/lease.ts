@@ -75,13 +75,14 @@ export class RedisLease<V> implements Lease<V> {
     const keys = [...texts.keys()].filter((key) => areCurrent(this.#rights.get(key)!.tagVersions, versions));
     const rows = keys.map((key): Row => {
       const { token, tagVersions } = this.#rights.get(key)!;
-      const record = writeRecord({ id: session.newId(), tagVersions, text: texts.get(key) });
+      const id = session.newId();
+      const record = writeRecord({ id, tagVersions, text: texts.get(key) });
       return [
         session.names.ofKey(key),
         token,
         record,
         ttlArgument(values.get(key)!),
-        session.message("key", key),
+        session.message("key", key, id),
       ];
     });
     const replies = await session.run(COMMIT, [session.names.channel], rows);

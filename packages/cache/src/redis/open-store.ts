@@ -113,8 +113,9 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
         await pinVersions(session, [[stored.tags, lifetimeOf(stored)]]),
       );
     }
-    const record = writeRecord({ id: session.newId(), tagVersions, text });
-    const row: Row = [session.names.ofKey(key), record, ttlArgument(stored), session.message("key", key)];
+    const id = session.newId();
+    const record = writeRecord({ id, tagVersions, text });
+    const row: Row = [session.names.ofKey(key), record, ttlArgument(stored), session.message("key", key, id)];
     await session.run(SET, [session.names.channel], [row]);
     return false;
   }

@@ -40,8 +40,8 @@ export class Session {
     return this.#id + (this.#idsMade++).toString(36);
   }
 
-  message(kind: MessageKind, name?: string): string {
-    return writeMessage(this.#id, kind, name);
+  message(kind: MessageKind, name?: string, writeId?: string): string {
+    return writeMessage(this.#id, kind, name, writeId);
   }
 
   /** Runs one of `scripts.ts` for each row, in one round trip, and gives a reply for each. */

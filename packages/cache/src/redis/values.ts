@@ -65,11 +65,11 @@ function toCandidate<V>(
   }
   const [, record, timeLeft] = finding;
   try {
-    const { tagVersions, text } = readRecord(record);
+    const { id, tagVersions, text } = readRecord(record);
     const value = (text === undefined ? undefined : session.settings.serializer.parse(text)) as V;
     // Counted from the question by this machine's clock, so it is never later than in Redis, whatever that one says.
     const expires = Number(timeLeft) === NO_EXPIRY ? Infinity : askedAt + Number(timeLeft);
-    return { stored: { value, expires, tags: tagVersions.map(([tag]) => tag) }, tagVersions };
+    return { stored: { value, expires, tags: tagVersions.map(([tag]) => tag), writeId: id }, tagVersions };
   } catch (error) {
     session.host.reporter.failure(damagedRecord(key, error));
     return undefined;

@@ -6,6 +6,8 @@ export interface Stored<V> {
   /** When the store drops the value. */
   readonly expires: number;
   readonly tags: readonly string[];
+  /** The write that it came from, if it was read from a store that names writes in its news. */
+  readonly writeId?: string | undefined;
 }
 
 /** What this process knows of a key. */
@@ -16,8 +18,8 @@ export interface Entry<V> extends Stored<V> {
 
 export const NO_TAGS: readonly string[] = [];
 
-export function toEntry<V>({ value, expires, tags }: Stored<V>, trustedUntil: number): Entry<V> {
-  return { value, expires, tags, trustedUntil };
+export function toEntry<V>({ value, expires, tags, writeId }: Stored<V>, trustedUntil: number): Entry<V> {
+  return { value, expires, tags, trustedUntil, writeId };
 }
 
 /** A removal is the write of an entry that has already expired. */

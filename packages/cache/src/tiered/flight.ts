@@ -68,7 +68,7 @@ export abstract class Flight<V> {
     return entries;
   }
 
-  protected keepIfSure(key: string, entry: Entry<V>): void {
-    if (this.watch(key).isSure) this.tiers.local.keep(key, entry);
+  protected keepIfTrusted(key: string, entry: Entry<V>): void {
+    if (this.watch(key).trusts(entry)) this.tiers.local.keep(key, entry);
   }
 }

@@ -45,8 +45,8 @@ export class LeasedFlight<V> extends Flight<V> {
   async #playRound(keys: readonly string[], force: boolean): Promise<Round> {
     const { local, store, writes } = this.tiers;
     // A claim could overtake this process's own removal, and find the value that it removes.
-    const ownWrites = keys.flatMap((key) => writes.inProgress(key) ?? []);
-    if (ownWrites.length > 0) await Promise.allSettled(ownWrites);
+    const removals = keys.flatMap((key) => writes.removalInProgress(key) ?? []);
+    if (removals.length > 0) await Promise.allSettled(removals);
 
     const round: Round = { won: new Set(), unleased: [], busy: [], retryAt: Infinity };
     const toClaim: string[] = [];
@@ -86,7 +86,7 @@ export class LeasedFlight<V> extends Flight<V> {
       if (claim?.outcome === "found") {
         tiers.storeHits++;
         this.found.set(key, claim.stored.value);
-        this.keepIfSure(key, toEntry(claim.stored, trustedUntil));
+        this.keepIfTrusted(key, toEntry(claim.stored, trustedUntil));
       } else if (claim?.outcome === "busy") {
         round.busy.push(key);
         round.retryAt = Math.min(round.retryAt, Date.now() + claim.retryIn);
@@ -110,7 +110,7 @@ export class LeasedFlight<V> extends Flight<V> {
 
     const toCommit = new Map([...entries].filter(([key]) => won.has(key) && !this.watch(key).isOverruled));
     if (toCommit.size > 0) await this.#commit(lease, toCommit);
-    for (const [key, entry] of entries) if (!won.has(key)) this.keepIfSure(key, entry);
+    for (const [key, entry] of entries) if (!won.has(key)) this.keepIfTrusted(key, entry);
   }
 
   async #commit(lease: Lease<V>, entries: ReadonlyMap<string, Entry<V>>): Promise<void> {
@@ -125,7 +125,7 @@ export class LeasedFlight<V> extends Flight<V> {
       reporter.failure(error);
       return sureSoFar;
     });
-    for (const key of toKeep) this.keepIfSure(key, entries.get(key)!);
+    for (const key of toKeep) this.keepIfTrusted(key, entries.get(key)!);
   }
 
   /** The timer holds the process open, since a caller is waiting for it. */

@@ -8,6 +8,13 @@ import { Watches } from "./watches.js";
 /** What the store said of a key. */
 export type Answer<V> = Entry<V> | "missing" | "failed";
 
+/** A read of one key that is under way. */
+export interface Read<V> {
+  readonly answer: Promise<Answer<V>>;
+  /** The last write that was announced meanwhile. If there is one, nobody may join, and only its value is kept. */
+  announcedWrite: string | undefined;
+}
+
 /**
  * All that this process knows or is about to learn: its copies, and its reads and loads under way.
  *
@@ -16,18 +23,15 @@ export type Answer<V> = Entry<V> | "missing" | "failed";
  */
 export class LocalTier<V> implements News {
   readonly copies: Copies<V>;
-  /** The reads that callers may join. A read may keep what it finds only while it is filed here. */
-  readonly reads = new Map<string, Promise<Answer<V>>>();
+  /** A read may be joined, and may keep what it finds, only while it is filed here. */
+  readonly reads = new Map<string, Read<V>>();
   /** Lets callers share a load, abort their wait and time out. Loads give it a `ttl` of 0, so it keeps nothing. */
   readonly loads: Cache<string, V>;
   readonly watches = new Watches();
 
   constructor(options: TieredStoreOptions<V>, hasTags: boolean) {
     this.copies = new Copies(options, hasTags);
-    this.loads = new Cache({
-      policy: "lru",
-      ...(options.loadTimeout === undefined ? {} : { loadTimeout: options.loadTimeout }),
-    });
+    this.loads = new Cache({ policy: "lru", loadTimeout: options.loadTimeout });
   }
 
   /** Keeps what the store has just confirmed. */
@@ -54,9 +58,11 @@ export class LocalTier<V> implements News {
     this.anythingChanged();
   }
 
-  keyChanged(key: string): void {
-    this.copies.cache.delete(key);
-    this.#doubt(key);
+  /** News travels on a connection of its own, so a read that follows a write may be sent, or answered, before it. */
+  keyChanged(key: string, writeId?: string): void {
+    const { cache } = this.copies;
+    if (writeId === undefined || cache.peek(key)?.writeId !== writeId) cache.delete(key);
+    this.#doubt(key, writeId);
     this.leaseEnded(key);
   }
 
@@ -85,10 +91,12 @@ export class LocalTier<V> implements News {
     }
   }
 
-  #doubt(key: string): void {
-    this.reads.delete(key);
+  #doubt(key: string, writeId?: string): void {
+    const read = this.reads.get(key);
+    if (read && writeId !== undefined) read.announcedWrite = writeId;
+    else this.reads.delete(key);
     const watches = this.watches.of(key);
-    for (const watch of watches) watch.isInDoubt = true;
+    for (const watch of watches) watch.doubt(writeId);
     // Callers join only the newest fetch. One that waits for a lease will ask again, so they may go on joining it.
     if (watches.length > 0 && !watches.at(-1)!.isWaiting) this.loads.delete(key);
   }

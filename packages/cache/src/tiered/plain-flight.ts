@@ -16,7 +16,7 @@ export class PlainFlight<V> extends Flight<V> {
     const saves = [...entries].map(async ([key, entry]) => {
       // A store that could not be read may hold a newer value, and would make the caller wait again.
       if (absent.get(key) === "missing") await this.#writeIfSure(key, entry);
-      this.keepIfSure(key, entry);
+      this.keepIfTrusted(key, entry);
     });
     await Promise.all(saves);
   }

@@ -19,7 +19,8 @@ export interface StoreHost {
 
 /** What a store can tell a cache of the other processes. */
 export interface News {
-  keyChanged(key: string): void;
+  /** `writeId` is left out for a removal. */
+  keyChanged(key: string, writeId?: string): void;
   tagDeleted(tag: string): void;
   /** The store was cleared, or news may have been missed. */
   anythingChanged(): void;

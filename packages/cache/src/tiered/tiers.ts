@@ -1,7 +1,7 @@
 import { Breaker } from "./breaker.js";
 import { type Entry, isLive, type Stored, toEntry } from "./entry.js";
 import { KeyvStore } from "./keyv/keyv-store.js";
-import { type Answer, LocalTier } from "./local-tier.js";
+import { type Answer, LocalTier, type Read } from "./local-tier.js";
 import { Reporter } from "./reporter.js";
 import { OPEN_STORE, type OpenableStore, type Store } from "./store.js";
 import type { KeyvLike, TieredStoreOptions } from "./types.js";
@@ -74,7 +74,8 @@ export class Tiers<V> {
     const known = keys.map((key) => {
       const written = this.writes.unconfirmed(key);
       if (written) return isLive(written) ? written : "missing";
-      return reads.get(key);
+      const read = reads.get(key);
+      return read?.announcedWrite === undefined ? read?.answer : undefined;
     });
     const unknown = keys.filter((_, index) => known[index] === undefined);
     const asked = unknown.length > 0 ? this.#ask(unknown) : undefined;
@@ -92,16 +93,19 @@ export class Tiers<V> {
 
   #share(key: string, asked: Promise<Answer<V>[]>, position: number): Promise<Answer<V>> {
     const { reads } = this.local;
-    const read: Promise<Answer<V>> = asked.then((answers) => {
-      const answer = answers[position]!;
-      if (reads.get(key) === read) {
-        reads.delete(key);
-        if (typeof answer === "object") this.local.keep(key, answer);
+    const answer = asked.then((answers) => {
+      const found = answers[position]!;
+      if (reads.get(key) !== read) return found;
+      reads.delete(key);
+      const { announcedWrite } = read;
+      if (typeof found === "object" && (announcedWrite === undefined || announcedWrite === found.writeId)) {
+        this.local.keep(key, found);
       }
-      return answer;
+      return found;
     });
+    const read: Read<V> = { answer, announcedWrite: undefined };
     reads.set(key, read);
-    return read;
+    return answer;
   }
 
   async #ask(keys: readonly string[]): Promise<Answer<V>[]> {

@@ -1,6 +1,6 @@
 import { Backlog } from "./backlog.js";
 import type { Breaker, Call } from "./breaker.js";
-import { type Entry, removal } from "./entry.js";
+import { type Entry, isLive, removal } from "./entry.js";
 import { ignore } from "./errors.js";
 import type { Reporter } from "./reporter.js";
 import type { Store } from "./store.js";
@@ -66,10 +66,10 @@ export class Writes<V> {
     return this.#clearing && removal(0);
   }
 
-  /** The send of the key's last write, unless that is over or has to wait for a clear. */
-  inProgress(key: string): Promise<unknown> | undefined {
+  /** The send of the key's last write if that is a removal, unless it is over or has to wait for a clear. */
+  removalInProgress(key: string): Promise<unknown> | undefined {
     const lane = this.#clearing ? undefined : this.#lanes.get(key);
-    return lane?.next ?? lane?.current;
+    return lane && !isLive(lane.latest.entry) ? (lane.next ?? lane.current) : undefined;
   }
 
   /** Changes nothing. Throws if the store knows that it cannot take the value. */

@@ -39,6 +39,17 @@ export function testContract(connect) {
     expect([await fetched, await two.get("a"), await one.get("a")]).toEqual(["old", expected, expected]);
   });
 
+  test.each(["get", "fetch"])(
+    "a %s right after another's write makes a copy, which that write's message spares",
+    async (method) => {
+      const [one, two] = await twoCaches();
+      for (let n = 1; n <= 10; n++) {
+        await one.set(`${n}`, n);
+        expect([await two[method](`${n}`, () => 0), two.localSize]).toEqual([n, n]);
+      }
+    },
+  );
+
   test("a cold key is loaded once for all callers of all caches", async () => {
     const caches = await twoCaches();
     const loader = vi.fn(async () => ({ n: 1 }));

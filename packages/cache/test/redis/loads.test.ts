@@ -56,6 +56,7 @@ describe.skipIf(!program)("a lease", () => {
   test.each([
     ["its callers abort", {}, (_, controller) => controller.abort(boom)],
     ["its cache is closed", {}, (cache) => cache.close()],
+    ["loadTimeout passes", { loadTimeout: 500 }, () => {}],
   ])("is given up when %s", async (_, options, end) => {
     const { server, two } = await setUp();
     const one = openCache(await clients.ioredis(server), options);

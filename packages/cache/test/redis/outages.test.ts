@@ -78,6 +78,28 @@ describe.skipIf(!program).each(Object.keys(clients))("with %s", (library) => {
     expect([await fetched, await far.get("b")]).toEqual(["old", "new"]);
   });
 
+  test.each([
+    ["get", "set", (cache) => cache.set("b", "new"), "new"],
+    ["fetch", "set", (cache) => cache.set("b", "new"), "new"],
+    ["get", "delete", (cache) => cache.delete("b"), undefined],
+    ["fetch", "clear", (cache) => cache.clear(), undefined],
+  ])(
+    "a %s whose reply is overtaken by the message of a %s is neither kept nor joined",
+    async (method, _, change, expected) => {
+      const { proxy, near, far } = await setUp();
+      await near.set("b", "old");
+      const release = proxy.holdReplies();
+      const early = far[method]("b", () => undefined);
+      await eventually(() => expect(release.count()).toBe(1));
+      await change(near);
+      await near.delete("a");
+      await eventually(() => expect(far.localSize).toBe(0));
+      const late = far[method]("b", () => undefined, { ttl: 0 });
+      release();
+      expect([await early, await late, await far.get("b")]).toEqual(["old", expected, expected]);
+    },
+  );
+
   test("while Redis is frozen calls stop waiting, and afterwards what was refused is removed", async () => {
     const { server, near, far } = await setUp({ timeout: 200 });
     await near.set("b", "old", { tags: ["t"] });

@@ -65,7 +65,7 @@ export async function untilListening(cache) {
   await cache.delete("listening?");
 }
 
-/** Waits until the cache has a copy of the key. The message of an earlier write may drop the first. */
+/** Waits until the cache has a copy of the key. */
 export async function warm(cache, key, value) {
   await eventually(async () => {
     const before = cache.stats().hits;
@@ -97,6 +97,12 @@ export async function newProxy(server) {
     const link = {
       isSubscriber: false,
       isSilent: false,
+      /** Replies that are held back, if any are. */
+      held: undefined,
+      release() {
+        near.write(Buffer.concat(link.held ?? []));
+        link.held = undefined;
+      },
       cut() {
         near.destroy();
         far.destroy();
@@ -110,7 +116,10 @@ export async function newProxy(server) {
       if (link.isSubscriber && proxy.refusesSubscribers) link.cut();
       else if (!link.isSilent) far.write(data);
     });
-    far.on("data", (data) => link.isSilent || near.write(data));
+    far.on("data", (data) => {
+      if (link.held) link.held.push(data);
+      else if (!link.isSilent) near.write(data);
+    });
   });
   await once(listener.listen(0, server.host), "listening");
   onTestFinished(() => {
@@ -124,6 +133,13 @@ export async function newProxy(server) {
     url: `redis://${server.host}:${port}`,
     cutSubscribers() {
       for (const link of subscribers()) link.cut();
+    },
+    /** Holds back the replies to commands, but no message, until the result is called. */
+    holdReplies() {
+      const commanders = [...links].filter((link) => !link.isSubscriber);
+      for (const link of commanders) link.held = [];
+      const release = () => commanders.map((link) => link.release());
+      return Object.assign(release, { count: () => commanders.flatMap((link) => link.held).length });
     },
     silenceSubscribers() {
       for (const link of subscribers()) link.isSilent = true;

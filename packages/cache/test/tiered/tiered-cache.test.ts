@@ -148,6 +148,14 @@ describe("with a healthy store", () => {
     expect(one).toEqual(two);
   });
 
+  test("takes a signal without throwIfAborted", async () => {
+    const { cache } = setUp();
+    const signal = Object.assign(new EventTarget(), { aborted: false });
+    expect(await cache.fetch("a", () => 1, { signal })).toBe(1);
+    signal.aborted = true;
+    await expect(cache.fetch("a", () => 1, { signal })).rejects.toMatchObject({ name: "AbortError" });
+  });
+
   test("prints its local copies", async () => {
     const { cache } = setUp();
     await cache.set("a", 1);

@@ -1,5 +1,5 @@
-import { codedError, describeValue, invalidOption, tagOf } from "@holdfast/writer/internal";
-import { type AdapterShape, adapterOf, isKeyv6, type KeyvShape, namespaceOf } from "./shape.js";
+import { codedError, describeValue, invalidOption } from "@holdfast/writer/internal";
+import { type AdapterShape, adapterOf, isKeyv6, isMap, type KeyvShape, namespaceOf } from "./shape.js";
 
 const METHODS = ["get", "set", "delete", "clear"] as const;
 const GLOB_CHARACTERS = /[*?[\\]/;
@@ -7,7 +7,7 @@ const GLOB_CHARACTERS = /[*?[\\]/;
 export function checkKeyv(store: unknown): void {
   const keyv = store as KeyvShape<unknown> | null | undefined;
   // A Map has the right methods, but keeps no records.
-  if (!keyv || tagOf(keyv) === "Map" || METHODS.some((name) => typeof keyv[name] !== "function")) {
+  if (!keyv || isMap(keyv) || METHODS.some((name) => typeof keyv[name] !== "function")) {
     throw invalidOption("store", "a Keyv instance, or redisStore(client)", store);
   }
   if (isBareAdapter(keyv)) {
@@ -52,8 +52,8 @@ function whyClearReachesOthers(keyv: KeyvShape<unknown>): string | undefined {
     }
   }
   // Before version 6, Keyv empties a Map whatever namespaces it holds.
-  if (tagOf(adapter) === "Map" && !isKeyv6(keyv) && namespace && keyv.opts?.useKeyPrefix !== false) {
-    for (const key of (adapter as Map<unknown, unknown>).keys()) {
+  if (isMap(adapter) && !isKeyv6(keyv) && namespace && keyv.opts?.useKeyPrefix !== false) {
+    for (const key of adapter.keys()) {
       if (typeof key !== "string" || !key.startsWith(`${namespace}:`)) {
         return `the Keyv's Map also holds ${describeValue(key)}, outside the namespace ${describeValue(namespace)}`;
       }

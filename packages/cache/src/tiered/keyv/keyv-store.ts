@@ -1,4 +1,4 @@
-import { describeValue, tagOf } from "@holdfast/writer/internal";
+import { describeValue } from "@holdfast/writer/internal";
 import { isLive, NO_TAGS, type Stored, storeLifetime } from "../entry.js";
 import { damagedRecord, storeError } from "../errors.js";
 import type { Reporter } from "../reporter.js";
@@ -6,7 +6,7 @@ import type { Step, Store } from "../store.js";
 import type { KeyvLike, KeyvRecord } from "../types.js";
 import { checkClear } from "./checks.js";
 import { EmittedErrors, isParseError, type Outcome } from "./emitted-errors.js";
-import { adapterOf, type KeyvShape, namespaceOf } from "./shape.js";
+import { adapterOf, isMap, type KeyvShape, namespaceOf } from "./shape.js";
 
 /** A Keyv of version 4, 5 or 6 as a store. Its records are Keyv's own: `{ value, expires }`. */
 export class KeyvStore<V> implements Store<V> {
@@ -65,7 +65,8 @@ export class KeyvStore<V> implements Store<V> {
     let outcome: Outcome<unknown[]>;
     try {
       outcome = await this.#errors.during(() => keyv.getManyRaw!([...keys]));
-    } catch {
+    } catch (error) {
+      if (this.#isClosed) throw error;
       // One damaged record fails the whole batch. If the store is at fault, the single reads say so.
       return undefined;
     }
@@ -93,7 +94,7 @@ export class KeyvStore<V> implements Store<V> {
   async #holds(key: string): Promise<boolean> {
     const adapter = adapterOf(this.#keyv);
     // A plain Map cannot fail, and Keyv would decode the record again to tell whether it has it.
-    if (tagOf(adapter) === "Map") return adapter!.get === Map.prototype.get;
+    if (isMap(adapter)) return adapter.get === Map.prototype.get;
     if (typeof adapter?.has !== "function" || this.#isClosed) return false;
     try {
       return (await this.#keyv.has?.(key)) === true;

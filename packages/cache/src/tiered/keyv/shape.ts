@@ -1,4 +1,5 @@
 // What can be seen of a real Keyv beyond `KeyvLike`. Its versions differ, and any of this may be absent.
+import { tagOf } from "@holdfast/writer/internal";
 import type { KeyvLike } from "../types.js";
 
 export interface Emitter {
@@ -40,6 +41,10 @@ export function adapterOf(keyv: KeyvShape<unknown>): AdapterShape | undefined {
 
 export function namespaceOf(keyv: KeyvShape<unknown>): string | undefined {
   return keyv.namespace ?? keyv.opts?.namespace;
+}
+
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || tagOf(value) === "Map";
 }
 
 export function isKeyv6(keyv: KeyvShape<unknown>): boolean {
