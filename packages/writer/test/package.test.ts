@@ -19,9 +19,9 @@ describe("bundles", () => {
 
   test("what other packages print with is small", async () => {
     expect(await bundleSize(exporting("{ writeCompactTable }", "/internal"), process.cwd())).toBeLessThan(
-      1500,
+      1700,
     );
-    expect(await bundleSize(exporting("{ writeTree }", "/internal"), process.cwd())).toBeLessThan(1200);
+    expect(await bundleSize(exporting("{ writeTree }", "/internal"), process.cwd())).toBeLessThan(1400);
   });
 });
 

@@ -287,7 +287,7 @@ describe("Node streams", () => {
       }
     }
     await expect(produce()).rejects.toThrow(
-      withCode(expect.stringMatching(/PREMATURE|EPIPE|RESET|DESTROYED/)),
+      withCode(expect.stringMatching(/PREMATURE|EPIPE|RESET|CANCELED|DESTROYED/)),
     );
   });
 

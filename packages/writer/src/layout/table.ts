@@ -1,10 +1,11 @@
 import { checkOptions, type OptionRules } from "../internal/checks.js";
+import { describeValue } from "../internal/describe.js";
 import { escapeControls } from "../internal/escape.js";
+import { ownText } from "../internal/own-text.js";
 import { ANY, BOOLEAN, integerFrom } from "../internal/rules.js";
 import { escapeAllButColors } from "../text/colors.js";
 import { displayWidth, truncate } from "../text/width.js";
 import type { Writer } from "../writer.js";
-import { cellText } from "./cell-text.js";
 import { type Cell, checkTable, layOutGrid, measureGrid, type TableOptions } from "./columns.js";
 import { fitGrid, gridWidth } from "./fit.js";
 
@@ -14,6 +15,12 @@ const RULES: OptionRules<TableOptions> = {
   maxWidth: /* @__PURE__ */ integerFrom(1),
   color: BOOLEAN,
 };
+
+function cellText(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(value);
+  // A summary is cut short, which would spoil a long URL.
+  return ownText(value) ?? describeValue(value);
+}
 
 /**
  * Writes rows in columns aligned by display width. Every row is read and held before the first is written.

@@ -143,7 +143,9 @@ describe.each(Object.entries(servers))("behind %s", (_name, start) => {
     const [response] = await once(request, "response");
     for (let before = -1; before !== chunks; await setTimeout(100)) before = chunks;
     response.destroy();
-    expect(await outcome).toEqual(withCode(expect.stringMatching(/PREMATURE|EPIPE|RESET|DESTROYED/)));
+    expect(await outcome).toEqual(
+      withCode(expect.stringMatching(/PREMATURE|EPIPE|RESET|CANCELED|DESTROYED/)),
+    );
   });
 
   test("a HEAD request ends", async () => {

@@ -8,12 +8,13 @@ const OUTPUT = "holdfast openOutput";
 const STREAM = "holdfast withStream";
 const SPLITTER = "holdfast LineSplitter";
 
-const timed: Pick<TimeBenchmark, "kind" | "warmups" | "samples"> = { kind: "time", warmups: 1, samples: 3 };
+const timed: Pick<TimeBenchmark, "kind" | "warmups" | "samples"> = { kind: "time", warmups: 1, samples: 2 };
 
 const suite: Suite = [
   {
     ...timed,
     name: "A million lines to a file, blocking",
+    samples: 4,
     method:
       "Opens a new file, writes 1,000,000 lines of about 26 bytes with one call each, and closes it. The " +
       "files must have the same hash, and nobody calls fsync. Holdfast runs with its defaults. sonic-boom is " +
