@@ -6,25 +6,22 @@ export type Format = (typeof FORMATS)[number];
 
 export const HELP = `Usage: npm start -- [FILE] [options]
 
-Prints every node of a glTF 2.0 file (.gltf or .glb) below
-its parent, with its name and its position in world space
-(x, y, z). Without FILE, it shows a small built-in scene.
+Prints every node of a glTF 2.0 file (.gltf or .glb) below its parent, with its name and its position in \
+world space (x, y, z). Without FILE, it shows a small built-in scene.
 
 Options:
-  -f, --format FORMAT  tree (the default), mermaid, or dot
-                       (for Graphviz)
-  -o, --output FILE    write to FILE, which is replaced
-                       only once the output is complete
-      --strict         refuse a faulty file, which would
-                       otherwise load with warnings
-  -h, --help           show this text
+  -f, --format FORMAT
+      tree (the default), dot (for Graphviz) or mermaid
+  -o, --output FILE
+      write to FILE, which is replaced only once the output is complete
+  --strict
+      refuse a faulty file, which would otherwise load with warnings on stderr
+  -h, --help
+      show this text
 
-A tree is cut to fit a terminal, but never a pipe or file.
-Warnings go to stderr. Relative paths start from the folder
-you typed the command in.
-
-Exit status: 0 on success, 1 if a file cannot be read or
-written, 2 for a wrong command line.
+A tree is cut to fit a terminal, but never a pipe or a file.
+Relative paths start from the folder you typed the command in.
+Exit status: 0 on success, 1 if a file cannot be read or written, 2 for a wrong command line.
 
 Examples:
   npm start -- Fox.gltf

@@ -29,3 +29,12 @@ function narrowMargin(branches: string, columns: number): string {
   const counted = `[depth ${levels.length}] `;
   return drawn.length > Math.max(columns / 2, counted.length) ? counted : drawn;
 }
+
+/** Breaks the long lines of plain ASCII text at spaces. What is carried over keeps the line's indentation. */
+export function wrap(text: string, columns: number): string {
+  return text.replace(/^( *)(.+)$/gm, (_line, indent: string, words: string) => {
+    const room = Math.max(1, columns - indent.length);
+    const pieces = words.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g")) ?? [];
+    return pieces.map((piece) => indent + piece).join("\n");
+  });
+}

@@ -3,10 +3,12 @@ import { render, writeDot, writeMermaid, writeTree } from "@holdfast/writer";
 import { escapeControls } from "@holdfast/writer/internal";
 import { type Output, withOutput } from "@holdfast/writer/node";
 import { type Command, type Format, HELP, parseCommand, UsageError } from "./command.js";
-import { fitTree } from "./fit.js";
+import { fitTree, wrap } from "./fit.js";
 import { gltfPicture, type Picture, samplePicture } from "./scenes.js";
 
 const DRAW: Record<Format, typeof writeTree> = { tree: writeTree, dot: writeDot, mermaid: writeMermaid };
+
+const HELP_WIDTH = 80;
 
 function tell(message: string): void {
   withOutput(2, (out) => out.write(`holdfast: ${escapeControls(message)}\n`));
@@ -34,7 +36,7 @@ function draw(out: Output, picture: Picture, format: Format): void {
 
 function run({ help, input, output, format, strict }: Command): void {
   if (help) {
-    withOutput("-", (out) => out.write(HELP));
+    withOutput("-", (out) => out.write(wrap(HELP, Math.min(out.columns ?? HELP_WIDTH, HELP_WIDTH))));
     return;
   }
   if (input && output && isSameFile(input, output)) {

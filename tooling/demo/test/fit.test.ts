@@ -1,6 +1,6 @@
 import { displayWidth } from "@holdfast/writer";
 import { expect, test } from "vitest";
-import { fitTree } from "../src/fit.js";
+import { fitTree, wrap } from "../src/fit.js";
 
 const LINES = [
   "root (0, 0, 0)",
@@ -30,4 +30,10 @@ test("no line is too wide, whatever the width", () => {
   for (let columns = 1; columns < 50; columns++) {
     expect(Math.max(...fitTree(LINES, columns).map(displayWidth))).toBeLessThanOrEqual(columns);
   }
+});
+
+test("text is wrapped at spaces, and keeps its indentation", () => {
+  expect(wrap("one two three\n\n  four five unbreakable\n", 8)).toBe(
+    "one two\nthree\n\n  four\n  five\n  unbreakable\n",
+  );
 });

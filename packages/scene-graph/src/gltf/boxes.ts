@@ -86,12 +86,13 @@ export class MeshBoxes {
   }
 
   #readAccessor({ min, max, normalized, componentType }: Fields, path: string): Box | undefined {
-    if (!isPoint(min) || !isPoint(max) || AXES.some((axis) => min[axis]! > max[axis]!)) {
+    const [low, high] = [pointOf(min), pointOf(max)];
+    if (!low || !high || AXES.some((axis) => low[axis]! > high[axis]!)) {
       const expected = "bounded by a min and a max of 3 finite numbers, in that order";
       this.#faults.warn(mismatch(path, expected, { min, max }), LEFT_OUT);
       return undefined;
     }
-    const box = [...min, ...max] as Box;
+    const box = [...low, ...high] as Box;
     const one = normalized && typeof componentType === "number" ? NORMALIZED_ONE[componentType] : undefined;
     // The lowest signed integer stands for -1, as the one above it does.
     return one === undefined ? box : (box.map((side) => Math.max(side / one, -1)) as Box);
@@ -102,8 +103,10 @@ function fieldsOf(value: unknown): Fields {
   return isObject(value) ? value : {};
 }
 
-function isPoint(value: unknown): value is number[] {
-  return Array.isArray(value) && value.length === 3 && AXES.every((axis) => Number.isFinite(value[axis]));
+function pointOf(value: unknown): number[] | undefined {
+  if (!Array.isArray(value) || value.length !== AXES.length) return undefined;
+  const point = Array.from(value, unquoted);
+  return point.every(Number.isFinite) ? (point as number[]) : undefined;
 }
 
 function union(a: Box, b: Box): Box {

@@ -20,6 +20,7 @@ const UNIT = accessor([0, 0, 0], [1, 1, 1]);
 
 test.each([
   ["a flat primitive", [primitive(0)], [accessor([-1, 0, 2], [1, 0, 3])], [-1, 0, 2, 1, 0, 3]],
+  ["numbers in quotes", [primitive(0)], [accessor(["-1", "0", "2"], ["1", "0", "10"])], [-1, 0, 2, 1, 0, 10]],
   [
     "two primitives",
     [primitive(0), primitive(1)],
