@@ -1,73 +1,70 @@
 import { RwLock } from "@holdfast/refs";
-import type { NodeId } from "@holdfast/scene-graph";
-import { StringWriter, writeTable } from "@holdfast/writer";
-import { type Marks, painter } from "./canvas.js";
-import { HierarchyList, nodeButton } from "./hierarchy.js";
-import { gltfModel, type Model, orrery } from "./model.js";
+import { Editor } from "./editor.js";
+import { HierarchyList } from "./hierarchy.js";
+import { gltfModel, type Model } from "./model.js";
+import { counted, element } from "./page.js";
+import { connectPanels } from "./panels.js";
+import { RowGestures } from "./row-gestures.js";
 import { nameSearch } from "./search.js";
+import { town } from "./town.js";
+import { Viewport } from "./viewport.js";
 
-const LISTED_RESULTS = 50;
-
-const element = <E extends HTMLElement>(id: string): E => document.getElementById(id) as E;
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-
-function nodeTable({ graph, nameOf }: Model, node: NodeId): string {
-  const out = new StringWriter();
-  const row = (title: string, vector: number[]): string[] => [
-    title,
-    ...vector.map((part) => part.toFixed(3)),
-  ];
-  writeTable(
-    out,
-    [row("local position", graph.position(node)), row("world position", graph.worldPosition(node))],
-    {
-      header: [nameOf(node), "x", "y", "z"],
-      align: ["left", "right", "right", "right"],
-    },
-  );
-  return out.toString();
+function report(problem: string): void {
+  element("error").textContent = problem;
 }
 
-/** Puts a model on the page, and returns the function that draws a frame of it. */
-function show(model: Model): (seconds: number) => void {
-  const marks: Marks = { matches: new Set(), selected: undefined };
-  const select = (node: NodeId): void => {
-    marks.selected = node;
-    hierarchy.reveal(node);
-  };
-  const hierarchy = new HierarchyList(element("hierarchy"), model, select);
-  const paint = painter(element("scene"), model);
+function connectSearch(model: Model, hierarchy: HierarchyList, viewport: Viewport): void {
   const find = nameSearch(model);
   const input = element<HTMLInputElement>("search");
-  const search = (): void => {
+  function count(): void {
     const query = input.value.trim();
-    marks.matches = find(query);
-    element("count").textContent = query && `${counted(marks.matches.size, "node")} found`;
-    const rows = [...marks.matches].slice(0, LISTED_RESULTS).map((node) => {
-      const row = document.createElement("li");
-      row.append(nodeButton(model.nameOf(node), () => select(node)));
-      return row;
-    });
-    element("results").replaceChildren(...rows);
-  };
+    const live = [...find(query)].filter((node) => model.scene.has(node));
+    element("count").textContent = query && `${counted(live.length, "node")} found`;
+  }
   input.value = "";
-  input.oninput = search;
-  search();
-  element("title").textContent = `${model.title}: ${counted(model.graph.size, "node")}`;
-
-  return (seconds) => {
-    const start = performance.now();
-    model.animate(seconds);
-    const recomputed = model.graph.update();
-    const elapsed = (performance.now() - start).toFixed(1);
-    element("frame").textContent = `${counted(recomputed, "node")} recomputed in ${elapsed} ms`;
-    element("selection").textContent = marks.selected ? nodeTable(model, marks.selected) : "";
-    paint(seconds, marks);
+  input.oninput = () => {
+    const query = input.value.trim();
+    hierarchy.filter(query ? find(query) : undefined);
+    viewport.mark(find(query));
+    count();
   };
+  model.scene.subscribe(count);
+  count();
 }
 
-let drawFrame = show(orrery());
+function onKey(event: KeyboardEvent, editor: Editor, viewport: Viewport): void {
+  if (event.target === element("search")) return;
+  const key = event.key.toLowerCase();
+  if (event.ctrlKey || event.metaKey) {
+    if (key === "y" || (key === "z" && event.shiftKey)) editor.history.redo();
+    else if (key === "z") editor.history.undo();
+    else return;
+  } else if (key === "delete" || key === "backspace") editor.deleteSelected();
+  else if (key === "escape") editor.select(undefined);
+  else if (key === "h") editor.toggleSelected();
+  else if (key === "f") viewport.fit();
+  else return;
+  event.preventDefault();
+}
+
+/** Aborted to take the listeners of one model off the page. */
+let session = new AbortController();
+
+function show(model: Model): void {
+  session.abort();
+  session = new AbortController();
+  const { signal } = session;
+  const editor = new Editor(model, report);
+  const viewport = new Viewport(editor, signal);
+  const hierarchy = new HierarchyList(editor, signal);
+  new RowGestures(hierarchy, editor, signal);
+  connectPanels(editor);
+  connectSearch(model, hierarchy, viewport);
+  document.addEventListener("keydown", (event) => onKey(event, editor, viewport), { signal });
+  model.scene.subscribe(() => report(""));
+  report("");
+}
+
 const loading = new RwLock(undefined);
 
 async function load(file: File | undefined): Promise<void> {
@@ -75,15 +72,20 @@ async function load(file: File | undefined): Promise<void> {
   // Without the lock, a large file could finish reading after a later, smaller one and replace it.
   using _turn = await loading.write();
   try {
-    drawFrame = show(gltfModel(file.name, new Uint8Array(await file.arrayBuffer())));
-    element("error").textContent = "";
+    show(gltfModel(file.name, new Uint8Array(await file.arrayBuffer())));
   } catch (error) {
-    element("error").textContent = `${file.name}: ${(error as Error).message}`;
+    report(`${file.name}: ${(error as Error).message}`);
   }
 }
 
 const picker = element<HTMLInputElement>("file");
-picker.onchange = () => load(picker.files?.[0]);
+element("open").onclick = () => picker.click();
+picker.onchange = () => {
+  load(picker.files?.[0]);
+  // Otherwise the same file could not be chosen again.
+  picker.value = "";
+};
+element("error").onclick = () => report("");
 document.ondragover = (event) => event.preventDefault();
 document.ondrop = (event) => {
   event.preventDefault();
@@ -92,8 +94,4 @@ document.ondrop = (event) => {
   return load(files.find((file) => /\.(gltf|glb)$/i.test(file.name)) ?? files[0]);
 };
 
-const stillness = matchMedia("(prefers-reduced-motion: reduce)");
-requestAnimationFrame(function tick(milliseconds: number): void {
-  drawFrame(stillness.matches ? 0 : milliseconds / 1000);
-  requestAnimationFrame(tick);
-});
+show(town());

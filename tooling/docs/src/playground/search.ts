@@ -9,12 +9,15 @@ function tailsOf(name: string): string[] {
   return Array.from(wordStarts, ({ index }) => name.slice(index).toLowerCase());
 }
 
-/** Finds the nodes whose name has a word that starts with the query, in any case. */
-export function nameSearch({ graph, nameOf }: Model): (query: string) => ReadonlySet<NodeId> {
+/**
+ * Finds the nodes whose name has a word that starts with the query, in any case. No edit renames a node or makes a new
+ * id, so the index and the remembered results stay good. They include nodes that are deleted.
+ */
+export function nameSearch({ scene, nameOf }: Model): (query: string) => ReadonlySet<NodeId> {
   const names = MultiIndex.of<{ node: NodeId }>()
     .ordered("tail", ({ node }) => tailsOf(nameOf(node)), { multi: true })
     .build();
-  names.insertAll(Array.from(graph.keys(), (node) => ({ node })));
+  names.insertAll(Array.from(scene.keys(), (node) => ({ node })));
   const find = (query: string): Set<NodeId> =>
     new Set(query ? Array.from(names.by.tail.prefix(query.toLowerCase()), ({ node }) => node) : []);
   return memoize(find, { max: 100 });
