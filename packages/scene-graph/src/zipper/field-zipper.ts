@@ -4,8 +4,15 @@
 // 2. Each child carries the name of its field, so no edit to its siblings can move it to another.
 // 3. An element of a list that is not a node is a hole. Edits neither add nor remove holes, so the number of
 //    them before a child gives its place in any version of the list.
-import { checkOptions, FUNCTION, invalidArgument, type OptionRules } from "@holdfast/writer/internal";
-import { EMPTY, expose, type Sequence, sliceOf, withItemAt } from "./sequence.js";
+import {
+  checkOptions,
+  codedError,
+  describeValue,
+  FUNCTION,
+  invalidArgument,
+  type OptionRules,
+} from "@holdfast/writer/internal";
+import { EMPTY, expose, type Sequence, sliceOf, toArray, withItemAt } from "./sequence.js";
 import { type Addition, type Shape, withPrototypeOf } from "./shape.js";
 import { startAt, type Zipper } from "./zipper.js";
 
@@ -119,6 +126,12 @@ class FieldShape<T extends object> implements Shape<T, Child<T>> {
     return new Child(this.checked("node", node), field, holesBefore);
   }
 
+  beside(child: Child<T>, node: T): Child<T> {
+    if (this.isInList(child)) return this.inPlaceOf(child, node);
+    const message = `Cannot insert beside the only node of the field ${describeValue(child.field)}. Replace it.`;
+    throw codedError("ERR_NOT_IN_LIST", message);
+  }
+
   joined(
     parent: Child<T>,
     children: Sequence<Child<T>>,
@@ -131,7 +144,9 @@ class FieldShape<T extends object> implements Shape<T, Child<T>> {
     return withItemAt(end, children, new Child(this.checked("node", node), field, holesBefore));
   }
 
-  withAdded(parent: T, { node, end, field = this.#onlyListOf(parent) }: Addition<T>): T {
+  withAdded(stale: Child<T>, children: Sequence<Child<T>>, addition: Addition<T>): T {
+    const parent = this.withChildren(stale, toArray(children)).node;
+    const { node, end, field = this.#onlyListOf(parent) } = addition;
     this.checked("node", node);
     if (!this.#fieldsWithRoom(parent).includes(field)) throw noRoom(this.#fieldsWithRoom(parent), field);
     const old = (parent as Fields)[field];

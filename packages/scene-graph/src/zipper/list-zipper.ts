@@ -100,12 +100,16 @@ class ListShape<T> implements Shape<T, T> {
     return node;
   }
 
+  beside(_item: T, node: T): T {
+    return node;
+  }
+
   joined(_parent: T, children: Sequence<T>, { node, end }: Addition<T>): Sequence<T> | undefined {
     // A first child is not put off, so that a kind of node that takes none is refused at once.
     return children.size > 0 ? withItemAt(end, children, node) : undefined;
   }
 
-  withAdded(leaf: T, { node }: Addition<T>): T {
+  withAdded(leaf: T, _none: Sequence<T>, { node }: Addition<T>): T {
     const parent = this.withChildren(leaf, [node]);
     if (this.children(parent).size === 0) throw invalidArgument("The focus", "able to have children", leaf);
     return parent;

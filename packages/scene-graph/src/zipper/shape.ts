@@ -23,11 +23,14 @@ export interface Shape<T, I = Item<T>> {
    */
   preview(parent: I, children: Sequence<I>, build: () => T): T;
 
-  /** The item for a node that replaces `item`, or stands next to it. */
+  /** The item for a node that replaces `item`. */
   inPlaceOf(item: I, node: T): I;
+  /** The item for a node that stands next to `item`. Throws if `item` is not in a list. */
+  beside(item: I, node: T): I;
   /** `children` with one more, if it can simply be joined on. Otherwise it is for {@link withAdded} to add. */
   joined(parent: I, children: Sequence<I>, addition: Addition<T>): Sequence<I> | undefined;
-  withAdded(parent: T, addition: Addition<T>): T;
+  /** A copy of the node of `parent` with these children and one more. */
+  withAdded(parent: I, children: Sequence<I>, addition: Addition<T>): T;
 }
 
 /** A child to be prepended or appended. */

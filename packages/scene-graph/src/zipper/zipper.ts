@@ -86,9 +86,10 @@ export class Zipper<T> implements Printable {
 
   static #withChild<T>(at: Zipper<T>, addition: Addition<T>): Zipper<T> {
     const place = at.#place;
-    const children = place.shape.joined(at.#item, place.children(at.#item), addition);
-    if (children === undefined) return at.replace(place.shape.withAdded(at.node, addition));
-    return new Zipper(place.edited(children), at.#steps, at.#item);
+    const children = place.children(at.#item);
+    const joined = place.shape.joined(at.#item, children, addition);
+    if (joined === undefined) return at.replace(place.shape.withAdded(at.#item, children, addition));
+    return new Zipper(place.edited(joined), at.#steps, at.#item);
   }
 
   /** The node in focus, with the edits below it applied. */
@@ -237,7 +238,8 @@ export class Zipper<T> implements Printable {
    */
   insertLeft(node: T): Zipper<T> {
     const place = this.#place;
-    const before = new Join(place.before(this.#steps), siblingOf(place, this.#item, node), EMPTY);
+    if (!place.parent) throw atRoot("insert beside");
+    const before = new Join(place.before(this.#steps), place.shape.beside(this.#item, node), EMPTY);
     return new Zipper(place.between(before, place.after(this.#steps)).edited(place.pending), 0, this.#item);
   }
 
@@ -247,7 +249,8 @@ export class Zipper<T> implements Printable {
    */
   insertRight(node: T): Zipper<T> {
     const place = this.#place;
-    const after = new Join(EMPTY, siblingOf(place, this.#item, node), place.after(this.#steps));
+    if (!place.parent) throw atRoot("insert beside");
+    const after = new Join(EMPTY, place.shape.beside(this.#item, node), place.after(this.#steps));
     return new Zipper(place.between(place.before(this.#steps), after).edited(place.pending), 0, this.#item);
   }
 
@@ -335,16 +338,6 @@ function lastInSubtree<T>(start: Zipper<T>): Zipper<T> {
   let last = start;
   for (let child = last.down(); child; child = last.down()) last = child.last();
   return last;
-}
-
-function siblingOf<T>({ shape, parent }: Place<T, Zipper<T>>, focus: Item<T>, node: T): Item<T> {
-  if (!parent) throw atRoot("insert beside");
-  if (shape.isInList(focus)) return shape.inPlaceOf(focus, node);
-  const field = describeValue(shape.fieldOf(focus));
-  throw codedError(
-    "ERR_NOT_IN_LIST",
-    `Cannot insert beside the only node of the field ${field}. Replace it.`,
-  );
 }
 
 function atRoot(action: string): Error {

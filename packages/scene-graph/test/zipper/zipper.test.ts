@@ -70,6 +70,17 @@ test("every node but the root is in a list, and none is in a field", () => {
   expect([top.inList, top.down().inList, top.down().field]).toEqual([false, true, undefined]);
 });
 
+test("swapping an only child never makes a parent without children", () => {
+  const withChildren = (_, children) => (children.length > 0 ? children : null);
+  expect(
+    zipper([1], { ...nestedArrays, withChildren })
+      .down()
+      .remove()
+      .appendChild(2)
+      .root(),
+  ).toEqual([2]);
+});
+
 test("has a tag, which keeps Vue's proxies off", () => {
   expect(Object.prototype.toString.call(zipper(sample))).toBe("[object Zipper]");
 });
