@@ -184,6 +184,19 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
     expect(await page.isDisabled("#undo")).toBe(true);
   });
 
+  test("a click on a roof picks its house, and a second one the roof", async () => {
+    await open();
+    await page.fill("#search", "roof g7.4");
+    await row("Roof G7.4").click();
+    await page.keyboard.press("f");
+    await page.keyboard.press("Escape");
+    const middle = await middleOf(page.locator("#scene"));
+    await click(middle);
+    expect(await page.textContent("#selection")).toMatch(/^Tower G7\.4/);
+    await click(middle);
+    await poll(selected).toBe("Roof G7.4");
+  });
+
   test("a click picks the box under it, and a click on nothing lets go", async () => {
     await openRobot();
     await click(await drawn(HUES.left));

@@ -1,9 +1,10 @@
 // The box of a mesh comes from the `min` and `max` of its accessors, so no buffer is read. Meshes are no part of
 // the hierarchy: a fault in one costs its box and gives a warning, and never refuses the file.
+
+import type { Box } from "../bounds/types.js";
 import { mismatch } from "./errors.js";
 import type { Faults } from "./faults.js";
 import { type Fields, indexInto, isAbsent, isIndex, isObject, unquoted } from "./fields.js";
-import type { Box } from "./types.js";
 
 const AXES = [0, 1, 2] as const;
 /** Where the maximum starts in a box. */

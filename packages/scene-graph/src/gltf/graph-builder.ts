@@ -1,3 +1,4 @@
+import type { Box } from "../bounds/types.js";
 import { type NodeId, SceneGraph } from "../index.js";
 import { MeshBoxes } from "./boxes.js";
 import { invalidGltf, mismatch } from "./errors.js";
@@ -5,7 +6,7 @@ import { Faults } from "./faults.js";
 import { type Fields, isAbsent, isObject, readLooseIndex, readName } from "./fields.js";
 import { type Hierarchy, NO_PARENT } from "./hierarchy.js";
 import { applyTransform } from "./transform.js";
-import type { Box, GltfNode } from "./types.js";
+import type { GltfNode } from "./types.js";
 
 /** A scene that lists every node of a chain asks for a quadratic number of copies. */
 const MAX_COPIES = 100_000;

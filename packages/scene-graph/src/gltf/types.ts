@@ -1,6 +1,5 @@
+import type { Box } from "../bounds/types.js";
 import type { NodeId, SceneGraph } from "../index.js";
-
-export type Box = [minX: number, minY: number, minZ: number, maxX: number, maxY: number, maxZ: number];
 
 /** The value of a node that was read from a glTF file. What the file does not state is `undefined`. */
 export interface GltfNode {

@@ -72,7 +72,16 @@ export class Gestures {
     const { origin, direction } = this.#camera.rayThrough(point);
     const nodes = Array.from(this.#editor.model.bounds.raycast(origin, direction), ({ node }) => node);
     const index = behind ? nodes.indexOf(this.#editor.selected!) + 1 : 0;
-    this.#editor.select(nodes[index] ?? nodes[0]);
+    const node = nodes[index] ?? nodes[0];
+    const isExact = node === undefined || behind || this.#editor.isInSelection(node);
+    this.#editor.select(isExact ? node : this.#wholeOf(node));
+  }
+
+  /** The house of a roof, or the tree of a crown. Any other node stands for itself. */
+  #wholeOf(node: NodeId): NodeId {
+    const { scene, lookOf } = this.#editor.model;
+    const parent = scene.parent(node);
+    return parent !== undefined && lookOf(parent).kind === "solid" ? parent : node;
   }
 
   /** The node that a drag from `point` would move, and where it would hold that. Ground has to be selected first. */
@@ -85,7 +94,7 @@ export class Gestures {
       const grip = plus(origin, direction, distance);
       if (editor.isInSelection(node)) return { node: editor.selected!, grip };
       const { kind } = lookOf(node);
-      if (kind !== "ground") nearest ??= { node, grip };
+      if (kind !== "ground") nearest ??= { node: this.#wholeOf(node), grip };
       // The selection can be reached through glass.
       if (kind !== "glass") break;
     }

@@ -20,6 +20,7 @@ const TOWARDS_LIGHT: Vector3 = [-0.2, 0.87, 0.45];
 const SELECTED: Look["colour"] = [46, 100, 62];
 const BELOW_SELECTED: Look["colour"] = [42, 62, 50];
 const MATCH: Look["colour"] = [330, 90, 68];
+const NO_MATCH: Look["colour"] = [215, 14, 42];
 const GLASS_OPACITY = 0.4;
 /** A box whose radius takes fewer pixels than this is drawn as a dot. */
 const DOT_RADIUS = 1.5;
@@ -54,16 +55,17 @@ export class Painter {
     this.#context.lineJoin = "round";
     for (const sprite of sprites.sort(backToFront)) {
       if (sprite.look.kind === "joint") this.#drawBone(sprite.node);
-      this.#drawBox(sprite, this.#markOf(sprite.node, matches) ?? sprite.look.colour);
+      this.#drawBox(sprite, this.#colourOf(sprite, matches));
     }
     this.#outlineSelection();
     return sprites.length;
   }
 
-  #markOf(node: NodeId, matches: ReadonlySet<NodeId>): Look["colour"] | undefined {
+  #colourOf({ node, look }: Sprite, matches: ReadonlySet<NodeId>): Look["colour"] {
     if (node === this.#editor.selected) return SELECTED;
     if (matches.has(node)) return MATCH;
-    return this.#editor.isInSelection(node) ? BELOW_SELECTED : undefined;
+    if (this.#editor.isInSelection(node)) return BELOW_SELECTED;
+    return matches.size > 0 ? NO_MATCH : look.colour;
   }
 
   #drawBox({ node, look, hull, distance }: Sprite, [hue, saturation, lightness]: Look["colour"]): void {
@@ -149,7 +151,12 @@ function backToFront(a: Sprite, b: Sprite): number {
   const [isGroundA, isGroundB] = [a.look.kind === "ground", b.look.kind === "ground"];
   if (isGroundA && isGroundB) return a.hull[1] - b.hull[1];
   if (isGroundA || isGroundB) return isGroundA ? -1 : 1;
-  return b.distance - a.distance;
+  return depthOf(b) - depthOf(a);
+}
+
+/** Glass goes by its far side, so that what is in it or on it is drawn later and stays clear. */
+function depthOf({ look, hull, distance }: Sprite): number {
+  return look.kind === "glass" ? distance + radiusOf(hull) : distance;
 }
 
 function cornersOf([minX, minY, minZ, maxX, maxY, maxZ]: Box): Vector3[] {

@@ -60,7 +60,6 @@ export class Viewport {
 
   #draw(): void {
     const canvas = this.#canvas;
-    const started = performance.now();
     this.#camera.width = Math.max(canvas.clientWidth, 1);
     this.#camera.height = Math.max(canvas.clientHeight, 1);
     // Setting the size also clears the canvas.
@@ -69,8 +68,7 @@ export class Viewport {
     canvas.getContext("2d")!.scale(devicePixelRatio, devicePixelRatio);
 
     const drawn = this.#painter.paint(this.#matches).toLocaleString("en");
-    const elapsed = (performance.now() - started).toFixed(0);
     const total = counted(this.#editor.model.scene.size, "node");
-    element("frame").textContent = `${drawn} of ${total} in view, drawn in ${elapsed} ms`;
+    element("frame").textContent = `${drawn} of ${total} in view and drawn`;
   }
 }
