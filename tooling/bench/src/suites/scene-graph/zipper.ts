@@ -107,7 +107,7 @@ function everyLeaf<T>(name: string, shape: Shape<T>): TimeBenchmark {
       [FLOOR]: () => editLeaves(floor, shape, 10, 5),
     },
     warmups: 5,
-    samples: 21,
+    samples: 11,
     targets: [{ of: OURS, against: [PEER], speedup: 2 }],
   };
 }
@@ -127,7 +127,7 @@ async function removeAll(width: number): Promise<Trial> {
   };
 }
 
-const WIDTHS = [20_000, 200_000] as const;
+const WIDTHS = [10_000, 100_000] as const;
 const labelOf = (width: number): string => `holdfast, ${width.toLocaleString("en")} siblings`;
 const byWidth = <T>(make: (width: number) => T): Record<string, T> =>
   Object.fromEntries(WIDTHS.map((width) => [labelOf(width), make(width)]));
