@@ -1,12 +1,12 @@
 import { startBackgroundTimer } from "@holdfast/writer/internal";
 import type { Stored } from "../tiered/entry.js";
 import { ignore, storeError } from "../tiered/errors.js";
-import type { Claim, Lease } from "../tiered/store.js";
-import { idOf, serialize, type TagVersion, writeRecord } from "./records.js";
+import type { Claim, ClaimRequest, Lease } from "../tiered/store.js";
+import { idOf, serialize, type TagVersion } from "./records.js";
 import { CLAIM, COMMIT, type Finding, RELEASE, RENEW } from "./scripts.js";
 import type { Row, Session } from "./session.js";
 import { areCurrent, type Pin, pinVersions, type Versions, withVersions } from "./tags.js";
-import { lifetimeOf, ttlArgument, usableValues } from "./values.js";
+import { lifetimeOf, usableValues, writeArguments } from "./values.js";
 
 /** A lease stays in Redis for this many terms after it was taken or renewed. Its holder renews it once a term. */
 const TERMS_KEPT = 2;
@@ -45,17 +45,13 @@ export class RedisLease<V> implements Lease<V> {
     this.#holder = session.newId();
   }
 
-  async claim(
-    keys: readonly string[],
-    tagsOf: (key: string) => readonly string[],
-    force: boolean,
-  ): Promise<Claim<V>[]> {
+  async claim(keys: readonly string[], request: ClaimRequest): Promise<Claim<V>[]> {
     if (this.#isReleased) return keys.map(() => ({ outcome: "failed" }));
     this.#isClaiming = true;
     try {
-      const claims = await this.#claimAll(keys, force);
+      const claims = await this.#claimAll(keys, request);
       if (this.#rights.size > 0 && !this.#isReleased) {
-        await this.#learnVersions(tagsOf);
+        await this.#learnVersions(request.tagsOf);
         this.#scheduleRenewal(0);
       }
       return claims;
@@ -75,14 +71,10 @@ export class RedisLease<V> implements Lease<V> {
     const keys = [...texts.keys()].filter((key) => areCurrent(this.#rights.get(key)!.tagVersions, versions));
     const rows = keys.map((key): Row => {
       const { token, tagVersions } = this.#rights.get(key)!;
-      const id = session.newId();
-      const record = writeRecord({ id, tagVersions, text: texts.get(key) });
       return [
         session.names.ofKey(key),
         token,
-        record,
-        ttlArgument(values.get(key)!),
-        session.message("key", key, id),
+        ...writeArguments(session, key, values.get(key)!, texts.get(key), tagVersions),
       ];
     });
     const replies = await session.run(COMMIT, [session.names.channel], rows);
@@ -102,7 +94,7 @@ export class RedisLease<V> implements Lease<V> {
   }
 
   /** A value that turns out to be damaged, or to have lost a tag, is claimed again by its id: nothing newer is lost. */
-  async #claimAll(keys: readonly string[], force: boolean): Promise<Claim<V>[]> {
+  async #claimAll(keys: readonly string[], { force, isFirstLook }: ClaimRequest): Promise<Claim<V>[]> {
     const session = this.#session;
     const shared = [
       this.#holder,
@@ -110,6 +102,7 @@ export class RedisLease<V> implements Lease<V> {
       String(this.#keptFor),
       force ? "force" : "",
     ];
+    const reportDamage = isFirstLook ? session.host.reporter.failure : ignore;
     const claims = new Map<string, Claim<V>>();
     let idsToReplace = new Map(keys.map((key) => [key, ""]));
 
@@ -117,9 +110,9 @@ export class RedisLease<V> implements Lease<V> {
       const asked = [...idsToReplace.keys()];
       const rows = asked.map((key): Row => [session.names.ofKey(key), idsToReplace.get(key)!]);
       for (const key of asked) this.#mayHold.add(key);
-      const askedAt = Date.now();
       const findings = await session.run<Finding>(CLAIM, shared, rows);
-      const values = await usableValues<V>(session, asked, findings, askedAt);
+      const records = findings.map(([, record]) => record);
+      const values = await usableValues<V>(session, asked, records, reportDamage);
 
       idsToReplace = new Map();
       for (const [index, key] of asked.entries()) {

@@ -3,12 +3,12 @@ import { ignore, storeError } from "../tiered/errors.js";
 import type { Coordinator, Lease, Step, Store, StoreHost } from "../tiered/store.js";
 import type { Client, Server } from "./clients/client.js";
 import { RedisLease } from "./lease.js";
-import { readRecord, serialize, type TagVersion, writeRecord } from "./records.js";
-import { DELETE, type Finding, PUBLISH, READ, SET, UNLINK } from "./scripts.js";
+import { readRecord, serialize, type TagVersion } from "./records.js";
+import { DELETE, PUBLISH, SET, UNLINK } from "./scripts.js";
 import { type Row, Session } from "./session.js";
 import { areCurrent, pinVersions, readVersions, withVersions } from "./tags.js";
 import type { Settings } from "./types.js";
-import { lifetimeOf, ttlArgument, usableValues } from "./values.js";
+import { lifetimeOf, usableValues, writeArguments } from "./values.js";
 
 /** How many names Redis looks at in one step of a clear. */
 const SCAN_COUNT = "1000";
@@ -36,9 +36,8 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
 
   async read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]> {
     const session = this.#session;
-    const rows = keys.map((key): Row => [session.names.ofKey(key)]);
-    const askedAt = Date.now();
-    return usableValues(session, keys, await session.run<Finding>(READ, [], rows), askedAt);
+    const records = await Promise.all(keys.map((key) => session.get(session.names.ofKey(key))));
+    return usableValues(session, keys, records, session.host.reporter.failure);
   }
 
   prepareWrite(key: string, stored: Stored<V>): () => Promise<boolean> {
@@ -113,9 +112,7 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
         await pinVersions(session, [[stored.tags, lifetimeOf(stored)]]),
       );
     }
-    const id = session.newId();
-    const record = writeRecord({ id, tagVersions, text });
-    const row: Row = [session.names.ofKey(key), record, ttlArgument(stored), session.message("key", key, id)];
+    const row: Row = [session.names.ofKey(key), ...writeArguments(session, key, stored, text, tagVersions)];
     await session.run(SET, [session.names.channel], [row]);
     return false;
   }

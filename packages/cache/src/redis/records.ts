@@ -1,11 +1,12 @@
 // The text at a key's name, in format version 1:
 //
-//   1:value:<id>:<tags>\n<serialized value>     for `undefined`, it ends after <tags>
-//   1:lease:<token>:<holder>:<deadline>         written and read only by `scripts.ts`
+//   1:value:<id>:<expires>:<tags>\n<serialized value>     for `undefined`, it ends after <tags>
+//   1:lease:<token>:<holder>:<deadline>                   written by `scripts.ts`
 //
 // <id> tells one write from another. <tags> is JSON: a [tag, version] pair for each tag, with the version that the tag
 // had before the value was loaded or set. The value counts only while each of its tags still has that version.
-// The lifetime is that of the Redis key.
+// <expires> is the writer's `Date.now()` at the end of the lifetime, or empty. Redis ends the value by its own clock;
+// this ends the local copies, and spares a read a second command.
 import { describeValue, invalidArgument } from "@holdfast/writer/internal";
 import type { RedisSerializer } from "./types.js";
 
@@ -13,11 +14,13 @@ export type TagVersion = readonly [tag: string, version: string];
 
 export interface ValueRecord {
   readonly id: string;
+  readonly expires: number;
   readonly tagVersions: readonly TagVersion[];
   readonly text: string | undefined;
 }
 
-const VALUE_START = "1:value:";
+const VALUE_HEAD = /^1:value:([0-9A-Za-z]+):(\d*):([^\n]*)/;
+const LEASE = /^1:lease:[0-9A-Za-z]+:[0-9A-Za-z]+:\d+$/;
 
 export function serialize(serializer: RedisSerializer, key: string, value: unknown): string | undefined {
   if (value === undefined) return undefined;
@@ -32,26 +35,31 @@ export function serialize(serializer: RedisSerializer, key: string, value: unkno
   return text;
 }
 
-export function writeRecord({ id, tagVersions, text }: ValueRecord): string {
-  const head = `${VALUE_START}${id}:${JSON.stringify(tagVersions)}`;
+export function writeRecord({ id, expires, tagVersions, text }: ValueRecord): string {
+  const head = `1:value:${id}:${expires === Infinity ? "" : expires}:${JSON.stringify(tagVersions)}`;
   return text === undefined ? head : `${head}\n${text}`;
 }
 
-/** For a record that a script has found to be a value. */
-export function idOf(record: string): string {
-  return record.slice(VALUE_START.length, record.indexOf(":", VALUE_START.length));
+export function isLease(record: string): boolean {
+  return LEASE.test(record);
 }
 
-/** For a record that a script has found to be a value. Throws if the rest is damaged. */
+/** For a record that a script has found to be a value, even if the rest of it is damaged. */
+export function idOf(record: string): string {
+  return record.split(":", 3)[2]!;
+}
+
+/** Throws if the record is no value, or is damaged. */
 export function readRecord(record: string): ValueRecord {
-  const id = idOf(record);
-  const tagsStart = VALUE_START.length + id.length + 1;
-  const headEnd = record.indexOf("\n", tagsStart);
-  const tagVersions: unknown = JSON.parse(record.slice(tagsStart, headEnd < 0 ? undefined : headEnd));
+  const match = VALUE_HEAD.exec(record);
+  if (!match) throw new SyntaxError(`${describeValue(record)} is no record of format version 1.`);
+  const [head, id, expires, tags] = match;
+  const tagVersions: unknown = JSON.parse(tags!);
   if (!Array.isArray(tagVersions) || !tagVersions.every(isTagVersion)) {
     throw new SyntaxError(`${describeValue(tagVersions)} is no list of tags.`);
   }
-  return { id, tagVersions, text: headEnd < 0 ? undefined : record.slice(headEnd + 1) };
+  const text = head.length === record.length ? undefined : record.slice(head.length + 1);
+  return { id: id!, expires: expires ? Number(expires) : Infinity, tagVersions, text };
 }
 
 function isTagVersion(pair: unknown): pair is TagVersion {

@@ -6,12 +6,10 @@
 //
 // Scripts are sent whole, with EVAL: after a NOSCRIPT, the repeat of an EVALSHA would fall behind later commands.
 
-/** What READ and CLAIM say of a key. */
+/** What CLAIM says of a key. `damage` is the start of what stood there, if that was neither a value nor a lease. */
 export type Finding =
-  | [state: "value", record: string, timeLeft: number | string]
+  | [state: "value", record: string]
   | [state: "busy", damage: "", timeLeft: number | string]
-  /** `damage` is the start of what stood there, if that was neither a value nor a lease. */
-  | [state: "missing", damage: string]
   | [state: "won", damage: string, token: string]
   | [state: "failed", damage: string, error: string];
 
@@ -37,15 +35,6 @@ const LEASE_FIELDS = `text:match('^1:lease:(%w+):(%w+):(%d+)$')`;
 /** Sets the key to `record` for `ttl` milliseconds, or for ever if that is empty. */
 const PUT = `if ttl == '' then redis.call('SET', key, record) else redis.call('SET', key, record, 'PX', ttl) end`;
 
-/** Gives a `Finding`. */
-export const READ = forEachKey(
-  0,
-  0,
-  `${GET}
-  if ${VALUE_ID} then return {'value', text, redis.call('PTTL', key)} end
-  return {'missing', ${LEASE_FIELDS} and '' or text:sub(1, 100)}`,
-);
-
 /**
  * Shared: holder, the lease's term, how long to keep it, and whether to force. For each key: the id of a value that is
  * known to be unusable. Gives a `Finding`.
@@ -58,7 +47,7 @@ export const CLAIM = forEachKey(
   1,
   `${GET}
   local id = ${VALUE_ID}
-  if id and id ~= ARGV[at + 1] then return {'value', text, redis.call('PTTL', key)} end
+  if id and id ~= ARGV[at + 1] then return {'value', text} end
   local time = redis.call('TIME')
   local now = time[1] * 1000 + math.floor(time[2] / 1000)
   local token, holder, deadline = ${LEASE_FIELDS}

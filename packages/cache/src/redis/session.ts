@@ -44,6 +44,18 @@ export class Session {
     return writeMessage(this.#id, kind, name, writeId);
   }
 
+  /** The text at a name, or "" if there is none. As in the scripts, a key of another type reads as the error. */
+  async get(name: string): Promise<string> {
+    if (this.listener.started) await this.listener.started;
+    try {
+      return (await this.client.get(name)) ?? "";
+    } catch (error) {
+      const message = (error as Partial<Error> | undefined)?.message;
+      if (message?.includes("WRONGTYPE")) return message;
+      throw error;
+    }
+  }
+
   /** Runs one of `scripts.ts` for each row, in one round trip, and gives a reply for each. */
   async run<Reply>(script: string, shared: readonly string[], rows: readonly Row[]): Promise<Reply[]> {
     if (rows.length === 0) return [];

@@ -1,7 +1,6 @@
 import { type Stored, storeLifetime } from "../tiered/entry.js";
 import { damagedRecord } from "../tiered/errors.js";
-import { readRecord, type TagVersion } from "./records.js";
-import type { Finding } from "./scripts.js";
+import { isLease, readRecord, type TagVersion, writeRecord } from "./records.js";
 import type { Session } from "./session.js";
 import { areCurrent, readVersions } from "./tags.js";
 
@@ -9,7 +8,6 @@ import { areCurrent, readVersions } from "./tags.js";
 const LIFETIME_IF_TAGGED = 30 * 86_400_000;
 /** Beyond this, some 30,000 years, a lifetime counts as endless. Redis refuses those that overflow. */
 const MAX_LIFETIME = 1e15;
-const NO_EXPIRY = -1;
 
 /** The whole milliseconds for which Redis is to keep a value, or `Infinity`. */
 export function lifetimeOf(stored: Stored<unknown>): number {
@@ -18,10 +16,20 @@ export function lifetimeOf(stored: Stored<unknown>): number {
   return stored.tags.length > 0 ? LIFETIME_IF_TAGGED : Infinity;
 }
 
-/** The lifetime as the scripts take it. */
-export function ttlArgument(stored: Stored<unknown>): string {
+/** What the scripts SET and COMMIT take to store a value, which `text` is the serialized form of. */
+export function writeArguments(
+  session: Session,
+  key: string,
+  stored: Stored<unknown>,
+  text: string | undefined,
+  tagVersions: readonly TagVersion[],
+): [record: string, ttl: string, message: string] {
+  const id = session.newId();
   const lifetime = lifetimeOf(stored);
-  return lifetime === Infinity ? "" : String(lifetime);
+  const isEndless = lifetime === Infinity;
+  const expires = isEndless ? Infinity : Math.floor(Math.min(stored.expires, Date.now() + lifetime));
+  const record = writeRecord({ id, expires, tagVersions, text });
+  return [record, isEndless ? "" : String(lifetime), session.message("key", key, id)];
 }
 
 interface Candidate<V> {
@@ -30,48 +38,40 @@ interface Candidate<V> {
 }
 
 /**
- * The usable value in each finding: one that can be parsed, and none of whose tags has been deleted. Reports what is
- * damaged. It takes a round trip if any value has tags. `askedAt` is when the findings were asked for.
+ * The usable value in each record: one that can be parsed, and none of whose tags has been deleted. An empty record is
+ * a missing one. It takes a round trip if any value has tags.
  */
-export async function usableValues<V>(
+export function usableValues<V>(
   session: Session,
   keys: readonly string[],
-  findings: readonly Finding[],
-  askedAt: number,
+  records: readonly string[],
+  report: (error: Error) => void,
+): (Stored<V> | undefined)[] | Promise<(Stored<V> | undefined)[]> {
+  const candidates = records.map((record, index) => {
+    try {
+      return record === "" || isLease(record) ? undefined : toCandidate<V>(session, record);
+    } catch (error) {
+      report(damagedRecord(keys[index]!, error));
+      return undefined;
+    }
+  });
+  const hasTags = candidates.some((candidate) => candidate?.tagVersions.length);
+  return hasTags ? withoutDeletedTags(session, candidates) : candidates.map((candidate) => candidate?.stored);
+}
+
+function toCandidate<V>(session: Session, record: string): Candidate<V> {
+  const { id, expires, tagVersions, text } = readRecord(record);
+  const value = (text === undefined ? undefined : session.settings.serializer.parse(text)) as V;
+  return { stored: { value, expires, tags: tagVersions.map(([tag]) => tag), writeId: id }, tagVersions };
+}
+
+async function withoutDeletedTags<V>(
+  session: Session,
+  candidates: readonly (Candidate<V> | undefined)[],
 ): Promise<(Stored<V> | undefined)[]> {
-  const candidates = findings.map((finding, index) =>
-    toCandidate<V>(session, keys[index]!, finding, askedAt),
-  );
-  if (!candidates.some((candidate) => candidate?.tagVersions.length)) {
-    return candidates.map((candidate) => candidate?.stored);
-  }
   const tags = candidates.flatMap((candidate) => candidate?.stored.tags ?? []);
   const versions = await readVersions(session, tags);
   return candidates.map((candidate) =>
     candidate && areCurrent(candidate.tagVersions, versions) ? candidate.stored : undefined,
   );
-}
-
-function toCandidate<V>(
-  session: Session,
-  key: string,
-  finding: Finding,
-  askedAt: number,
-): Candidate<V> | undefined {
-  if (finding[0] !== "value") {
-    const [, damage] = finding;
-    if (damage !== "") session.host.reporter.failure(damagedRecord(key, damage));
-    return undefined;
-  }
-  const [, record, timeLeft] = finding;
-  try {
-    const { id, tagVersions, text } = readRecord(record);
-    const value = (text === undefined ? undefined : session.settings.serializer.parse(text)) as V;
-    // Counted from the question by this machine's clock, so it is never later than in Redis, whatever that one says.
-    const expires = Number(timeLeft) === NO_EXPIRY ? Infinity : askedAt + Number(timeLeft);
-    return { stored: { value, expires, tags: tagVersions.map(([tag]) => tag), writeId: id }, tagVersions };
-  } catch (error) {
-    session.host.reporter.failure(damagedRecord(key, error));
-    return undefined;
-  }
 }

@@ -23,23 +23,39 @@ interface Round {
  * those that others are loading. It holds no lease while it waits, so flights cannot block each other in a circle.
  */
 export class LeasedFlight<V> extends Flight<V> {
-  readonly #tags = new Map<string, readonly string[]>();
+  #tags: ReadonlyMap<string, readonly string[]> | undefined;
+  /** Only the first answer for a key is counted as a miss, or reported as damaged. */
+  #isFirstLook = true;
 
   protected async resolve(keys: readonly string[]): Promise<void> {
-    const { tags } = this.plan;
-    for (const key of keys) this.#tags.set(key, copyTags(typeof tags === "function" ? tags(key) : tags));
+    // A plain read costs far less than a claim, and mostly hits. A batch shares the claim's cost, and saves the trip.
+    const answer = keys.length === 1 ? await this.tiers.read(keys)[0] : undefined;
+    if (typeof answer === "object") {
+      this.found.set(keys[0]!, answer.value);
+      return;
+    }
+    this.#isFirstLook = answer === undefined;
 
-    const patienceEnds = Date.now() + PATIENCE * this.tiers.store.coordinator!.leaseTtl;
-    let round = await this.#playRound(keys, false);
-    while (round.busy.length > 0) {
-      await this.#waitForNews(round.busy, Math.min(round.retryAt, patienceEnds));
-      throwIfAborted(this.context.signal);
-      round = await this.#playRound(round.busy, Date.now() >= patienceEnds);
+    const { tags } = this.plan;
+    this.#tags = new Map(keys.map((key) => [key, copyTags(typeof tags === "function" ? tags(key) : tags)]));
+    if (answer === "failed") {
+      for (const [key, entry] of await this.load(keys)) this.keepIfTrusted(key, entry);
+    } else {
+      await this.#playRounds(keys);
     }
   }
 
   protected tagsOf(key: string): readonly string[] {
-    return this.#tags.get(key)!;
+    return this.#tags!.get(key)!;
+  }
+
+  async #playRounds(keys: readonly string[]): Promise<void> {
+    const patienceEnds = Date.now() + PATIENCE * this.tiers.store.coordinator!.leaseTtl;
+    let round = await this.#playRound(keys, false);
+    while (round.busy.length > 0) {
+      await this.#waitForNews(round.busy, Math.min(round.retryAt, patienceEnds));
+      round = await this.#playRound(round.busy, Date.now() >= patienceEnds);
+    }
   }
 
   async #playRound(keys: readonly string[], force: boolean): Promise<Round> {
@@ -47,6 +63,8 @@ export class LeasedFlight<V> extends Flight<V> {
     // A claim could overtake this process's own removal, and find the value that it removes.
     const removals = keys.flatMap((key) => writes.removalInProgress(key) ?? []);
     if (removals.length > 0) await Promise.allSettled(removals);
+
+    throwIfAborted(this.context.signal);
 
     const round: Round = { won: new Set(), unleased: [], busy: [], retryAt: Infinity };
     const toClaim: string[] = [];
@@ -74,7 +92,9 @@ export class LeasedFlight<V> extends Flight<V> {
   async #claim(lease: Lease<V>, keys: readonly string[], force: boolean, round: Round): Promise<void> {
     const { tiers } = this;
     const trustedUntil = tiers.trustedUntil();
-    const send = () => lease.claim(keys, (key) => this.tagsOf(key), force);
+    const isFirstLook = this.#isFirstLook;
+    this.#isFirstLook = false;
+    const send = () => lease.claim(keys, { tagsOf: (key) => this.tagsOf(key), force, isFirstLook });
     const claims = await tiers.breaker.call({ action: "read", names: keys, send }).catch((error) => {
       tiers.reporter.failure(error);
       // The claim may yet land, and nobody should wait for a load that will not be stored.
@@ -83,6 +103,7 @@ export class LeasedFlight<V> extends Flight<V> {
 
     for (const [index, key] of keys.entries()) {
       const claim = claims?.[index];
+      if (claim && claim.outcome !== "found" && isFirstLook) tiers.storeMisses++;
       if (claim?.outcome === "found") {
         tiers.storeHits++;
         this.found.set(key, claim.stored.value);
@@ -91,10 +112,10 @@ export class LeasedFlight<V> extends Flight<V> {
         round.busy.push(key);
         round.retryAt = Math.min(round.retryAt, Date.now() + claim.retryIn);
         this.watch(key).isWaiting = true;
+      } else if (claim?.outcome === "won") {
+        round.won.add(key);
       } else {
-        if (claim) tiers.storeMisses++;
-        if (claim?.outcome === "won") round.won.add(key);
-        else round.unleased.push(key);
+        round.unleased.push(key);
       }
     }
   }

@@ -39,7 +39,7 @@ export interface Store<V> {
   readonly maxTrust: number;
   /** Only for a store that can compare and set. */
   readonly coordinator?: Coordinator<V>;
-  /** The keys' values, in order. A damaged record is reported, and counts as missing. */
+  /** The keys' unexpired values, in order. A damaged record is reported, and counts as missing. */
   read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]>;
   /**
    * Gives the function that sets the key, or removes it if `stored` has expired, and that resolves to whether it
@@ -70,14 +70,18 @@ export type Claim<V> =
   /** The key is missing, and the store would not take a lease. That has been reported. */
   | { readonly outcome: "failed" };
 
+export interface ClaimRequest {
+  readonly tagsOf: (key: string) => readonly string[];
+  /** Take the keys even if another load has them. */
+  readonly force: boolean;
+  /** If not, a damaged record has been reported already. */
+  readonly isFirstLook: boolean;
+}
+
 /** The right of one load to store some keys. Any write or removal of a key ends the right to that key. */
 export interface Lease<V> {
-  /** Reads the keys, and takes those that are missing and free. With `force`, none is busy. Call it once. */
-  claim(
-    keys: readonly string[],
-    tagsOf: (key: string) => readonly string[],
-    force: boolean,
-  ): Promise<Claim<V>[]>;
+  /** Reads the keys, and takes those that are missing and free. Call it once. */
+  claim(keys: readonly string[], request: ClaimRequest): Promise<Claim<V>[]>;
   /** Stores values for keys that were won, and gives the keys for which the right still stood. */
   commit(values: ReadonlyMap<string, Stored<V>>): Promise<Set<string>>;
   /** Gives up the keys that are left, in the background. It may be called at any time, and again. */

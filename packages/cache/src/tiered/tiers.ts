@@ -119,7 +119,7 @@ export class Tiers<V> {
       return keys.map(() => "failed");
     }
     return found.map((stored) => {
-      if (stored && isLive(stored)) {
+      if (stored) {
         this.storeHits++;
         return toEntry(stored, trustedUntil);
       }

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { createClientPool, createSentinel, RESP_TYPES } from "redis";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { withCode } from "../../../../tooling/config/testing.js";
@@ -76,6 +77,29 @@ describe.skipIf(!program).each(Object.keys(clients))("%s", (library) => {
     await cache.close();
     await eventually(async () => expect(await countClients(admin)).toBe(2));
     expect([await client.ping(), cache.errors]).toEqual(["PONG", []]);
+  });
+
+  test("the commands and names that the guide lists are all that a Redis user needs", async () => {
+    const { server, admin } = await newRedis();
+    const guide = readFileSync(new URL("../../docs/redis.md", import.meta.url), "utf8");
+    const commands = /and the commands ([^.]*)\./
+      .exec(guide)[1]
+      .match(/[A-Z]+/g)
+      .map((name) => `+${name}`);
+    await admin.acl("SETUSER", "app", "on", ">word", "~app:*", "&app:*", ...commands);
+    // ioredis asks for INFO unless told not to.
+    const client = await clients[library](server, {
+      username: "app",
+      password: "word",
+      enableReadyCheck: false,
+    });
+    const cache = openCache(client);
+    await cache.set("a", 1, { tags: ["t"], ttl: 1000 });
+    await cache.fetchAll(["b", "c"], () => [["b", 2]], { tags: ["t"] });
+    await Promise.all([cache.delete("a"), cache.deleteTag("t")]);
+    await cache.clear();
+    const refused = (await admin.acl("LOG")).filter((entry) => entry.includes("lua"));
+    expect([cache.errors, refused, await admin.dbsize()]).toEqual([[], [], 0]);
   });
 
   test("a bad option, or a close at any moment of connecting, leaves no connection", async () => {

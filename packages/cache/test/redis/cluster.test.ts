@@ -60,6 +60,7 @@ describe.skipIf(!program)("on a cluster of three nodes", () => {
   describe.each([
     ["node-redis", { keyPrefix: "own:" }],
     ["ioredis", { keyPrefix: "own:", enableAutoPipelining: true }],
+    ["ioredis", { scaleReads: "all" }],
   ])("%s %j", (library, options) => testContract(() => clusters[library](options)));
 
   describe.each(Object.keys(clusters))("%s", (library) => {

@@ -9,6 +9,12 @@ async function setUp(options = {}) {
   return { server, admin, one: await open(), two: await open() };
 }
 
+/** Replies come in order, so after two of them a fetch that began earlier has read its key and been refused the lease. */
+async function untilWaiting(cache) {
+  await cache.get("other");
+  await cache.get("other");
+}
+
 const countScripts = async (admin) =>
   Number(/cmdstat_eval:calls=(\d+)/.exec(await admin.info("commandstats"))?.[1] ?? 0);
 
@@ -77,7 +83,7 @@ describe.skipIf(!program)("a lease", () => {
     const { server, admin, two } = await setUp();
     const one = openCache(await clients.ioredis(server), { timeout: 100 });
     server.pause();
-    expect(await one.fetch("a", () => "unshared")).toBe("unshared");
+    expect((await one.fetchAll(["a", "b"], () => [["a", "unshared"]])).get("a")).toBe("unshared");
     server.resume();
     await eventually(async () => expect(await countScripts(admin)).toBeGreaterThan(0));
     expect(await two.fetch("a", () => "second")).toBe("second");
@@ -109,7 +115,7 @@ describe.skipIf(!program)("a waiter", () => {
     one.fetch("a", hung.loader);
     await hung.started;
     const waiter = two.fetch("a", () => "own");
-    await two.get("other");
+    await untilWaiting(two);
     await change(one);
     expect(await waiter).toBe(expected);
   });
@@ -120,10 +126,10 @@ describe.skipIf(!program)("a waiter", () => {
     const holder = one.fetch("a", slow.loader);
     await slow.started;
     const aborted = two.fetch("a", () => "own", controller).catch((error) => error);
-    await two.get("other");
+    await untilWaiting(two);
     controller.abort(boom);
     const closed = two.fetch("a", () => "own");
-    await two.get("other");
+    await untilWaiting(two);
     await two.close();
     slow.resolve("held");
     expect([await aborted, await closed, await holder]).toEqual([boom, "own", "held"]);
@@ -138,7 +144,7 @@ describe.skipIf(!program)("a waiter", () => {
     one.fetch("a", slow.loader);
     await slow.started;
     const waiter = deaf.fetch("a", () => "own");
-    await deaf.get("other");
+    await untilWaiting(deaf);
     slow.resolve("held");
     expect(await waiter).toBe("held");
   });
@@ -151,7 +157,7 @@ describe.skipIf(!program)("a waiter", () => {
     const waiters = [];
     for (let round = 0; round < 10; round++) {
       waiters.push(two.fetch("a", () => "own"));
-      await two.get("other");
+      await untilWaiting(two);
       await two.deleteTag("unrelated");
     }
     slow.resolve("held");

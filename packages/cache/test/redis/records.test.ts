@@ -37,7 +37,9 @@ describe.skipIf(!program)("format version 1", () => {
     const { admin, one } = await setUp();
     await one.set("a", { n: 1 }, { tags: ["t"] });
     const version = await admin.get("app:#t:t");
-    expect((await admin.get("app:#v:a")).replace(/^1:value:\w+:/, "")).toBe(`[["t","${version}"]]\n{"n":1}`);
+    expect((await admin.get("app:#v:a")).replace(/^1:value:\w+:\d{13}:/, "")).toBe(
+      `[["t","${version}"]]\n{"n":1}`,
+    );
   });
 });
 
@@ -45,9 +47,9 @@ describe.skipIf(!program)("a damaged record", () => {
   test.each([
     ["not json", (admin, name) => admin.set(name, "not json")],
     ["foreign JSON", (admin, name) => admin.set(name, '{"name":"legacy"}')],
-    ["a later version", (admin, name) => admin.set(name, "2:value:a:[]\n1")],
-    ["a cut value", (admin, name) => admin.set(name, Buffer.from('1:value:a:[]\n{"\xff', "latin1"))],
-    ["bad tags", (admin, name) => admin.set(name, "1:value:a:[1]\n1")],
+    ["a later version", (admin, name) => admin.set(name, "2:value:a::[]\n1")],
+    ["a cut value", (admin, name) => admin.set(name, Buffer.from('1:value:a::[]\n{"\xff', "latin1"))],
+    ["bad tags", (admin, name) => admin.set(name, "1:value:a::[1]\n1")],
     ["another type", (admin, name) => admin.hset(name, "field", 1)],
   ])("holding %s is reported, loaded and overwritten", async (_, damage) => {
     const { admin, one, two } = await setUp();
@@ -95,6 +97,12 @@ describe.skipIf(!program)("values", () => {
     await two.fetchAll(["a", "b"], () => []);
     await eventually(async () => expect(await admin.dbsize()).toBe(0));
     await eventually(() => expect([one.localSize, two.localSize]).toEqual([0, 0]));
+  });
+
+  test("that Redis still has are served, but not copied, by a machine whose clock is past their expiry", async () => {
+    const { admin, one } = await setUp();
+    await admin.set("app:#v:a", "1:value:a:1000:[]\n1");
+    expect([await one.get("a"), await one.fetch("a", () => 2), one.localSize]).toEqual([1, 1, 0]);
   });
 
   test("live for ever without a ttl, unless they have tags", async () => {
@@ -202,7 +210,7 @@ describe.skipIf(!program)("clear", () => {
 
   test("goes in steps", async () => {
     const { admin, one } = await setUp();
-    await admin.eval("for n = 1, 5000 do redis.call('SET', 'app:#v:' .. n, '1:value:a:[]') end", 0);
+    await admin.eval("for n = 1, 5000 do redis.call('SET', 'app:#v:' .. n, '1:value:a::[]') end", 0);
     await one.clear();
     const calls = await admin.info("commandstats");
     expect(Number(/cmdstat_scan:calls=(\d+)/.exec(calls)[1])).toBeGreaterThan(3);

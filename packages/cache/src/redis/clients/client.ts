@@ -1,9 +1,11 @@
 /** What the store needs of the user's client, whichever library it is from. */
 export interface Client {
-  /** What the user's client puts before every key. The names given to `evaluate` include it. */
+  /** What the user's client puts before every key. The names given to the methods include it. */
   readonly keyPrefix: string;
   /** Whether a script may be given only one key. */
   readonly isCluster: boolean;
+  /** Reads from the master: a replica may still have what a message has just announced to be gone. */
+  get(key: string): Promise<string | null>;
   /** Runs a script on the master that has the keys, of which there is at least one. */
   evaluate(script: string, keys: readonly string[], args: readonly string[]): Promise<unknown>;
   /** The one server, or a cluster's masters. */

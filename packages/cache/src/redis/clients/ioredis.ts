@@ -3,9 +3,10 @@ import type { Client, Server, Subscriber } from "./client.js";
 /** A `Redis` or a `Cluster` of ioredis 5 or 6. */
 export interface Ioredis {
   readonly isCluster?: boolean;
-  readonly options: { readonly keyPrefix?: unknown };
+  readonly options: { readonly keyPrefix?: unknown; readonly scaleReads?: unknown };
   readonly stream?: { unref?(): void };
   call(command: string, args: readonly string[]): Promise<unknown>;
+  get(key: string): Promise<string | null>;
   eval(args: readonly string[]): Promise<unknown>;
   nodes(role: "master"): Ioredis[];
   duplicate(overrides: object): Ioredis;
@@ -26,16 +27,24 @@ const SUBSCRIBER_OPTIONS = {
   disconnectTimeout: 0,
 };
 
+/** Where a cluster sends reads to its replicas, it still sends a script to the master. */
+const GET_BY_SCRIPT = "return redis.call('GET', KEYS[1])";
+
 export function adaptIoredis(client: Ioredis): Client {
   const keyPrefix = String(client.options.keyPrefix ?? "");
+  // ioredis adds its prefix itself.
+  const unprefix = (key: string): string => key.slice(keyPrefix.length);
+  const evaluate: Client["evaluate"] = (script, keys, args) =>
+    client.eval([script, String(keys.length), ...keys.map(unprefix), ...args]);
+  const readsReplicas = (client.options.scaleReads ?? "master") !== "master";
   return {
     keyPrefix,
     isCluster: client.isCluster === true,
-    evaluate(script, keys, args) {
-      // ioredis adds its prefix to a script's keys itself.
-      const unprefixed = keys.map((key) => key.slice(keyPrefix.length));
-      return client.eval([script, String(keys.length), ...unprefixed, ...args]);
-    },
+    get: (key) =>
+      readsReplicas
+        ? (evaluate(GET_BY_SCRIPT, [key], []) as Promise<string | null>)
+        : client.get(unprefix(key)),
+    evaluate,
     async servers() {
       if (!client.isCluster) return [toServer(client)];
       // A cluster knows its nodes once it can answer.

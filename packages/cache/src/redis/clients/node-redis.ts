@@ -41,6 +41,7 @@ export function adaptNodeRedis(client: NodeRedis): Client {
   return {
     keyPrefix: String(client.options?.keyPrefix ?? ""),
     isCluster: false,
+    get: (key) => client.sendCommand(["GET", key], PLAIN_REPLIES) as Promise<string | null>,
     evaluate: (script, keys, args) => client.sendCommand(toEval(script, keys, args), PLAIN_REPLIES),
     servers: async () => [toServer(() => client)],
   };
@@ -50,6 +51,7 @@ export function adaptNodeRedisCluster(cluster: NodeRedisCluster): Client {
   return {
     keyPrefix: String(cluster._keyPrefix ?? ""),
     isCluster: true,
+    get: (key) => cluster.sendCommand(key, false, ["GET", key], PLAIN_REPLIES) as Promise<string | null>,
     evaluate: (script, keys, args) =>
       cluster.sendCommand(keys[0]!, false, toEval(script, keys, args), PLAIN_REPLIES),
     servers: async () => cluster.masters.map((master) => toServer(() => cluster.nodeClient(master))),

@@ -105,8 +105,10 @@ export class KeyvStore<V> implements Store<V> {
 
   #toStored(key: string, record: unknown): Stored<V> | undefined {
     if (record === undefined || record === null) return undefined;
-    if (isRecord<V>(record))
-      return { value: record.value as V, expires: record.expires ?? Infinity, tags: NO_TAGS };
+    if (isRecord<V>(record)) {
+      const stored = { value: record.value as V, expires: record.expires ?? Infinity, tags: NO_TAGS };
+      return isLive(stored) ? stored : undefined;
+    }
     const advice =
       typeof record === "string" ? " If the store is a bare adapter, wrap it in new Keyv()." : "";
     const found = `${describeValue(record)} for ${describeValue(key)}`;

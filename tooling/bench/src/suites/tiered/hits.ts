@@ -20,7 +20,9 @@ interface User {
 interface Workload {
   name: string;
   method: string;
-  speedup: number;
+  /** The target, if there is one. */
+  speedup: number | undefined;
+  tags?: string[];
   call: "get" | "fetch";
   local: LocalTier;
   keyCount: number;
@@ -34,7 +36,7 @@ function refuseToLoad(): never {
 
 async function hitTrial(
   open: Opener,
-  { call, local, keyCount, operations, callers }: Workload,
+  { call, local, keyCount, operations, callers, tags }: Workload,
 ): Promise<Trial> {
   const redis = await newRedis();
   const cache = await open<User>(redis, local);
@@ -45,7 +47,7 @@ async function hitTrial(
     email: `user${id}@example.com`,
     roles: ["reader"],
   });
-  await Promise.all(keys.map((key, id) => cache.set(key, userOf(id))));
+  await Promise.all(keys.map((key, id) => cache.set(key, userOf(id), tags && { tags })));
 
   let sum = 0;
   let next = 0;
@@ -67,21 +69,30 @@ async function hitTrial(
 }
 
 function toBenchmark(workload: Workload): TimeBenchmark {
+  const { speedup } = workload;
   const contenders = Object.entries(openers).map(([name, open]) => [name, () => hitTrial(open, workload)]);
   return {
     kind: "time",
     name: workload.name,
-    method: `${workload.method} Values are small objects. ${SETUP}`,
+    method: `${workload.method} Values are small objects. ${SETUP} Its local tier has \`serialize: false\`, the fastest setting.`,
     needsTool: NEEDS_REDIS,
     operations: workload.operations,
+    warmups: 3,
+    samples: 4,
     contenders: Object.fromEntries(contenders),
-    targets: [{ of: HOLDFAST, against: [BENTO], speedup: workload.speedup }],
+    targets: speedup === undefined ? [] : [{ of: HOLDFAST, against: [BENTO], speedup }],
   };
 }
 
-const LOCAL = { speedup: 3, local: { max: 1000 }, keyCount: 1000, operations: 30_000, callers: 1 };
+const LOCAL = {
+  speedup: 3,
+  local: { max: 1000, serialize: false },
+  keyCount: 1000,
+  operations: 10_000,
+  callers: 1,
+};
 // Under LRU, a loop over more keys than there is room for never finds a copy.
-const REMOTE = { speedup: 1, local: { max: 100, policy: "lru" }, keyCount: 1000 } as const;
+const REMOTE = { speedup: 1, local: { max: 100, policy: "lru", serialize: false }, keyCount: 1000 } as const;
 const REMOTE_METHOD =
   "A loop over 1,000 keys with room for 100 copies under LRU, so that every read goes to Redis";
 
@@ -103,7 +114,7 @@ const workloads: Workload[] = [
     name: "Two tiers: Redis hits by fetch, one caller",
     method: `${REMOTE_METHOD}, by \`fetch\` and by \`getOrSet\`.`,
     call: "fetch",
-    operations: 2000,
+    operations: 1000,
     callers: 1,
   },
   {
@@ -111,7 +122,7 @@ const workloads: Workload[] = [
     name: "Two tiers: Redis hits by get, one caller",
     method: `${REMOTE_METHOD}, by \`get\`.`,
     call: "get",
-    operations: 2000,
+    operations: 1000,
     callers: 1,
   },
   {
@@ -121,6 +132,16 @@ const workloads: Workload[] = [
     call: "fetch",
     operations: 3000,
     callers: 50,
+  },
+  {
+    ...REMOTE,
+    name: "Two tiers: Redis hits of tagged values, one caller",
+    method: `${REMOTE_METHOD}, by \`fetch\` and by \`getOrSet\`. All values have one tag, which TieredCache checks in Redis on every read.`,
+    call: "fetch",
+    speedup: undefined,
+    tags: ["users"],
+    operations: 1000,
+    callers: 1,
   },
 ];
 

@@ -10,8 +10,8 @@ import type { Request } from "./service-process.js";
 const PROCESSES = 4;
 const CALLERS = 200;
 const LOAD_TIME = 100;
-const WRITES = 500;
-const ANSWER_TIMEOUT = 30_000;
+const WRITES = 300;
+const ANSWER_TIMEOUT = 10_000;
 
 type Ask = (request: Request) => Promise<number>;
 

@@ -7,7 +7,7 @@ export type Request =
   | { do: "get" | "set" | "awaitValue"; key: string; value: number };
 
 const [contender, host, port] = process.argv.slice(2) as [string, string, string];
-const cache = await openers[contender]!<number>({ host, port: Number(port) }, { max: 1000 });
+const cache = await openers[contender]!<number>({ host, port: Number(port) }, { max: 1000, serialize: true });
 
 /** Nanoseconds on a clock that all processes share. */
 const now = (): number => Number(process.hrtime.bigint());
