@@ -1,7 +1,9 @@
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { Application, JSX, TSConfigReader, type TypeDocOptions } from "typedoc";
 import { listPackages } from "../../config/packages.js";
 import { suitFileUrls } from "./file-urls.js";
+import { arrangePages } from "./navigation.js";
 
 function packageOptions(root: string): TypeDocOptions {
   // Packages are read from source, so that a link from one into another finds its page.
@@ -13,8 +15,11 @@ function packageOptions(root: string): TypeDocOptions {
     entryPoints: ["src/{,*/}index.ts"],
     exclude: ["**/src/internal/**"],
     compilerOptions: { paths: Object.fromEntries(paths) },
-    includeVersion: true,
+    // Types are checked against the builds, which hide the members that are internal to a package.
+    skipErrorChecking: true,
     readme: "README.md",
+    projectDocuments: ["docs/*.md"],
+    alwaysCreateEntryPointModule: false,
     excludeInternal: true,
     excludeProtected: true,
     disableSources: true,
@@ -31,7 +36,11 @@ export async function buildReference(root: string, out: string): Promise<void> {
       entryPoints: listPackages(root).map(({ directory }) => directory),
       packageOptions: packageOptions(root),
       readme: join(root, "README.md"),
-      projectDocuments: [join(root, "docs/*.md"), join(root, "CONTRIBUTING.md")],
+      projectDocuments: [join(root, "docs/**/*.md"), join(root, "CONTRIBUTING.md")],
+      // Each Markdown page opens with its own title.
+      headings: { readme: false, document: false },
+      customCss: fileURLToPath(new URL("./site.css", import.meta.url)),
+      navigation: { includeFolders: false },
       validation: { notExported: true, notDocumented: true, invalidLink: true, invalidPath: true },
       searchInComments: true,
       searchInDocuments: true,
@@ -41,7 +50,7 @@ export async function buildReference(root: string, out: string): Promise<void> {
     [new TSConfigReader()],
   );
   // The `navigationLinks` option does not make a link relative to the page that it is on.
-  app.renderer.hooks.on("sidebar.begin", ({ relativeURL }) =>
+  app.renderer.hooks.on("sidebar.end", ({ relativeURL }) =>
     JSX.createElement(
       "nav",
       { class: "tsd-navigation" },
@@ -51,6 +60,7 @@ export async function buildReference(root: string, out: string): Promise<void> {
   suitFileUrls(app);
   const project = await app.convert();
   if (project) {
+    arrangePages(project);
     app.validate(project);
     await app.generateDocs(project, out);
   }

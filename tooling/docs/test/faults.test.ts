@@ -23,6 +23,7 @@ function buildPackage(source, readme = "# a") {
     "packages/a/package.json": '{ "name": "a", "version": "1.0.0", "exports": { ".": "./dist/index.js" } }',
     "packages/a/tsconfig.json": '{ "compilerOptions": { "types": [], "lib": ["es5"] } }',
     "packages/a/README.md": readme,
+    "packages/a/docs/topic.md": "# Topic",
     "packages/a/src/index.ts": source,
   });
   return buildReference(root, join(root, "site"));

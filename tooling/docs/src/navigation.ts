@@ -1,0 +1,39 @@
+import {
+  Comment,
+  type DeclarationReflection,
+  type DocumentReflection,
+  type ProjectReflection,
+  ReflectionKind,
+} from "typedoc";
+
+function titleOf({ content, name }: DocumentReflection): string {
+  return /^# (.+)/.exec(Comment.combineDisplayParts(content))?.[1]?.replaceAll("`", "") ?? name;
+}
+
+/** Makes `benchmarks/cache` a child of `benchmarks`. */
+function nestByFolder(project: ProjectReflection): void {
+  const pages = [...(project.documents ?? [])];
+  for (const page of pages) {
+    const parent = pages.find(({ name }) => page.name.startsWith(`${name}/`));
+    if (parent === undefined) continue;
+    project.removeChild(page);
+    parent.addChild(page);
+    page.parent = parent;
+  }
+}
+
+/** The site gives a package's page a title, so its README's would be a second one. */
+function dropReadmeTitle({ readme }: DeclarationReflection): void {
+  const [opening] = readme ?? [];
+  if (opening?.kind === "text") opening.text = opening.text.replace(/^# .*\n/, "");
+}
+
+/** Puts the packages first, and names each Markdown page by its title rather than its file. */
+export function arrangePages(project: ProjectReflection): void {
+  nestByFolder(project);
+  project.children?.forEach(dropReadmeTitle);
+  for (const page of project.getReflectionsByKind(ReflectionKind.Document) as DocumentReflection[]) {
+    page.name = titleOf(page);
+  }
+  project.childrenIncludingDocuments = [...(project.children ?? []), ...(project.documents ?? [])];
+}
