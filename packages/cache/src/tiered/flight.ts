@@ -12,31 +12,47 @@ export interface FlightPlan<V> {
   load(keys: string[], context: LoadContext): Promise<ReadonlyMap<string, V>>;
   readonly ttl: TieredFetchOptions<V>["ttl"];
   readonly tags: TieredFetchOptions<V>["tags"];
+  /** Whether the flight can be aborted. If not, its signal is left alone, since one is slow to make. */
+  readonly canAbort: boolean;
 }
 
 /** One trip for keys that have no local copy: to the store, and for what that lacks, to the loader. */
 export abstract class Flight<V> {
   protected readonly tiers: Tiers<V>;
   protected readonly plan: FlightPlan<V>;
-  protected readonly context: LoadContext;
+  protected readonly signal: AbortSignal | undefined;
   /** The result so far. */
   protected readonly found = new Map<string, V>();
+  readonly #context: LoadContext;
   readonly #watches = new Map<string, Watch>();
 
   constructor(tiers: Tiers<V>, plan: FlightPlan<V>, context: LoadContext) {
     this.tiers = tiers;
     this.plan = plan;
-    this.context = context;
+    this.signal = plan.canAbort ? context.signal : undefined;
+    this.#context = context;
   }
 
   async run(keys: readonly string[]): Promise<Map<string, V>> {
     const { watches } = this.tiers.local;
     for (const key of keys) this.#watches.set(key, watches.open(key));
+    // A loader that hangs must not keep the flight's watches and lease for ever.
+    const end = (): void => this.end();
+    this.signal?.addEventListener("abort", end);
     try {
       await this.resolve(keys);
       return this.found;
     } finally {
-      for (const [key, watch] of this.#watches) watches.close(key, watch);
+      this.signal?.removeEventListener("abort", end);
+      this.end();
+    }
+  }
+
+  /** Stops watching, after which the flight stores and keeps nothing. It may be called again. */
+  protected end(): void {
+    for (const [key, watch] of this.#watches) {
+      watch.overrule();
+      this.tiers.local.watches.close(key, watch);
     }
   }
 
@@ -49,11 +65,11 @@ export abstract class Flight<V> {
     return this.#watches.get(key)!;
   }
 
-  /** Calls the loader, and gives the entries that may be stored: none if every caller has left meanwhile. */
+  /** Calls the loader, and gives the entries that are fit to be stored. */
   protected async load(keys: readonly string[]): Promise<Map<string, Entry<V>>> {
-    const { plan, context } = this;
-    throwIfAborted(context.signal);
-    const values = await plan.load([...keys], context);
+    const { plan } = this;
+    throwIfAborted(this.signal);
+    const values = await plan.load([...keys], this.#context);
     const entries = new Map<string, Entry<V>>();
     for (const key of keys) {
       if (!values.has(key)) continue;
@@ -64,7 +80,7 @@ export abstract class Flight<V> {
       if (isLive(entry)) entries.set(key, entry);
       this.found.set(key, value);
     }
-    if (context.signal.aborted || this.tiers.isClosed) entries.clear();
+    if (this.tiers.isClosed) entries.clear();
     return entries;
   }
 

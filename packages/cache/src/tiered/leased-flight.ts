@@ -26,6 +26,8 @@ export class LeasedFlight<V> extends Flight<V> {
   #tags: ReadonlyMap<string, readonly string[]> | undefined;
   /** Only the first answer for a key is counted as a miss, or reported as damaged. */
   #isFirstLook = true;
+  /** That of the current round. */
+  #lease: Lease<V> | undefined;
 
   protected async resolve(keys: readonly string[]): Promise<void> {
     // A plain read costs far less than a claim, and mostly hits. A batch shares the claim's cost, and saves the trip.
@@ -49,6 +51,11 @@ export class LeasedFlight<V> extends Flight<V> {
     return this.#tags!.get(key)!;
   }
 
+  protected override end(): void {
+    super.end();
+    this.#lease?.release();
+  }
+
   async #playRounds(keys: readonly string[]): Promise<void> {
     const patienceEnds = Date.now() + PATIENCE * this.tiers.store.coordinator!.leaseTtl;
     let round = await this.#playRound(keys, false);
@@ -64,7 +71,7 @@ export class LeasedFlight<V> extends Flight<V> {
     const removals = keys.flatMap((key) => writes.removalInProgress(key) ?? []);
     if (removals.length > 0) await Promise.allSettled(removals);
 
-    throwIfAborted(this.context.signal);
+    throwIfAborted(this.signal);
 
     const round: Round = { won: new Set(), unleased: [], busy: [], retryAt: Infinity };
     const toClaim: string[] = [];
@@ -80,6 +87,7 @@ export class LeasedFlight<V> extends Flight<V> {
     const lease = store.coordinator!.newLease(() => {
       for (const key of round.won) local.loads.delete(key);
     });
+    this.#lease = lease;
     try {
       if (toClaim.length > 0) await this.#claim(lease, toClaim, force, round);
       if (round.won.size > 0 || round.unleased.length > 0) await this.#loadAndCommit(lease, keys, round);
@@ -122,13 +130,7 @@ export class LeasedFlight<V> extends Flight<V> {
 
   async #loadAndCommit(lease: Lease<V>, keys: readonly string[], { won, unleased }: Round): Promise<void> {
     const absent = new Set([...won, ...unleased]);
-    const release = (): void => lease.release();
-    const { signal } = this.context;
-    signal.addEventListener("abort", release);
-    const entries = await this.load(keys.filter((key) => absent.has(key))).finally(() =>
-      signal.removeEventListener("abort", release),
-    );
-
+    const entries = await this.load(keys.filter((key) => absent.has(key)));
     const toCommit = new Map([...entries].filter(([key]) => won.has(key) && !this.watch(key).isOverruled));
     if (toCommit.size > 0) await this.#commit(lease, toCommit);
     for (const [key, entry] of entries) if (!won.has(key)) this.keepIfTrusted(key, entry);
@@ -152,17 +154,14 @@ export class LeasedFlight<V> extends Flight<V> {
   /** The timer holds the process open, since a caller is waiting for it. */
   #waitForNews(keys: readonly string[], until: number): Promise<void> | undefined {
     const watches = keys.map((key) => this.watch(key));
-    const { signal } = this.context;
-    if (signal.aborted || watches.some((watch) => watch.hasNews)) return undefined;
+    if (watches.some((watch) => watch.hasNews)) return undefined;
     return new Promise((resolve) => {
       const wake = (): void => {
         clearTimeout(timer);
-        signal.removeEventListener("abort", wake);
         for (const watch of watches) watch.onNews = undefined;
         resolve();
       };
       const timer = setTimeout(wake, Math.max(1, until - Date.now()));
-      signal.addEventListener("abort", wake);
       for (const watch of watches) watch.onNews = wake;
     });
   }

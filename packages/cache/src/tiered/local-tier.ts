@@ -85,10 +85,7 @@ export class LocalTier<V> implements News {
   #overrule(key: string): void {
     this.reads.delete(key);
     this.loads.delete(key);
-    for (const watch of this.watches.of(key)) {
-      watch.isOverruled = true;
-      watch.wake();
-    }
+    for (const watch of this.watches.of(key)) watch.overrule();
   }
 
   #doubt(key: string, writeId?: string): void {

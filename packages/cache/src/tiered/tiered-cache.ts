@@ -47,6 +47,7 @@ export class TieredCache<V = unknown> implements Printable {
   readonly #copies: Cache<string, Entry<V>>;
   /** Whether the store has leases and tags. */
   readonly #isCoordinated: boolean;
+  readonly #hasLoadTimeout: boolean;
   #closing: Promise<void> | undefined;
 
   /** Throws `ERR_INVALID_OPTION` for a bad or unknown option. Listens to the store until `close`. */
@@ -58,6 +59,7 @@ export class TieredCache<V = unknown> implements Printable {
     this.#tiers = new Tiers(options);
     this.#copies = this.#tiers.local.copies.cache;
     this.#isCoordinated = this.#tiers.store.coordinator !== undefined;
+    this.#hasLoadTimeout = options.loadTimeout !== undefined;
     compareBy(this, () => new Map(this.#tiers.local.copies.values()));
   }
 
@@ -246,26 +248,28 @@ export class TieredCache<V = unknown> implements Printable {
     return typeof key === "string" ? this.#tiers.read([key])[0]! : "missing";
   }
 
-  #fetchMissing(
-    key: string,
-    loader: Loader<string, V>,
-    { signal, ttl, tags }: TieredFetchOptions<V>,
-  ): Promise<V> {
-    const load: FlightPlan<V>["load"] = async (_, context) => new Map([[key, await loader(key, context)]]);
+  #fetchMissing(key: string, loader: Loader<string, V>, options: TieredFetchOptions<V>): Promise<V> {
+    const plan = this.#plan(options, async (_, context) => new Map([[key, await loader(key, context)]]));
     const fly: Loader<string, V> = async (_, context) =>
-      (await this.#fly([key], { load, ttl, tags }, context)).get(key) as V;
-    return this.#tiers.local.loads.fetch(key, fly, { signal, ttl: 0 });
+      (await this.#fly([key], plan, context)).get(key) as V;
+    return this.#tiers.local.loads.fetch(key, fly, { signal: options.signal, ttl: 0 });
   }
 
   #fetchAllMissing(
     keys: string[],
     loader: BulkLoader<string, V>,
-    { signal, ttl, tags }: TieredFetchOptions<V>,
+    options: TieredFetchOptions<V>,
   ): Promise<Map<string, V>> {
-    const load: FlightPlan<V>["load"] = async (absent, context) => readPairs(await loader(absent, context));
-    const fly: BulkLoader<string, V> = (unshared, context) =>
-      this.#fly(unshared, { load, ttl, tags }, context);
-    return this.#tiers.local.loads.fetchAll(keys, fly, { signal, ttl: 0 });
+    const plan = this.#plan(options, async (absent, context) => readPairs(await loader(absent, context)));
+    const fly: BulkLoader<string, V> = (unshared, context) => this.#fly(unshared, plan, context);
+    return this.#tiers.local.loads.fetchAll(keys, fly, { signal: options.signal, ttl: 0 });
+  }
+
+  #plan({ signal, ttl, tags }: TieredFetchOptions<V>, load: FlightPlan<V>["load"]): FlightPlan<V> {
+    // A load is aborted only by its timeout, or once every caller has aborted, the first included.
+    const canAbort = this.#hasLoadTimeout || Boolean(signal);
+    // The tags are first read after a trip to the store, by when the caller may have reused the array.
+    return { load, ttl, tags: Array.isArray(tags) ? [...tags] : tags, canAbort };
   }
 
   #fly(keys: string[], plan: FlightPlan<V>, context: LoadContext): Promise<Map<string, V>> {

@@ -29,9 +29,13 @@ export interface KeyvLike<V = unknown> {
 }
 
 /** A Keyv 6 instance. It differs from {@link KeyvLike} in that its types let a record be a string. */
-export interface Keyv6Like<V = unknown> extends Omit<KeyvLike<V>, "get" | "getRaw"> {
+export interface Keyv6Like<V = unknown> extends Omit<KeyvLike<V>, "get" | "getRaw" | "on" | "off"> {
   /** Reads a record. A string counts as a damaged one. */
   getRaw(key: string): PromiseLike<KeyvRecord<V> | string | null | undefined>;
+  /** Subscribes to errors, which Keyv emits instead of throwing them. */
+  on(event: "error", listener: (error: unknown) => void): unknown;
+  /** Unsubscribes. */
+  off(event: "error", listener: (error: unknown) => void): unknown;
 }
 
 /** What `redisStore` returns. It has no methods: give it to one {@link TieredCache} or more. */

@@ -2,7 +2,7 @@ import type { Stored } from "./entry.js";
 
 /** What a fetch has heard of one of its keys since it asked the store. */
 export class Watch {
-  /** This process has set or dropped the key. What the fetch loads must be stored nowhere. */
+  /** This process has set or dropped the key, or the fetch is over. What the fetch loads must be stored nowhere. */
   isOverruled = false;
   /** The fetch has nothing in hand, and waits for another's lease. */
   isWaiting = false;
@@ -37,6 +37,11 @@ export class Watch {
     this.#announcedWrite = undefined;
     this.isWaiting = false;
     this.hasNews = false;
+  }
+
+  overrule(): void {
+    this.isOverruled = true;
+    this.wake();
   }
 
   wake(): void {

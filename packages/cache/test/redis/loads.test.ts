@@ -20,7 +20,7 @@ const countScripts = async (admin) =>
 
 describe.skipIf(!program)("a lease", () => {
   test("is taken over when its loader hangs, by another cache or by a later caller of the same", async () => {
-    const { one, two } = await setUp({ store: { leaseTtl: 100 } });
+    const { one, two } = await setUp({ store: { leaseTtl: 600 } });
     for (const [key, other] of [
       ["a", two],
       ["b", one],
@@ -28,7 +28,7 @@ describe.skipIf(!program)("a lease", () => {
       const hung = gate();
       const first = one.fetch(key, hung.loader);
       await hung.started;
-      await sleep(110);
+      await sleep(610);
       expect(await other.fetch(key, () => "taken over")).toBe("taken over");
       hung.resolve("late");
       expect([await first, await one.get(key), await two.get(key)]).toEqual([

@@ -61,8 +61,8 @@ export async function untilListening(cache) {
     await cache.set("listening?", 1);
     await cache.get("listening?");
     expect(cache.stats().hits).toBe(before + 1);
+    await cache.delete("listening?");
   });
-  await cache.delete("listening?");
 }
 
 /** Waits until the cache has a copy of the key. */

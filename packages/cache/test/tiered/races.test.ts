@@ -97,6 +97,24 @@ test("a burst of writes to one key takes two calls, and none is remembered after
   expect(watched.filter((it) => it.deref())).toEqual([]);
 });
 
+test("loads that hang and are given up leave nothing behind", async () => {
+  const { cache } = setUp({ loadTimeout: 10 });
+  const failures = [];
+  async function hangMany() {
+    for (let n = 0; n < 500; n++) {
+      const key = JSON.parse(JSON.stringify(`${failures.length} ${n}`.padEnd(10_000)));
+      cache.fetch(key, () => new Promise(() => {})).catch((error) => failures.push(error.code));
+    }
+    await pass(10);
+    await collectGarbage();
+    return process.memoryUsage().heapUsed;
+  }
+  const before = await hangMany();
+  // 5 MB if the keys stayed.
+  expect((await hangMany()) - before).toBeLessThan(2e6);
+  expect(failures).toEqual(Array(1000).fill("ERR_TIMEOUT"));
+});
+
 const step = fc.record({
   action: fc.constantFrom("set", "set", "delete", "get", "get", "fetch", "clear", "deleteLocal"),
   key: fc.constantFrom("a", "b"),
