@@ -408,6 +408,6 @@ export class Entries<K, V> {
   #createPolicy(): Policy {
     if (!this.#needsAdaptive) return new LruPolicy(this.#order);
     this.#experience ??= new Experience(this.counts);
-    return new AdaptivePolicy(this.#order, this.bounds, this.#weights, this.#experience);
+    return new AdaptivePolicy(this.#table, this.#order, this.bounds, this.#weights, this.#experience);
   }
 }

@@ -12,9 +12,10 @@
  * All entries are in one list, in exact order of use.
  */
 import { type Column, extended } from "../storage/column.js";
+import type { KeyTable } from "../storage/key-table.js";
 import { NO_SLOT, type Slot } from "../storage/slot.js";
 import type { UseOrder } from "../storage/use-order.js";
-import type { Fingerprint } from "./fingerprint.js";
+import type { Fingerprint } from "../storage/fingerprint.js";
 import { type Ghost, NO_GHOST } from "./history.js";
 import { Ledger } from "./ledger.js";
 import type { Bounds, Policy } from "./policy.js";
@@ -22,17 +23,23 @@ import { Shadow } from "./shadow.js";
 import { UnansweredMisses } from "./unanswered.js";
 import { marginOf, WindowTuner } from "./window.js";
 
+enum Miss {
+  Answered = 0,
+  WithoutGhost = 1,
+  WithGhost = 2,
+}
+
 enum Flag {
-  Protected = 1,
-  Given = 2,
   /** It had a hit that LRU missed. LRU's copy is then newer, and expires later. */
-  Won = 4,
+  Won = 1,
+  Given = 2,
+  Protected = 4,
 }
 
 /** If this share of the entries was in use while the cache filled, LRU is doing well and the policy starts as LRU. */
 const BUSY_SHARE = 0.2;
-/** The accounts are brought up to date after this many reads. */
-const REVIEW_PERIOD = 32;
+/** The most evictions between two reviews. A small cache has fewer. */
+const MAX_REVIEW_PERIOD = 32;
 
 /** What the policy has learnt of the traffic, as opposed to its keys. It outlasts `clear`. */
 export class Experience {
@@ -47,7 +54,6 @@ export class Experience {
 
   review(size: number): void {
     const reads = this.#counts.hits + this.#counts.misses - this.#reviewedReads;
-    if (reads < REVIEW_PERIOD) return;
     this.#reviewedReads += reads;
     this.ledger.accrue(reads, size);
     this.window.forgive(reads);
@@ -55,13 +61,19 @@ export class Experience {
 }
 
 export class AdaptivePolicy implements Policy {
+  readonly #table: KeyTable<unknown, unknown>;
   readonly #order: UseOrder;
   readonly #experience: Experience;
+  readonly #ledger: Ledger;
+  readonly #window: WindowTuner;
   readonly #shadow: Shadow;
   readonly #misses = new UnansweredMisses();
   #flags = new Uint8Array();
   #fingerprints = new Int32Array();
   #size = 0;
+  /** The latest miss is kept apart from the others, since the next call most often answers it. */
+  #latestMiss = 0 as Fingerprint;
+  #latestState = Miss.Answered;
   #protectedCount = 0;
   /** No entry from the oldest up to this one may be evicted early. */
   #passed = NO_SLOT;
@@ -70,11 +82,16 @@ export class AdaptivePolicy implements Policy {
   /** The tick of an entry that left as the oldest about a margin of such evictions ago, and the one to follow it. */
   #closeTick = 0;
   #nextCloseTick = 0;
-  #exitsSinceMark = 0;
+  #exitsToMark = 0;
+  #evictionsToReview = 0;
+  #windowSize = 0;
 
-  constructor(order: UseOrder, bounds: Bounds, weights: Column<Slot> | undefined, experience: Experience) {
+  constructor(table: KeyTable<unknown, unknown>, order: UseOrder, bounds: Bounds, weights: Column<Slot> | undefined, experience: Experience) {
+    this.#table = table;
     this.#order = order;
     this.#experience = experience;
+    this.#ledger = experience.ledger;
+    this.#window = experience.window;
     this.#shadow = new Shadow(order, bounds, weights, experience.ledger);
   }
 
@@ -86,31 +103,30 @@ export class AdaptivePolicy implements Policy {
   }
 
   hit(slot: Slot): void {
-    if (this.#shadow.touch(slot)) {
-      this.#unlink(slot);
-      this.#order.push(slot);
-    } else {
-      this.#win(slot);
-    }
+    const order = this.#order;
+    const isLruHit = this.#shadow.touch(slot);
+    if (slot === this.#passed) this.#passed = order.older(slot);
+    order.moveToFront(slot);
+    if (!isLruHit) this.#win(slot);
   }
 
   miss(key: unknown, isUse: boolean): void {
-    const ghost = this.#shadow.findGhost(this.#misses.add(key));
+    const fingerprint = this.#table.fingerprint(key);
+    if (this.#latestState !== Miss.Answered && this.#latestMiss !== fingerprint) this.#misses.add(this.#latestMiss);
+    const ghost = this.#shadow.findGhost(fingerprint);
+    this.#latestMiss = fingerprint;
+    this.#latestState = ghost === NO_GHOST ? Miss.WithoutGhost : Miss.WithGhost;
     if (ghost !== NO_GHOST) this.#learn(ghost, isUse);
   }
 
   add(slot: Slot, key: unknown, isLoaded: boolean): void {
     const shadow = this.#shadow;
-    const fingerprint = this.#misses.fingerprint(key);
-    const wasAskedFor = this.#misses.answer(fingerprint) || isLoaded;
-    const ghost = shadow.findGhost(fingerprint);
-    let flags = wasAskedFor ? 0 : Flag.Given;
-    if (wasAskedFor && (ghost === NO_GHOST ? this.#isFilling : this.#deservesProtection(ghost))) {
-      flags = Flag.Protected;
-      this.#protectedCount++;
-    }
-    if (ghost !== NO_GHOST) shadow.deleteGhost(ghost);
-    this.#flags[slot] = flags;
+    const fingerprint = this.#table.fingerprint(key);
+    const miss = this.#latestMiss === fingerprint ? this.#latestState : Miss.Answered;
+    if (miss !== Miss.Answered) this.#latestState = Miss.Answered;
+    // The commonest case needs no second look at the history: a key gets a ghost only after it is written.
+    if (miss === Miss.WithoutGhost && !this.#isFilling) this.#flags[slot] = 0;
+    else this.#flags[slot] = this.#admit(fingerprint, miss !== Miss.Answered || this.#misses.answer(fingerprint) || isLoaded);
     this.#fingerprints[slot] = fingerprint;
     this.#size++;
     this.#order.push(slot);
@@ -119,39 +135,52 @@ export class AdaptivePolicy implements Policy {
 
   overwrite(slot: Slot, oldWeight: number): void {
     this.#flags[slot]! &= ~Flag.Won;
-    this.#reenter(slot, oldWeight);
+    this.#shadow.leave(slot, oldWeight);
+    this.#unlink(slot);
+    this.#order.push(slot);
+    this.#shadow.enter(slot);
   }
 
   victim(spared: Slot): Slot {
+    if (--this.#evictionsToReview < 0) this.#review();
+    const order = this.#order;
+    if (this.#size - this.#protectedCount <= this.#windowSize) return order.oldest;
+
+    // An entry is passed over once for each use, so this is amortised O(1).
     const shadow = this.#shadow;
-    const size = this.#size;
-    if (this.#isFilling) this.#open();
-    shadow.prepareHistory(size);
-    this.#experience.review(size);
-    const slot = size - this.#protectedCount > this.#windowSize() ? this.#oldestOfWindow(spared) : NO_SLOT;
-    if (slot === NO_SLOT) return this.#order.oldest;
-    const { credit } = this.#experience.ledger;
-    if (shadow.owed + 1 <= credit || !shadow.holds(slot)) return slot;
-    // At the limit, evict what LRU just did, and keep the older entries whose wait is nearer its end.
-    return shadow.owed <= credit && shadow.edge !== NO_SLOT ? shadow.edge : this.#order.oldest;
+    const flags = this.#flags;
+    let slot = this.#passed;
+    for (;;) {
+      slot = order.newer(slot);
+      if (slot === NO_SLOT || slot === spared) return order.oldest;
+      const flag = flags[slot]!;
+      if (!(flag & Flag.Protected) && !(flag & Flag.Given && shadow.holds(slot))) break;
+      this.#passed = slot;
+    }
+    return shadow.owed + 1 <= this.#ledger.credit ? slot : this.#victimWithoutCredit(slot);
   }
 
   evict(slot: Slot, deadline: number): void {
-    if (slot === this.#order.oldest) this.#markExit(slot);
+    if (slot === this.#order.oldest && --this.#exitsToMark < 0) this.#markExit(slot);
     this.#shadow.bury(slot, this.#fingerprints[slot] as Fingerprint, deadline);
-    this.#drop(slot);
+    if (this.#flags[slot]! & Flag.Protected) this.#protectedCount--;
+    this.#size--;
+    if (slot === this.#passed) this.#passed = this.#order.older(slot);
+    this.#order.unlink(slot);
   }
 
   remove(slot: Slot, weight: number, hasExpired: boolean): void {
     const isStillInLru = hasExpired && (this.#flags[slot]! & Flag.Won) !== 0 && this.#shadow.holds(slot);
-    if (isStillInLru) this.#experience.ledger.lose(1);
+    if (isStillInLru) this.#ledger.lose(1);
     this.#shadow.leave(slot, weight);
-    this.#drop(slot);
+    this.#unprotect(slot);
+    this.#size--;
+    this.#unlink(slot);
   }
 
   forget(key: unknown): void {
     if (this.#isFilling) return;
-    const ghost = this.#shadow.findGhost(this.#misses.fingerprint(key));
+    const ghost = this.#shadow.findGhost(this.#table.fingerprint(key));
     if (ghost !== NO_GHOST) this.#shadow.deleteGhost(ghost);
   }
 
@@ -167,12 +196,22 @@ export class AdaptivePolicy implements Policy {
     this.#shadow.dropHistory();
   }
 
+  /** Gives the flags of a new entry, whose ghost is then of no more use. */
+  #admit(fingerprint: Fingerprint, wasAskedFor: boolean): number {
+    const ghost = this.#shadow.findGhost(fingerprint);
+    const isProtected = wasAskedFor && (ghost === NO_GHOST ? this.#isFilling : this.#deservesProtection(ghost));
+    if (ghost !== NO_GHOST) this.#shadow.deleteGhost(ghost);
+    if (!isProtected) return wasAskedFor ? 0 : Flag.Given;
+    this.#protectedCount++;
+    return Flag.Protected;
+  }
+
   /** A hit that LRU would have missed. */
   #win(slot: Slot): void {
     this.#flags[slot]! |= Flag.Won;
-    this.#reenter(slot, 0);
-    this.#experience.ledger.win();
-    this.#experience.window.win(this.#size);
+    this.#shadow.enter(slot);
+    this.#ledger.win();
+    this.#window.win(this.#size);
   }
 
   /** Draws the lesson from a miss of a remembered key, whether or not a write will follow. */
@@ -190,7 +229,7 @@ export class AdaptivePolicy implements Policy {
   }
 
   #deservesProtection(ghost: Ghost): boolean {
-    const hasRoom = this.#size - this.#protectedCount > this.#experience.window.share * this.#size + 1;
+    const hasRoom = this.#size - this.#protectedCount > this.#window.share * this.#size + 1;
     return hasRoom || this.#outranksOldest(ghost);
   }
 
@@ -198,22 +237,21 @@ export class AdaptivePolicy implements Policy {
     return this.#shadow.ghostTick(ghost) > this.#shadow.tick(this.#order.oldest);
   }
 
-  /** The entry just written takes no room in the window. */
-  #windowSize(): number {
-    return Math.max(this.#experience.window.share * (this.#size - 1), 1);
+  #victimWithoutCredit(oldestOfWindow: Slot): Slot {
+    const shadow = this.#shadow;
+    if (!shadow.holds(oldestOfWindow)) return oldestOfWindow;
+    // At the limit, evict what LRU just did, and keep the older entries, whose wait is nearer its end.
+    return shadow.owed <= this.#ledger.credit && shadow.edge !== NO_SLOT ? shadow.edge : this.#order.oldest;
   }
 
-  /** The oldest entry that may be evicted early, or `NO_SLOT`. It passes over an entry once for each use. */
-  #oldestOfWindow(spared: Slot): Slot {
-    let slot = this.#order.newer(this.#passed);
-    while (slot !== NO_SLOT && slot !== spared) {
-      const flags = this.#flags[slot]!;
-      const stays = flags & Flag.Protected || (flags & Flag.Given && this.#shadow.holds(slot));
-      if (!stays) return slot;
-      this.#passed = slot;
-      slot = this.#order.newer(slot);
-    }
-    return NO_SLOT;
+  /** Does what need not be done for every eviction. */
+  #review(): void {
+    const size = this.#size;
+    if (this.#isFilling) this.#open();
+    this.#shadow.prepareHistory(size);
+    this.#experience.review(size);
+    this.#windowSize = this.#window.size(size);
+    this.#evictionsToReview = Math.min(size >> 6, MAX_REVIEW_PERIOD);
   }
 
   /** Before the first eviction, makes a window of the newest entries. */
@@ -222,7 +260,7 @@ export class AdaptivePolicy implements Policy {
     this.#isFilling = false;
     ledger.advance(this.#size);
     if (this.#shadow.meanInUse > BUSY_SHARE * this.#size) window.share = 1;
-    const mostProtected = this.#size - this.#windowSize() - 1;
+    const mostProtected = this.#size - window.size(this.#size) - 1;
     let slot = this.#order.newest;
     for (; slot !== NO_SLOT && this.#protectedCount > mostProtected; slot = this.#order.older(slot)) {
       this.#unprotect(slot);
@@ -231,23 +269,9 @@ export class AdaptivePolicy implements Policy {
 
   /** The mark in force is between one and two periods old, so a period is two thirds of the margin. */
   #markExit(slot: Slot): void {
-    if (++this.#exitsSinceMark * 1.5 <= marginOf(this.#size)) return;
-    this.#exitsSinceMark = 0;
+    this.#exitsToMark = Math.floor(marginOf(this.#size) / 1.5);
     this.#closeTick = this.#nextCloseTick;
     this.#nextCloseTick = this.#shadow.tick(slot);
-  }
-
-  #reenter(slot: Slot, oldWeight: number): void {
-    this.#shadow.leave(slot, oldWeight);
-    this.#unlink(slot);
-    this.#order.push(slot);
-    this.#shadow.enter(slot);
-  }
-
-  #drop(slot: Slot): void {
-    this.#unprotect(slot);
-    this.#size--;
-    this.#unlink(slot);
   }
 
   #unprotect(slot: Slot): void {

@@ -1,99 +1,110 @@
 /**
  * The ghosts: what is remembered of recently evicted keys. A ghost has a fingerprint, the tick of its last use and a
- * state, but no key. They lie in a ring, where each new one replaces the oldest.
+ * mark, but no key. They lie in a ring, where each new one replaces the oldest.
  *
  * To be found by fingerprint, they are chained by bucket from newest to oldest. A link is a serial number, which
  * counts the ghosts ever added, so a link to a ghost that has been replaced is known by its age and needs no repair.
  * The buckets are seeded, and have no bearing on what is remembered.
  */
-import { scatter } from "../storage/hash.js";
-import type { Fingerprint } from "./fingerprint.js";
+import { hashInteger } from "../storage/hash.js";
+import type { Fingerprint } from "../storage/fingerprint.js";
 
 /** A place in the ring. */
 export type Ghost = number & { readonly __brand: "Ghost" };
 
 export const NO_GHOST = -1 as Ghost;
 
-/** A ghost takes four integers. The first two are a float: its tick. */
+/**
+ * A ghost takes four integers. The first two are a float, its stamp: the tick, negated if the ghost is marked, or 0
+ * if it has been deleted.
+ */
 enum Field {
   Fingerprint = 2,
   Earlier = 3,
   Size = 4,
 }
 
-enum Limit {
-  /** Keeps serial numbers small integers in every engine. */
-  Serial = 0x3fff_0000,
+enum Stamp {
+  Stride = 2,
 }
+
+/** Keeps serial numbers small integers in every engine. */
+const MAX_SERIAL = 0x3fff_0000;
+/** Most look-ups find nothing, which is quickest in an empty bucket. Only a large history has to be thrifty. */
+const SPARE_BUCKETS = 65_536;
 
 export class History {
   readonly length: number;
   readonly #fields: Int32Array;
-  readonly #ticks: Float64Array;
-  /** 0 where there is no ghost. Any other value is the owner's to give. */
-  readonly #states: Uint8Array;
+  readonly #stamps: Float64Array;
   /** The serial number of each bucket's newest ghost. */
   readonly #buckets: Int32Array;
   /** That of the next ghost. It starts so high that the 0 of an empty bucket is too old. */
-  #serial: number;
+  #serial = 0;
   /** The place that the next ghost takes. */
   oldest = 0 as Ghost;
+  /** The oldest marked ghost, and its tick. `NO_GHOST` and `Infinity` if there is none. */
+  firstMarked = NO_GHOST;
+  firstMarkedTick = Infinity;
+  #markedCount = 0;
 
   constructor(length: number) {
     this.length = length;
     this.#fields = new Int32Array(length * Field.Size);
-    this.#ticks = new Float64Array(this.#fields.buffer);
-    this.#states = new Uint8Array(length);
-    this.#buckets = new Int32Array(1 << (32 - Math.clz32(length / 1.5)));
+    this.#stamps = new Float64Array(this.#fields.buffer);
+    const fewestBuckets = Math.max(length / 1.5, Math.min(length * 2, SPARE_BUCKETS));
+    this.#buckets = new Int32Array(1 << (32 - Math.clz32(fewestBuckets)));
     this.#serial = length + 1;
   }
 
   /** Whether the serial numbers are running out, and a new history must take over. */
   get isSpent(): boolean {
-    return this.#serial > Limit.Serial;
+    return this.#serial > MAX_SERIAL;
   }
 
   find(fingerprint: Fingerprint): Ghost {
-    const fields = this.#fields;
-    let age = this.#serial - this.#buckets[this.#bucketOf(fingerprint)]!;
-    while (age <= this.length) {
+    const buckets = this.#buckets;
+    const serial = this.#serial;
+    const { length } = this;
+    let age = serial - buckets[hashInteger(fingerprint) & (buckets.length - 1)]!;
+    while (age <= length) {
       const place = this.oldest - age;
-      const ghost = (place < 0 ? place + this.length : place) as Ghost;
-      if (fields[ghost * Field.Size + Field.Fingerprint] === fingerprint) {
-        return this.#states[ghost] === 0 ? NO_GHOST : ghost;
+      const ghost = (place < 0 ? place + length : place) as Ghost;
+      if (this.#fields[ghost * Field.Size + Field.Fingerprint] === fingerprint) {
+        return this.#stamps[ghost * Stamp.Stride] === 0 ? NO_GHOST : ghost;
       }
-      age = this.#serial - fields[ghost * Field.Size + Field.Earlier]!;
+      age = serial - this.#fields[ghost * Field.Size + Field.Earlier]!;
     }
     return NO_GHOST;
   }
 
-  /** Replaces the oldest ghost. */
-  add(fingerprint: Fingerprint, tick: number, state: number): Ghost {
+  /** Replaces the oldest ghost, which must not be marked. */
+  add(fingerprint: Fingerprint, tick: number, isMarked: boolean): Ghost {
     const ghost = this.oldest;
-    const bucket = this.#bucketOf(fingerprint);
-    this.#fields[ghost * Field.Size + Field.Fingerprint] = fingerprint;
-    this.#fields[ghost * Field.Size + Field.Earlier] = this.#buckets[bucket]!;
-    this.#ticks[ghost * (Field.Size / 2)] = tick;
-    this.#states[ghost] = state;
-    this.#buckets[bucket] = this.#serial++;
-    this.oldest = this.after(ghost);
+    const fields = this.#fields;
+    const buckets = this.#buckets;
+    const bucket = hashInteger(fingerprint) & (buckets.length - 1);
+    fields[ghost * Field.Size + Field.Fingerprint] = fingerprint;
+    fields[ghost * Field.Size + Field.Earlier] = buckets[bucket]!;
+    this.#stamps[ghost * Stamp.Stride] = isMarked ? -tick : tick;
+    buckets[bucket] = this.#serial++;
+    this.oldest = (ghost + 1 === this.length ? 0 : ghost + 1) as Ghost;
+    if (isMarked && this.#markedCount++ === 0) {
+      this.firstMarked = ghost;
+      this.firstMarkedTick = tick;
+    }
     return ghost;
   }
 
-  /** Makes the oldest ghost the newest, in the place that it has. */
+  /** Makes the oldest ghost, which must not be marked, the newest. It keeps its place. */
   keepOldest(): void {
     const ghost = this.oldest;
-    const fingerprint = this.#fields[ghost * Field.Size + Field.Fingerprint] as Fingerprint;
-    this.add(fingerprint, this.tick(ghost), this.state(ghost));
+    this.add(this.#fields[ghost * Field.Size + Field.Fingerprint] as Fingerprint, this.tick(ghost), false);
   }
 
+  /** The ghost must not be marked. */
   delete(ghost: Ghost): void {
-    this.#states[ghost] = 0;
-  }
-
-  /** The place that was filled next after this one. */
-  after(ghost: Ghost): Ghost {
-    return (ghost + 1 === this.length ? 0 : ghost + 1) as Ghost;
+    this.#stamps[ghost * Stamp.Stride] = 0;
   }
 
   /** How many ghosts were added since this one. */
@@ -102,23 +113,35 @@ export class History {
     return age < 0 ? age + this.length : age;
   }
 
+  /** 0 where there is no ghost. */
   tick(ghost: Ghost): number {
-    return this.#ticks[ghost * (Field.Size / 2)]!;
+    return Math.abs(this.#stamps[ghost * Stamp.Stride]!);
   }
 
+  /** The ghost must not be marked. */
   setTick(ghost: Ghost, tick: number): void {
-    this.#ticks[ghost * (Field.Size / 2)] = tick;
+    this.#stamps[ghost * Stamp.Stride] = tick;
   }
 
-  state(ghost: Ghost): number {
-    return this.#states[ghost]!;
+  isMarked(ghost: Ghost): boolean {
+    return this.#stamps[ghost * Stamp.Stride]! < 0;
   }
 
-  setState(ghost: Ghost, state: number): void {
-    this.#states[ghost] = state;
-  }
-
-  #bucketOf(fingerprint: Fingerprint): number {
-    return scatter(fingerprint) & (this.#buckets.length - 1);
+  unmark(ghost: Ghost): void {
+    const stamps = this.#stamps;
+    stamps[ghost * Stamp.Stride] = -stamps[ghost * Stamp.Stride]!;
+    if (--this.#markedCount === 0) {
+      this.firstMarked = NO_GHOST;
+      this.firstMarkedTick = Infinity;
+    } else if (ghost === this.firstMarked) {
+      let next: number = ghost;
+      let stamp: number;
+      do {
+        next = next + 1 === this.length ? 0 : next + 1;
+        stamp = stamps[next * Stamp.Stride]!;
+      } while (stamp >= 0);
+      this.firstMarked = next as Ghost;
+      this.firstMarkedTick = -stamp;
+    }
   }
 }

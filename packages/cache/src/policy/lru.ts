@@ -11,8 +11,7 @@ export class LruPolicy implements Policy {
   }
 
   hit(slot: Slot): void {
-    this.#order.unlink(slot);
-    this.#order.push(slot);
+    this.#order.moveToFront(slot);
   }
 
   add(slot: Slot): void {

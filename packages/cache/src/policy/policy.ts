@@ -8,7 +8,10 @@ export interface Bounds {
   maxWeight: number;
 }
 
-/** Decides which entry leaves a full cache. It makes every change to the `UseOrder` that it was given. */
+/**
+ * Decides which entry leaves a full cache. It makes every change to the `UseOrder` that it was given. A key that is
+ * passed to it must be the last that the key table missed.
+ */
 export interface Policy {
   /** There are now this many slots. */
   grow(capacity: number): void;

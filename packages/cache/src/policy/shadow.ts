@@ -4,7 +4,8 @@
  *
  * 1. The entries from the oldest up to `edge` are SURPLUS: held here, but dropped by LRU.
  * 2. An entry that is evicted while LRU holds it becomes an OWED ghost. It keeps its weight and deadline, and takes
- *    room in the shadow until LRU would evict it, or it would expire. Owed ghosts lie in the ring in order of ticks.
+ *    room in the shadow until LRU would evict it, or it would expire. Owed ghosts are the marked ones in the
+ *    history, and lie there in order of ticks.
  * 3. A ghost that is read gets a new tick and stops taking room. Where the shadow is not exact, as here, it holds
  *    more than LRU would, which makes the policy more careful.
  * 4. A read that LRU would have missed is taken to be followed by a write.
@@ -13,16 +14,10 @@ import { Deadlines } from "../expiry/deadlines.js";
 import { Column, extended } from "../storage/column.js";
 import { NO_SLOT, type Slot } from "../storage/slot.js";
 import type { UseOrder } from "../storage/use-order.js";
-import type { Fingerprint } from "./fingerprint.js";
+import type { Fingerprint } from "../storage/fingerprint.js";
 import { type Ghost, History, NO_GHOST } from "./history.js";
 import type { Ledger } from "./ledger.js";
 import type { Bounds } from "./policy.js";
-
-enum State {
-  None = 0,
-  Remembered = 1,
-  Owed = 2,
-}
 
 enum Ring {
   GhostsPerEntry = 1.5,
@@ -48,8 +43,6 @@ export class Shadow {
   #history: History | undefined;
   #ghostWeights: Column<Ghost> | undefined;
   #ghostDeadlines: Deadlines<Ghost> | undefined;
-  /** No owed ghost lies before this place in the ring. */
-  #firstOwed = NO_GHOST;
   /** The number of owed ghosts. Each may cost a hit. */
   owed = 0;
   /** The newest surplus entry. */
@@ -79,10 +72,13 @@ export class Shadow {
     return this.#ticksWaited / this.#tick;
   }
 
-  /** Uses an entry in LRU, and tells whether it was there. */
+  /** An entry is about to be moved to the front by a read. Tells whether LRU has it; if not, `enter` must follow. */
   touch(slot: Slot): boolean {
     const last = this.#ticks[slot]!;
-    if (last <= this.#horizon) return false;
+    if (last <= this.#horizon) {
+      if (slot === this.edge) this.edge = this.#order.older(slot);
+      return false;
+    }
     this.#ticksWaited += this.#tick - last;
     this.#ticks[slot] = ++this.#tick;
     return true;
@@ -93,25 +89,35 @@ export class Shadow {
     this.#ticks[slot] = ++this.#tick;
     this.#size++;
     if (this.#weights !== undefined) this.#weight += this.#weights.get(slot);
-    this.trim();
+    if (this.#size > this.#bounds.max || this.#weights !== undefined) this.trim();
   }
 
   /** An entry is about to leave its place in the order, and LRU if it is there. */
   leave(slot: Slot, weight: number): void {
-    if (this.holds(slot)) this.#free(weight);
-    else if (slot === this.edge) this.edge = this.#order.older(slot);
+    if (this.holds(slot)) {
+      this.#size--;
+      this.#lighten(weight);
+    } else if (slot === this.edge) {
+      this.edge = this.#order.older(slot);
+    }
   }
 
   /** Evicts from LRU until it is within the bounds. */
   trim(): void {
     const bounds = this.#bounds;
     while (this.#size > bounds.max || (this.#weight > bounds.maxWeight && this.#size > 1)) {
+      // LRU's oldest is the first owed ghost or the entry after the edge, whichever was used earlier.
       const slot = this.#order.newer(this.edge);
       const tick = slot === NO_SLOT ? Infinity : this.#ticks[slot]!;
-      if (this.owed === 0 || !this.#dropOwedBefore(tick)) {
+      const history = this.#history;
+      if (history !== undefined && history.firstMarkedTick < tick) {
+        this.#horizon = history.firstMarkedTick;
+        this.#settle(history, history.firstMarked);
+      } else {
         this.#horizon = tick;
         this.edge = slot;
-        this.#free(this.#weights === undefined ? 0 : this.#weights.get(slot));
+        this.#size--;
+        if (this.#weights !== undefined) this.#lighten(this.#weights.get(slot));
       }
     }
   }
@@ -119,19 +125,15 @@ export class Shadow {
   /** Turns an entry that is about to be evicted into a ghost. */
   bury(slot: Slot, fingerprint: Fingerprint, deadline: number): void {
     const history = this.#history!;
-    if (history.state(history.oldest) !== State.None) this.#makeRoom(history);
-    if (!this.holds(slot)) {
-      if (slot === this.edge) this.edge = this.#order.older(slot);
-      history.add(fingerprint, this.#ticks[slot]!, State.Remembered);
-      return;
-    }
-    const ghost = history.add(fingerprint, this.#ticks[slot]!, State.Owed);
-    if (this.owed++ === 0) this.#firstOwed = ghost;
-    this.#ghostWeights?.set(ghost, this.#weights!.get(slot));
-    if (deadline < Infinity) {
-      this.#ghostDeadlines ??= new Deadlines();
-      this.#ghostDeadlines.set(ghost, deadline);
-    }
+    const oldestTick = history.tick(history.oldest);
+    if (oldestTick > this.#horizon || (oldestTick | 0) % Ring.Sample === 1) this.#reprieveOldest(history);
+    const tick = this.#ticks[slot]!;
+    const isOwed = tick > this.#horizon;
+    const ghost = history.add(fingerprint, tick, isOwed);
+    if (slot === this.edge) this.edge = this.#order.older(slot);
+    if (!isOwed) return;
+    this.owed++;
+    if (deadline < Infinity || this.#weights !== undefined) this.#describe(ghost, slot, deadline);
   }
 
   findGhost(fingerprint: Fingerprint): Ghost {
@@ -153,14 +155,14 @@ export class Shadow {
   /** A ghost that LRU holds is read. */
   touchGhost(ghost: Ghost): void {
     const history = this.#history!;
-    if (history.state(ghost) === State.Owed) this.#settle(history, ghost);
+    if (history.isMarked(ghost)) this.#settle(history, ghost);
     history.setTick(ghost, ++this.#tick);
   }
 
   /** A ghost's key is written or deleted, or would have expired. */
   deleteGhost(ghost: Ghost): void {
     const history = this.#history!;
-    if (history.state(ghost) === State.Owed) this.#settle(history, ghost);
+    if (history.isMarked(ghost)) this.#settle(history, ghost);
     history.delete(ghost);
   }
 
@@ -175,7 +177,11 @@ export class Shadow {
   /** Sees to it that there is a history fit for a cache of `size` entries. */
   prepareHistory(size: number): void {
     const history = this.#history;
-    if (history !== undefined && history.length >= size * Ring.FewestPerEntry && !history.isSpent) return;
+    const isFit = history !== undefined && history.length >= size * Ring.FewestPerEntry && !history.isSpent;
+    if (!isFit) this.#renewHistory(size);
+  }
+
+  #renewHistory(size: number): void {
     this.dropHistory();
     this.#history = new History(Math.ceil(size * Ring.GhostsPerEntry) + Ring.SpareGhosts);
     this.#ghostWeights = this.#weights && new Column(0);
@@ -185,54 +191,47 @@ export class Shadow {
   dropHistory(): void {
     const history = this.#history;
     this.#ledger.lose(this.owed);
-    while (this.owed > 0) this.#settle(history!, this.#findFirstOwed(history!));
+    while (this.owed > 0) this.#settle(history!, history!.firstMarked);
     this.#history = this.#ghostDeadlines = undefined;
   }
 
+  #describe(ghost: Ghost, slot: Slot, deadline: number): void {
+    this.#ghostWeights?.set(ghost, this.#weights!.get(slot));
+    if (deadline === Infinity) return;
+    this.#ghostDeadlines ??= new Deadlines();
+    this.#ghostDeadlines.set(ghost, deadline);
+  }
+
   /** Gives the oldest ghost another turn if LRU holds it, or it is a sample. The next one has to go in any case. */
-  #makeRoom(history: History): void {
+  #reprieveOldest(history: History): void {
     const tick = history.tick(history.oldest);
-    const isSample = tick % Ring.Sample === 0 && this.#tick - tick < Ring.Reach * history.length;
-    if (tick <= this.#horizon && !isSample) return;
+    if (tick <= this.#horizon && this.#tick - tick >= Ring.Reach * history.length) return;
     // As the newest, an owed ghost would be out of order.
-    if (history.state(history.oldest) === State.Owed) {
+    if (history.isMarked(history.oldest)) {
       this.#settle(history, history.oldest);
       this.#ledger.lose(1);
     }
     history.keepOldest();
-    if (history.state(history.oldest) === State.None || !this.holdsGhost(history.oldest)) return;
+    if (!this.holdsGhost(history.oldest)) return;
     this.deleteGhost(history.oldest);
     this.#ledger.lose(1);
   }
 
-  #dropOwedBefore(tick: number): boolean {
-    const history = this.#history!;
-    const ghost = this.#findFirstOwed(history);
-    if (history.tick(ghost) > tick) return false;
-    this.#horizon = history.tick(ghost);
-    this.#settle(history, ghost);
-    return true;
-  }
-
-  #findFirstOwed(history: History): Ghost {
-    let ghost = this.#firstOwed;
-    while (history.state(ghost) !== State.Owed) ghost = history.after(ghost);
-    this.#firstOwed = ghost;
-    return ghost;
-  }
-
   /** An owed ghost stops taking room. */
   #settle(history: History, ghost: Ghost): void {
-    history.setState(ghost, State.Remembered);
-    if (ghost === this.#firstOwed) this.#firstOwed = history.after(ghost);
+    history.unmark(ghost);
     this.owed--;
-    this.#ghostDeadlines?.delete(ghost);
-    this.#free(this.#ghostWeights === undefined ? 0 : this.#ghostWeights.get(ghost));
+    this.#size--;
+    if (this.#ghostDeadlines !== undefined || this.#ghostWeights !== undefined) this.#undescribe(ghost);
   }
 
-  #free(weight: number): void {
-    this.#size--;
+  #undescribe(ghost: Ghost): void {
+    this.#ghostDeadlines?.delete(ghost);
+    if (this.#ghostWeights !== undefined) this.#lighten(this.#ghostWeights.get(ghost));
+  }
+
+  #lighten(weight: number): void {
     // Fractional weights leave rounding errors in the total, which an empty shadow can drop.
-    if (this.#weights !== undefined) this.#weight = this.#size === 0 ? 0 : this.#weight - weight;
+    this.#weight = this.#size === 0 ? 0 : this.#weight - weight;
   }
 }

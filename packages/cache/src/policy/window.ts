@@ -29,6 +29,11 @@ export class WindowTuner {
   /** Recent hits, less those that LRU would have had. */
   #lead = 0;
 
+  /** The most unprotected entries that stay in a full cache of `size`, where one more has just been written. */
+  size(size: number): number {
+    return Math.max(Math.floor(this.share * (size - 1)), 1);
+  }
+
   /** A hit that LRU would have missed. */
   win(size: number): void {
     if (this.#lead < MAX_LEAD * size) this.#lead++;

@@ -10,7 +10,8 @@
  * 2. A held slot is in the chain of its hash's bucket if its key has a hash, and in `#others` if not.
  * 3. `#absentKey` is not in the table, and is never an object, which it would keep alive.
  */
-import { hashKey } from "./hash.js";
+import { type Fingerprint, Fingerprinter } from "./fingerprint.js";
+import { Hasher } from "./hash.js";
 import { NO_SLOT, type Slot } from "./slot.js";
 
 enum Pair {
@@ -43,11 +44,16 @@ export class KeyTable<K, V> {
   /** The last key that `find` missed, so that the write after a miss need not look again. */
   #absentKey: unknown = NO_KEY;
   #absentHash = 0;
+  #absentFingerprint = 0 as Fingerprint;
+  /** For a key that has no hash, the fingerprint is taken only if it is asked for. */
+  #hasFingerprint = false;
+  readonly #hasher = new Hasher();
+  #fingerprinter: Fingerprinter | undefined;
   /** The number of slots, the free ones and `NO_SLOT` included. */
   capacity = 1;
 
   find(key: K): Slot {
-    const hash = hashKey(key);
+    const hash = this.#hasher.hash(key);
     if (hash === 0) return this.#findOther(key);
     const chains = this.#chains;
     let slot = this.#buckets[hash & (this.#buckets.length - 1)]!;
@@ -58,12 +64,20 @@ export class KeyTable<K, V> {
     }
     this.#absentKey = key;
     this.#absentHash = hash;
+    this.#absentFingerprint = this.#hasher.fingerprint;
+    this.#hasFingerprint = true;
     return NO_SLOT;
   }
 
   /** As `find`, but quicker for the key that was just missed. */
   findForWrite(key: K): Slot {
-    return Object.is(key, this.#absentKey) ? NO_SLOT : this.find(key);
+    return key === this.#absentKey ? NO_SLOT : this.find(key);
+  }
+
+  /** The fingerprint of the key that was last missed, which must be given again. */
+  fingerprint(absentKey: K): Fingerprint {
+    if (!this.#hasFingerprint) this.#takeFingerprint(absentKey);
+    return this.#absentFingerprint;
   }
 
   key(slot: Slot): K {
@@ -140,7 +154,14 @@ export class KeyTable<K, V> {
     if (slot !== undefined) return slot;
     this.#absentKey = typeof key === "string" ? key : NO_KEY;
     this.#absentHash = 0;
+    this.#hasFingerprint = false;
     return NO_SLOT;
+  }
+
+  #takeFingerprint(key: K): void {
+    this.#fingerprinter ??= new Fingerprinter();
+    this.#absentFingerprint = this.#fingerprinter.of(key);
+    this.#hasFingerprint = true;
   }
 
   #release(slot: Slot): void {

@@ -51,6 +51,20 @@ export class UseOrder {
     links[newer * Link.Size + Link.Older] = older;
   }
 
+  moveToFront(slot: Slot): void {
+    const links = this.#links;
+    const older = links[slot * Link.Size + Link.Older]!;
+    const newer = links[slot * Link.Size + Link.Newer]!;
+    if (newer === 0) return;
+    const newest = links[Link.Older]!;
+    links[older * Link.Size + Link.Newer] = newer;
+    links[newer * Link.Size + Link.Older] = older;
+    links[slot * Link.Size + Link.Older] = newest;
+    links[slot * Link.Size + Link.Newer] = 0;
+    links[newest * Link.Size + Link.Newer] = slot;
+    links[Link.Older] = slot;
+  }
+
   grow(capacity: number): void {
     this.#links = extended(this.#links, capacity * Link.Size);
   }

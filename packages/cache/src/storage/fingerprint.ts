@@ -1,4 +1,7 @@
-/** 32 bits by which the policy recognises a key without keeping it. Two keys may share one, but rarely do. */
+/**
+ * 32 bits by which the policy recognises a key without keeping it. Two keys may share one, but rarely do. Nothing
+ * about it is seeded, so the same requests always give the same evictions.
+ */
 export type Fingerprint = number & { readonly __brand: "Fingerprint" };
 
 function mix(hash: number, word: number): number {
@@ -15,27 +18,21 @@ function ofString(text: string): number {
   return length % 2 === 1 ? mix(hash, text.charCodeAt(length - 1)) : hash;
 }
 
-/** Nothing here is seeded, so the same requests always give the same evictions. */
-export class Fingerprints {
+/** Fingerprints the keys that `Hasher` does not. */
+export class Fingerprinter {
   /** Objects are numbered as they are first seen. */
-  #numbers: WeakMap<object, number> | undefined;
+  readonly #numbers = new WeakMap<object, number>();
   #count = 0;
 
   of(key: unknown): Fingerprint {
     if (typeof key === "string") return ofString(key) as Fingerprint;
-    if (typeof key === "number" && (key | 0) === key) return (key | 0) as Fingerprint;
-    return this.#ofOther(key) as Fingerprint;
-  }
-
-  #ofOther(key: unknown): number {
     const isObject = typeof key === "object" ? key !== null : typeof key === "function";
-    if (!isObject) return ~ofString(String(key));
-    this.#numbers ??= new WeakMap();
+    if (!isObject) return ~ofString(String(key)) as Fingerprint;
     let number = this.#numbers.get(key as object);
     if (number === undefined) {
       number = ++this.#count;
       this.#numbers.set(key as object, number);
     }
-    return mix(0, number);
+    return mix(0, number) as Fingerprint;
   }
 }
