@@ -1,4 +1,4 @@
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { render } from "@holdfast/writer";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { runExample, withCode } from "../../../tooling/config/testing.js";
@@ -60,6 +60,38 @@ describe.each(POLICIES)("%s", (policy) => {
     cache.forEach((value, key, self) => void self.set(key + 10, value));
     expect(cache.size).toBe(4);
   });
+
+  // At this size, O(n) a call would not end.
+  test.each([
+    ["the first key", (cache) => cache.delete(cache.keys().next().value)],
+    ["the oldest entry", (cache) => cache.delete(cache.oldest()[0])],
+    ["one resize at a time", (cache) => (cache.size > 1 ? cache.resize(cache.size - 1) : cache.clear())],
+  ])("emptying by %s is linear", (_, take) => {
+    const cache = new Cache({ policy, max: 200_000 });
+    for (const key of range(200_000)) cache.set(key, key);
+    let calls = 0;
+    for (; cache.size > 0; calls++) take(cache);
+    expect([calls, cache.oldest()]).toEqual([200_000, undefined]);
+  });
+
+  test("iterators that began at different times each keep their own order", () => {
+    const cache = new Cache({ policy, max: 100 });
+    for (const key of range(50)) cache.set(key, key);
+    const walks = range(40).map((turn) => {
+      cache.get((turn * 7) % 50);
+      cache.delete((turn * 11) % 50);
+      cache.set((turn * 11) % 50, "again");
+      const iterator = cache.keys();
+      return { expected: [...cache.keys()], first: iterator.next().value, iterator };
+    });
+    for (const { expected, first, iterator } of walks) expect([first, ...iterator]).toEqual(expected);
+  });
+
+  test("the oldest entry is the last of the iteration, and looking is not a use", () => {
+    const cache = new Cache({ policy, max: 3 }).set("a", 1).set("b", 2).set("c", 3);
+    cache.get("a");
+    expect([cache.oldest(), cache.oldest()]).toEqual([["b", 2], [...cache].at(-1)]);
+  });
 });
 
 test("lru iterates from the most recently used, and only get and set count as use", () => {
@@ -111,6 +143,13 @@ describe("onEvict", () => {
     cache.set("a", new Error("older")).set("b", new Error("newer"));
     expect(() => cache.clear()).toThrow("newer");
     expect([cache.size, errors]).toEqual([0, [new Error("older")]]);
+  });
+
+  test("may be async, and its rejection goes to onError", async () => {
+    const { cache, errors } = observed({ onEvict: (value) => Promise.reject(value) });
+    cache.set("a", "failure").delete("a");
+    await Promise.resolve();
+    expect(errors).toEqual(["failure"]);
   });
 
   test("may set off a chain of any length", () => {
@@ -190,6 +229,37 @@ test("options that are not an object are refused", () => {
     expect(() => new Cache(options)).toThrow(withCode("ERR_INVALID_ARGUMENT", "options"));
     expect(() => new Cache().set("a", 1, options)).toThrow(withCode("ERR_INVALID_ARGUMENT", "options"));
   }
+});
+
+test("a misspelt option of a call is refused before anything changes, and an unrelated one passes", async () => {
+  const cache = new Cache().set("a", 1);
+  const refusal = withCode("ERR_INVALID_OPTION", 'Did you mean "ttl"');
+  expect(() => cache.set("a", 2, { tll: 5 })).toThrow(refusal);
+  expect(() => cache.getOrInsertComputed("b", () => 2, { TTL: 5 })).toThrow(refusal);
+  for (const method of ["fetch", "refresh"]) {
+    await expect(cache[method]("b", () => 2, { tll: 5 })).rejects.toThrow(refusal);
+  }
+  await expect(cache.fetchAll(["b"], () => [], { tll: 5 })).rejects.toThrow(refusal);
+  expect([...cache.set("c", 3, { encoding: "utf8" }).values()]).toEqual([3, 1]);
+});
+
+test("every bad argument has a code", async () => {
+  const cache = new Cache();
+  for (const method of ["forEach", "deleteWhere", "writeTo"]) {
+    expect(() => cache[method](3)).toThrow(withCode("ERR_INVALID_ARGUMENT"));
+  }
+  await expect(cache.fetch(1, () => 1, { signal: {} })).rejects.toThrow(
+    withCode("ERR_INVALID_OPTION", "signal"),
+  );
+  await expect(cache.refresh(1)).rejects.toThrow(withCode("ERR_INVALID_ARGUMENT", "loader"));
+});
+
+test("deep equality goes by the entries, and the tag keeps proxies off", () => {
+  const make = (value) => new Cache({ max: 5, ttl: 1e6 }).set("a", { value });
+  expect([isDeepStrictEqual(make(1), make(1)), isDeepStrictEqual(make(1), make(2))]).toEqual([true, false]);
+  expect(make(1)).toEqual(make(1));
+  expect(make(1)).not.toEqual(new Cache());
+  expect(Object.prototype.toString.call(make(1))).toBe("[object Cache]");
 });
 
 test("prints its contents without using them", () => {

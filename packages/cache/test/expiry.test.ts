@@ -1,6 +1,7 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { execFileSync } from "node:child_process";
 import { afterEach, expect, test, vi } from "vitest";
-import { withCode } from "../../../tooling/config/testing.js";
+import { collectGarbage, withCode } from "../../../tooling/config/testing.js";
 import { Cache } from "../src/cache.js";
 import { observed, POLICIES, range } from "./setup.js";
 
@@ -82,4 +83,55 @@ test("a bad lifetime or clock is an error that changes nothing", () => {
   clock.now = new Date();
   expect(() => cache.set("a", 2, { ttl: 1 })).toThrow(withCode("ERR_INVALID_ARGUMENT", "now()"));
   expect(cache.get("a")).toBe(1);
+});
+
+test("performance.now may be given as it is", () => {
+  const cache = new Cache({ ttl: 1e6, now: performance.now }).set("a", 1);
+  expect([cache.get("a"), cache.expiresIn("a") <= 1e6]).toEqual([1, true]);
+});
+
+test("fake timers that are installed after the cache was made expire its entries", () => {
+  const cache = new Cache({ ttl: 1000 });
+  vi.useFakeTimers();
+  cache.set("a", 1);
+  vi.advanceTimersByTime(1000);
+  expect(cache.get("a")).toBeUndefined();
+});
+
+test("under node:test's mock timers, the documented clock expires entries", () => {
+  const program = `const { mock } = require("node:test");
+    const { Cache } = require("@holdfast/cache");
+    mock.timers.enable();
+    const cache = new Cache({ ttl: 1000, now: () => Date.now(), onEvict: (value) => console.log(value) });
+    cache.set("a", "expired");
+    mock.timers.tick(1000);`;
+  expect(execFileSync(process.execPath, ["--no-warnings", "-e", program], { encoding: "utf8" })).toBe(
+    "expired\n",
+  );
+});
+
+test("the timer neither runs in a caller's async context nor keeps it alive", async () => {
+  const storage = new AsyncLocalStorage();
+  const seen = new Promise((resolve) => {
+    const cache = new Cache({ ttl: 1, onEvict: () => resolve([storage.getStore(), cache]) });
+    storage.run("request", () => cache.set("a", 1));
+    // The timer does not keep the cache alive.
+    globalThis.keptCache = cache;
+  });
+  expect((await seen)[0]).toBeUndefined();
+  delete globalThis.keptCache;
+
+  const lasting = new Cache({ ttl: 1e9 });
+  const store = storage.run({}, () => lasting.set("a", 1) && new WeakRef(storage.getStore()));
+  await collectGarbage();
+  expect([store.deref(), lasting.size]).toEqual([undefined, 1]);
+});
+
+test("an error from the clock in the timer goes to onError", () => {
+  vi.useFakeTimers();
+  const { cache, clock, errors } = observed({ ttl: 100 });
+  cache.set("a", 1);
+  clock.now = Number.NaN;
+  vi.advanceTimersByTime(100);
+  expect(errors).toEqual([withCode("ERR_INVALID_ARGUMENT", "now()")]);
 });

@@ -1,5 +1,6 @@
+import { setImmediate as settle } from "node:timers/promises";
 import fc from "fast-check";
-import { describe, expect, test, vi } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { collectGarbage, runExample, withCode } from "../../../tooling/config/testing.js";
 import { memoize } from "../src/index.js";
 import { keyOfList } from "../src/memoize-key.js";
@@ -46,35 +47,58 @@ describe("keys", () => {
     expect([...lists, ...lists].map((list) => f(...list))).toEqual([...expected, ...expected]);
   });
 
-  test("agrees with a list of calls that is searched item by item", () => {
-    const symbols = [Symbol("a"), Symbol("a"), Symbol.for("a"), Symbol.iterator];
-    const others = [0, -0, 1, 1n, Number.NaN, true, null, undefined, {}, {}, [], () => {}, ...symbols];
-    const text = fc.string({ unit: fc.constantFrom(...'\0,"1#@a'), maxLength: 3 });
-    const args = fc.array(fc.oneof(fc.constantFrom(...others), text), { maxLength: 3 });
-    const steps = fc.array(fc.tuple(fc.constantFrom("call", "call", "delete"), fc.nat()), { size: "large" });
-    fc.assert(
-      fc.property(fc.array(args, { minLength: 1, size: "medium" }), steps, (lists, actions) => {
-        const f = counting();
-        const known = [];
-        let calls = 0;
-        for (const [action, pick] of actions.slice(0, 100)) {
-          const list = lists[pick % lists.length];
-          const same = (it) =>
-            it.list.length === list.length && list.every((item, at) => [item].includes(it.list[at]));
-          const index = known.findIndex(same);
-          expect(f.has(...list)).toBe(index >= 0);
-          if (action === "delete") {
-            expect(f.delete(...list)).toBe(index >= 0);
-            if (index >= 0) known.splice(index, 1);
-          } else {
-            if (index < 0) known.push({ list, result: ++calls });
-            expect(f(...list)).toBe(known.at(index).result);
+  test.each([{}, { max: 1000 }])(
+    "with %o, agrees with a list of calls that is searched item by item",
+    (options) => {
+      const symbols = [Symbol("a"), Symbol("a"), Symbol.for("a"), Symbol.iterator];
+      const others = [
+        "__proto__",
+        "1",
+        -1,
+        2 ** 31,
+        0,
+        -0,
+        1,
+        1n,
+        Number.NaN,
+        true,
+        null,
+        undefined,
+        {},
+        {},
+        [],
+        () => {},
+        ...symbols,
+      ];
+      const text = fc.string({ unit: fc.constantFrom(...'\0,"1#@a'), maxLength: 3 });
+      const args = fc.array(fc.oneof(fc.constantFrom(...others), text), { maxLength: 3 });
+      const steps = fc.array(fc.tuple(fc.constantFrom("call", "call", "delete"), fc.nat()), {
+        size: "large",
+      });
+      fc.assert(
+        fc.property(fc.array(args, { minLength: 1, size: "medium" }), steps, (lists, actions) => {
+          const f = counting(options);
+          const known = [];
+          let calls = 0;
+          for (const [action, pick] of actions.slice(0, 100)) {
+            const list = lists[pick % lists.length];
+            const same = (it) =>
+              it.list.length === list.length && list.every((item, at) => [item].includes(it.list[at]));
+            const index = known.findIndex(same);
+            expect(f.has(...list)).toBe(index >= 0);
+            if (action === "delete") {
+              expect(f.delete(...list)).toBe(index >= 0);
+              if (index >= 0) known.splice(index, 1);
+            } else {
+              if (index < 0) known.push({ list, result: ++calls });
+              expect(f(...list)).toBe(known.at(index).result);
+            }
           }
-        }
-        expect(f.size).toBe(known.length);
-      }),
-    );
-  });
+          expect(f.size).toBe(known.length);
+        }),
+      );
+    },
+  );
 
   test("a custom key replaces the arguments, may be a list, and sees this", () => {
     const byId = counting({ key: (user) => user.id });
@@ -184,6 +208,108 @@ describe("async functions", () => {
     const f = memoize(async (n) => "x".repeat(n), { maxWeight: 5, weigh: (text) => text.length });
     await Promise.all([f(3), f(6)]);
     expect([f.has(3), f.has(6)]).toEqual([true, false]);
+  });
+});
+
+describe("refreshing", () => {
+  afterEach(() => vi.useRealTimers());
+
+  function setUp(options, make = manual) {
+    const clock = { now: 0 };
+    const errors = [];
+    const base = { refreshAfter: 10, ttl: 100, now: () => clock.now, onError: (error) => errors.push(error) };
+    return { clock, errors, ...make({ ...base, ...options }) };
+  }
+
+  async function loaded(options) {
+    const made = setUp(options);
+    const first = made.load("a");
+    made.calls[0].resolve("old");
+    await first;
+    made.clock.now = 10;
+    return made;
+  }
+
+  test("a stale result is served during one reload", async () => {
+    const { load, calls } = await loaded();
+    expect([await load("a"), await load("a"), calls.length]).toEqual(["old", "old", 2]);
+    calls[1].resolve("new");
+    await settle();
+    expect([await load("a"), calls.length]).toEqual(["new", 2]);
+  });
+
+  test("a failed reload is reported, and retried after retryAfter", async () => {
+    const { load, calls, clock, errors } = await loaded({ retryAfter: 20 });
+    load("a");
+    calls[1].reject(boom);
+    await settle();
+    expect([await load("a"), calls.length, errors]).toEqual(["old", 2, [boom]]);
+    clock.now = 30;
+    expect([await load("a"), calls.length]).toEqual(["old", 3]);
+  });
+
+  test.each([true, false])(
+    "past staleWhileRevalidate callers wait; staleOnError: %s",
+    async (staleOnError) => {
+      const { load, calls } = await loaded({ staleWhileRevalidate: 0, staleOnError, retryAfter: 5 });
+      const waiting = load("a").catch((error) => error);
+      calls[1].reject(boom);
+      const outcomes = [await waiting, await load("a").catch((error) => error)];
+      expect([outcomes, calls.length]).toEqual([Array(2).fill(staleOnError ? "old" : boom), 2]);
+    },
+  );
+
+  test("a reload that outlasts the result is not joined, and delete drops both", async () => {
+    const { load, calls, clock } = await loaded();
+    load("a");
+    clock.now = 101;
+    const waiting = load("a");
+    calls[2].resolve("new");
+    calls[1].resolve("late");
+    expect([await waiting, await load("a")]).toEqual(["new", "new"]);
+    const refreshing = load.refresh("a");
+    load.delete("a");
+    calls[3].resolve("deleted");
+    expect([await refreshing, load.size]).toEqual(["deleted", 0]);
+  });
+
+  test("a stale synchronous function is called at once, and its old result outlives a throw", () => {
+    const fn = vi.fn(() => fn.mock.calls.length);
+    const { f, clock, errors } = setUp({}, (options) => ({ f: memoize(fn, options) }));
+    f();
+    clock.now = 10;
+    expect([f(), f()]).toEqual([2, 2]);
+    clock.now = 20;
+    fn.mockImplementationOnce(() => JSON.parse("{"));
+    expect([f(), errors.length, f()]).toEqual([2, 1, 4]);
+  });
+
+  test.each([{}, { max: 5 }])(
+    "with %o, refresh keeps the old result until the new one has come",
+    async (options) => {
+      const f = counting(options);
+      expect([f(1), f.refresh(1), f(1), f.size]).toEqual([1, 2, 2, 1]);
+      const { load, calls } = manual(options);
+      const first = load();
+      calls[0].resolve("old");
+      await first;
+      const failing = load.refresh();
+      expect(await load()).toBe("old");
+      calls[1].reject(boom);
+      await expect(failing).rejects.toBe(boom);
+      expect(await load()).toBe("old");
+    },
+  );
+
+  test.each([{}, { max: 5 }])("with %o, loadTimeout ends a call that hangs", async (options) => {
+    vi.useFakeTimers();
+    const { load, calls } = manual({ ...options, loadTimeout: 50 });
+    const outcome = load("a").catch((error) => error.code);
+    await vi.advanceTimersByTimeAsync(50);
+    calls[0].resolve("late");
+    const second = load("a");
+    calls[1].resolve("new");
+    expect([await outcome, await second, vi.getTimerCount()]).toEqual(["ERR_TIMEOUT", "new", 0]);
   });
 });
 

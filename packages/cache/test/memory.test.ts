@@ -62,3 +62,39 @@ test("a cache that is dropped is collected although its timer is set", async () 
   await collectGarbage();
   expect(reference.deref()).toBeUndefined();
 });
+
+test("the history holds no keys", async () => {
+  const cache = new Cache({ maxWeight: 2e6, weigh: (_, key) => key.length });
+  const before = await reachableBytes();
+  for (let turn = 0; turn < 4000; turn++) {
+    cache.getOrInsertComputed(Buffer.alloc(15_000, `${turn},`).toString("latin1"), () => true);
+    for (const hot of range(40)) cache.getOrInsertComputed(`hot ${(turn * 40 + hot) % 2000}`, () => true);
+  }
+  expect((await reachableBytes()) - before).toBeLessThan(4e6);
+  expect(cache.has("hot 0")).toBe(true);
+});
+
+test("aborted waits on a load that hangs are freed", async () => {
+  const cache = new Cache();
+  const hung = new Promise(() => {});
+  cache.fetch("a", () => hung);
+  const before = await reachableBytes();
+  for (let wait = 0; wait < 20_000; wait++) {
+    const controller = new AbortController();
+    const waiting = cache.fetch("a", () => hung, controller).catch(() => {});
+    controller.abort(null);
+    await waiting;
+  }
+  expect((await reachableBytes()) - before).toBeLessThan(3e6);
+  expect(cache.stats().loads).toBe(1);
+});
+
+test("an iterator that is kept but not advanced holds no more than the cache's size", async () => {
+  const cache = new Cache({ max: 4 }).set(1, 1).set(2, 2).set(3, 3);
+  const keys = cache.keys();
+  keys.next();
+  const before = await reachableBytes();
+  for (let turn = 0; turn < 300_000; turn++) cache.get(1 + (turn % 3));
+  expect((await reachableBytes()) - before).toBeLessThan(1e6);
+  expect([...keys]).toEqual([2, 1]);
+});

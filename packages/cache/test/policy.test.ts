@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { dataPath } from "../../../tooling/config/testing.js";
-import { hitRate, range } from "./setup.js";
+import { Cache } from "../src/cache.js";
+import { hitRate, observed, POLICIES, range } from "./setup.js";
+import { describeWorkload, play, seededRandom } from "./workloads.js";
 
 const REQUESTS = 100_000;
 const MAX = 700;
@@ -29,6 +32,11 @@ describe("the adaptive policy's gain over LRU, in points", () => {
     ["popularity that moves", 2, workload((turn) => zipf(0.9) + 1e5 * Math.floor(turn / 20_000))],
     ["a loop just too long", 80, workload((turn) => turn % 770)],
     ["a loop after recency", 20, workload((turn) => (turn < 20_000 ? recent(turn) : 1e6 + (turn % 1000)))],
+    [
+      "a loop after LRU was perfect",
+      20,
+      workload((turn) => (turn < 20_000 ? turn % 600 : 1e6 + (turn % 1400))),
+    ],
     ["a loop longer than the history", 5, workload((turn) => (turn < 2000 ? -turn : turn % 3500))],
     ["uniform keys", -1, workload(() => Math.floor(random() * 2000))],
     ["pure recency", -1, workload(recent)],
@@ -53,11 +61,150 @@ describe("the adaptive policy's gain over LRU, in points", () => {
   });
 });
 
+describe("never a point below LRU", () => {
+  /** The difference in points when `program` drives each policy. */
+  function gainOn(max, program) {
+    const [adaptive, lru] = POLICIES.map((policy) => {
+      const cache = new Cache({ max, policy });
+      program(cache, seededRandom(1));
+      return 100 * cache.stats().hitRate;
+    });
+    return adaptive - lru;
+  }
+
+  const mostlyRecent = (max, turn, random) => Math.floor(turn / 3 + (max / 2) * Math.log(1 - random()));
+
+  test("each key is read 20 writes after its own", () => {
+    const program = (cache) => {
+      for (const key of range(200_000)) cache.set(key, key).get(key - 20);
+    };
+    expect(gainOn(1000, program)).toBe(0);
+  });
+
+  test("each write is followed by three reads of recent keys", () => {
+    const program = (cache, random) => {
+      for (let key = 0; key < 300_000; key++) {
+        cache.set(key, key);
+        for (let read = 0; read < 3; read++) cache.get(key - Math.floor(random() * 1000));
+      }
+    };
+    expect(gainOn(10_000, program)).toBe(0);
+  });
+
+  test.each([
+    [1, Infinity],
+    [2, Infinity],
+    [3, Infinity],
+    [500, 2000],
+  ])("mostly recent keys, with max %i and a clear every %d requests", (max, period) => {
+    const program = (cache, random) => {
+      for (let turn = 1; turn < 60_000; turn++) {
+        if (turn % period === 0) cache.clear();
+        cache.getOrInsertComputed(mostlyRecent(max, turn, random), () => true);
+      }
+    };
+    expect(gainOn(max, program)).toBeGreaterThan(-0.5);
+  });
+
+  test.each([
+    ["tiny", [1, 2, 3, 5, 8, 16], 60, 10_000],
+    ["small", [40, 100], 20, 25_000],
+    ["larger", [300, 1000], 6, 80_000],
+  ])("generated workloads on %s caches", (_, capacities, count, turns) => {
+    const first = Number(process.env.HOLDFAST_SEED ?? 0);
+    for (const seed of range(count)) {
+      const workload = describeWorkload(first + seed, capacities);
+      const difference = play(workload, "adaptive", turns) - play(workload, "lru", turns);
+      expect(difference, JSON.stringify(workload)).toBeGreaterThan(-1);
+    }
+  });
+
+  test.each([4, 50, 2000])("an adversary who reads whatever only LRU holds, with max %i", (max) => {
+    const onlyInLru = new Set();
+    const lru = new Cache({ max, policy: "lru", onEvict: (_, key) => onlyInLru.delete(key) });
+    const adaptive = new Cache({ max, onEvict: (_, key) => lru.has(key) && onlyInLru.add(key) });
+    const reads = 60_000;
+    let fresh = 0;
+    for (let turn = 0; turn < reads; turn++) {
+      // Spells of a loop tempt the policy to leave LRU, and are cut short before that pays.
+      const isPunishing = Math.floor(turn / (2.5 * max)) % 2 === 1 && onlyInLru.size > 0;
+      const round = Math.floor(fresh / (2.4 * max));
+      const key = isPunishing
+        ? onlyInLru.keys().next().value
+        : round * 1e4 + (fresh++ % Math.ceil(1.2 * max));
+      onlyInLru.delete(key);
+      for (const cache of [lru, adaptive]) cache.getOrInsertComputed(key, () => true);
+    }
+    const lost = lru.stats().hits - adaptive.stats().hits;
+    expect(lost).toBeLessThanOrEqual(Math.max(Math.min(max + 1, 512), 0.003 * reads));
+  });
+});
+
+describe("values that were set without a miss", () => {
+  test("a cache that is only written to keeps the newest", () => {
+    const cache = new Cache({ max: 20 });
+    for (const key of range(50)) cache.set(key, key);
+    expect([...cache.keys()].reverse()).toEqual(range(50).slice(30));
+  });
+
+  test("stay while LRU would keep them, whatever else is going on", () => {
+    const steps = fc.array(fc.tuple(fc.boolean(), fc.nat(14)), { minLength: 200, maxLength: 400 });
+    fc.assert(
+      fc.property(fc.integer({ min: 1, max: 10 }), steps, (max, script) => {
+        const caches = POLICIES.map((policy) => new Cache({ max, policy }));
+        for (const [turn, [isSession, key]] of script.entries()) {
+          for (const cache of caches) {
+            if (isSession && key < 5) cache.set(`session ${turn}`, true);
+            else cache.getOrInsertComputed(key, () => true);
+          }
+          const held = new Set(caches[0].keys());
+          expect([...caches[1].keys()].filter((each) => typeof each === "string" && !held.has(each))).toEqual(
+            [],
+          );
+        }
+      }),
+      { numRuns: 30 },
+    );
+  });
+});
+
+describe("a loop is learnt", () => {
+  const keys = range(30_000).map((turn) => turn % 400);
+
+  test("when each write comes 30 requests after its miss", () => {
+    const cache = new Cache({ max: 200 });
+    const missed = keys.map(() => false);
+    for (const [turn, key] of keys.entries()) {
+      missed[turn] = !cache.get(key);
+      if (missed[turn - 30]) cache.set(keys[turn - 30], true);
+    }
+    expect(cache.stats().hitRate).toBeGreaterThan(0.4);
+  });
+
+  test("through fetchAll", async () => {
+    const cache = new Cache({ max: 200 });
+    for (let at = 0; at < keys.length; at += 100) {
+      await cache.fetchAll(keys.slice(at, at + 100), (missing) => missing.map((key) => [key, true]));
+    }
+    expect(cache.stats().hitRate).toBeGreaterThan(0.3);
+  });
+
+  test("by a cache that gets its bound later, and again after a clear", () => {
+    const { cache } = observed({ onEvict: undefined });
+    cache.set("early", true).resize(200);
+    for (const round of [1, 2]) {
+      for (const key of keys) cache.getOrInsertComputed(key, () => true);
+      expect(cache.stats().hits / round).toBeGreaterThan(0.35 * keys.length);
+      cache.clear();
+    }
+  });
+});
+
 describe.skipIf(!dataPath())("on the public traces", () => {
   const read = (trace) =>
     new Int32Array(new Uint8Array(gunzipSync(readFileSync(dataPath("traces", `${trace}.i32.gz`)))).buffer);
 
-  test("the mean is a point above Caffeine's, and no case is a point below LRU", () => {
+  test("the mean is 2.3 points above Caffeine's, and no case is a point below LRU", () => {
     const rows = readFileSync(dataPath("traces", "hit-rates.csv"), "utf8").trim().split("\n").slice(1);
     let lead = 0;
     for (const [trace, max, lru, caffeine] of rows.map((row) => row.split(","))) {
@@ -67,7 +214,7 @@ describe.skipIf(!dataPath())("on the public traces", () => {
       if (keys.length < 1e6) expect(hitRate({ max: Number(max), policy: "lru" }, keys)).toBeCloseTo(lru, 1);
       lead += (rate - caffeine) / rows.length;
     }
-    expect(lead).toBeGreaterThan(1);
+    expect(lead).toBeGreaterThan(2.3);
   });
 
   test.each(["web07", "web12", "gli", "multi2", "sprite", "corda"])(

@@ -130,10 +130,12 @@ export class Fetcher<K, V> {
   }
 
   #carryOut(plan: Plan<K, V>, source: Source<K, V>, options?: FetchOptions<K, V>): Promise<void> | undefined {
-    let waiting: Promise<void> | undefined;
     if (plan.failure !== undefined) {
-      waiting = Promise.reject(plan.failure.error);
-    } else if (plan.awaited.size > 0) {
+      if (plan.own !== undefined) this.claims.release(plan.own);
+      throw plan.failure.error;
+    }
+    let waiting: Promise<void> | undefined;
+    if (plan.awaited.size > 0) {
       const collect = (load: Load<K, V>, outcome: Outcome<K, V>): void => this.#collect(plan, load, outcome);
       waiting = waitFor([...plan.awaited.keys()], options?.signal, collect);
     }

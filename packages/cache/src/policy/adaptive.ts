@@ -12,10 +12,10 @@
  * All entries are in one list, in exact order of use.
  */
 import { type Column, extended } from "../storage/column.js";
+import type { Fingerprint } from "../storage/fingerprint.js";
 import type { KeyTable } from "../storage/key-table.js";
 import { NO_SLOT, type Slot } from "../storage/slot.js";
 import type { UseOrder } from "../storage/use-order.js";
-import type { Fingerprint } from "../storage/fingerprint.js";
 import { type Ghost, NO_GHOST } from "./history.js";
 import { Ledger } from "./ledger.js";
 import type { Bounds, Policy } from "./policy.js";
@@ -86,7 +86,13 @@ export class AdaptivePolicy implements Policy {
   #evictionsToReview = 0;
   #windowSize = 0;
 
-  constructor(table: KeyTable<unknown, unknown>, order: UseOrder, bounds: Bounds, weights: Column<Slot> | undefined, experience: Experience) {
+  constructor(
+    table: KeyTable<unknown, unknown>,
+    order: UseOrder,
+    bounds: Bounds,
+    weights: Column<Slot> | undefined,
+    experience: Experience,
+  ) {
     this.#table = table;
     this.#order = order;
     this.#experience = experience;
@@ -112,7 +118,8 @@ export class AdaptivePolicy implements Policy {
 
   miss(key: unknown, isUse: boolean): void {
     const fingerprint = this.#table.fingerprint(key);
-    if (this.#latestState !== Miss.Answered && this.#latestMiss !== fingerprint) this.#misses.add(this.#latestMiss);
+    if (this.#latestState !== Miss.Answered && this.#latestMiss !== fingerprint)
+      this.#misses.add(this.#latestMiss);
     const ghost = this.#shadow.findGhost(fingerprint);
     this.#latestMiss = fingerprint;
     this.#latestState = ghost === NO_GHOST ? Miss.WithoutGhost : Miss.WithGhost;
@@ -126,7 +133,11 @@ export class AdaptivePolicy implements Policy {
     if (miss !== Miss.Answered) this.#latestState = Miss.Answered;
     // The commonest case needs no second look at the history: a key gets a ghost only after it is written.
     if (miss === Miss.WithoutGhost && !this.#isFilling) this.#flags[slot] = 0;
-    else this.#flags[slot] = this.#admit(fingerprint, miss !== Miss.Answered || this.#misses.answer(fingerprint) || isLoaded);
+    else
+      this.#flags[slot] = this.#admit(
+        fingerprint,
+        miss !== Miss.Answered || this.#misses.answer(fingerprint) || isLoaded,
+      );
     this.#fingerprints[slot] = fingerprint;
     this.#size++;
     this.#order.push(slot);
@@ -199,7 +210,8 @@ export class AdaptivePolicy implements Policy {
   /** Gives the flags of a new entry, whose ghost is then of no more use. */
   #admit(fingerprint: Fingerprint, wasAskedFor: boolean): number {
     const ghost = this.#shadow.findGhost(fingerprint);
-    const isProtected = wasAskedFor && (ghost === NO_GHOST ? this.#isFilling : this.#deservesProtection(ghost));
+    const isProtected =
+      wasAskedFor && (ghost === NO_GHOST ? this.#isFilling : this.#deservesProtection(ghost));
     if (ghost !== NO_GHOST) this.#shadow.deleteGhost(ghost);
     if (!isProtected) return wasAskedFor ? 0 : Flag.Given;
     this.#protectedCount++;

@@ -6,8 +6,9 @@
  * counts the ghosts ever added, so a link to a ghost that has been replaced is known by its age and needs no repair.
  * The buckets are seeded, and have no bearing on what is remembered.
  */
-import { hashInteger } from "../storage/hash.js";
+
 import type { Fingerprint } from "../storage/fingerprint.js";
+import { hashInteger } from "../storage/hash.js";
 
 /** A place in the ring. */
 export type Ghost = number & { readonly __brand: "Ghost" };

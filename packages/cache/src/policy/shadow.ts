@@ -12,9 +12,9 @@
  */
 import { Deadlines } from "../expiry/deadlines.js";
 import { Column, extended } from "../storage/column.js";
+import type { Fingerprint } from "../storage/fingerprint.js";
 import { NO_SLOT, type Slot } from "../storage/slot.js";
 import type { UseOrder } from "../storage/use-order.js";
-import type { Fingerprint } from "../storage/fingerprint.js";
 import { type Ghost, History, NO_GHOST } from "./history.js";
 import type { Ledger } from "./ledger.js";
 import type { Bounds } from "./policy.js";
