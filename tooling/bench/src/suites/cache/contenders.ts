@@ -33,17 +33,14 @@ export const caches = {
     const { LruMap } = await import("toad-cache");
     return (max, ttl = 0) => new LruMap<number>(max, ttl);
   },
-  "toad-cache LruObject": async () => {
-    const { LruObject } = await import("toad-cache");
-    return (max, ttl = 0) => new LruObject<number>(max, ttl);
-  },
 } satisfies Record<string, () => Promise<Make>>;
 
-/** Ours and the one that the targets name. */
+/** Ours, the one that the targets name, and the mnemonist that takes any key. */
 export const compared = {
   [ADAPTIVE]: caches[ADAPTIVE],
   [LRU]: caches[LRU],
   "lru-cache": caches["lru-cache"],
+  "mnemonist LRUMap": caches["mnemonist LRUMap"],
 };
 
 /** Gives every cache the same work. */

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { dataPath } from "../../../../config/environment.js";
 import { markdownTable } from "../../format.js";
-import type { ReportBenchmark, Section } from "../../suite.js";
+import { median } from "../../measure.js";
+import type { ReportBenchmark, Section, Verdict } from "../../suite.js";
 import { ADAPTIVE, caches } from "./contenders.js";
 import { type HitRates, plotHitRates } from "./hit-rate-plot.js";
 import { readTrace, replay } from "./traces.js";
@@ -29,10 +30,20 @@ async function run(): Promise<Section> {
   const mean: HitRates = { name: "mean", adaptive: 0, lru: 0, caffeine: 0, optimal: 0 };
   for (const rates of cases) for (const column of COLUMNS) mean[column] += rates[column] / cases.length;
   const lead = mean.adaptive - mean.caffeine;
-  const worst = Math.min(...cases.map((rates) => rates.adaptive - rates.lru));
-  const targets = [
-    { text: `Mean hit rate against Caffeine: ${signed(lead)} points (target: at least +1)`, met: lead >= 1 },
-    { text: `Worst case against LRU: ${signed(worst)} points (target: at least -1)`, met: worst >= -1 },
+  const gains = cases.map((rates) => rates.adaptive - rates.lru);
+  const worst = Math.min(...gains);
+  const verdicts = [
+    verdict("Mean hit rate on 17 public cases", "Caffeine", lead, 2.3),
+    verdict("Worst hit rate on 17 public cases", "lru-cache", worst, -1),
+  ];
+  const describe = ({ work, peer, result, target }: Verdict): string =>
+    `${work}: ${result} against ${peer} (target: ${target})`;
+  const leads = cases.map((rates) => rates.adaptive - rates.caffeine);
+  const lines = [
+    ...verdicts.map((each) => `${each.met ? "Met" : "**Missed**"}: ${describe(each)}.`),
+    `Gain over LRU: median ${signed(median(gains))} points, mean ${signed(mean.adaptive - mean.lru)}. The mean owes ` +
+      "most to the looping traces gli, loop and shift.",
+    `Gain over Caffeine: median ${signed(median(leads))} points, worst ${signed(Math.min(...leads))}.`,
   ];
   const rows = [...cases, mean];
   const table = markdownTable(
@@ -42,15 +53,26 @@ async function run(): Promise<Section> {
   return {
     markdown: [
       table,
-      targets.map(({ text }) => `- ${text}`).join("\n"),
+      lines.map((line) => `- ${line}`).join("\n"),
       "![Hit rates by trace and capacity](plots/cache-hit-rates.svg)",
     ].join("\n\n"),
-    misses: targets.filter(({ met }) => !met).map(({ text }) => text),
+    misses: verdicts.filter(({ met }) => !met).map(describe),
+    verdicts,
     plots: { "cache-hit-rates.svg": plotHitRates(rows) },
   };
 }
 
 const signed = (points: number): string => `${points < 0 ? "" : "+"}${points.toFixed(2)}`;
+
+function verdict(work: string, peer: string, points: number, least: number): Verdict {
+  return {
+    work,
+    peer,
+    result: `${signed(points)} points`,
+    target: `at least ${signed(least)}`,
+    met: points >= least,
+  };
+}
 
 export const hitRates: ReportBenchmark = {
   kind: "report",
@@ -59,7 +81,8 @@ export const hitRates: ReportBenchmark = {
   method:
     "Percent of requests that hit, replaying each trace with `get`, then `set` on a miss, warm-up included. " +
     "The Caffeine 3.2.2 and optimal (Belady's rule with bypass) columns are recorded figures; the others are " +
-    "measured. web07, web12 and orm-busy are by Jens Wilke, headissue GmbH (CC BY 4.0); gli, multi2, sprite " +
+    "measured. The policy was developed on all ten of these traces, so they are not a held-out test. " +
+    "web07, web12 and orm-busy are by Jens Wilke, headissue GmbH (CC BY 4.0); gli, multi2, sprite " +
     "and loop are Song Jiang and Xiaodong Zhang's LIRS traces; these and the Corda trace are kept in " +
     "[Caffeine's repository](https://github.com/ben-manes/caffeine). shift is corda, then loop, then corda. " +
     "oltp is Nimrod Megiddo and Dharmendra Modha's ARC trace, kept in " +
