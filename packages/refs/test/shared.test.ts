@@ -113,13 +113,23 @@ describe("share", () => {
       expect(disposed).toEqual(places);
     });
 
-    test("nests like any calls near its head", () => {
+    test("is disposed also if each disposer makes many calls of its own", () => {
+      const disposed = [];
+      const within = (calls, work) => (calls === 0 ? work() : within(calls - 1, work));
+      chain(({ place, next }) => {
+        disposed.push(place);
+        within(50, () => next?.release());
+      }).release();
+      expect(disposed).toEqual(places);
+    });
+
+    test("nests like any calls while the stack has room", () => {
       const finished = [];
       chain(({ place, next }) => {
         next?.release();
         finished.push(place);
       }).release();
-      expect(finished.slice(-255)).toEqual(places.slice(0, 255).reverse());
+      expect(finished.slice(-1400)).toEqual(places.slice(0, 1400).reverse());
     });
 
     test("keeps its order throughout if each release is awaited", async () => {

@@ -27,10 +27,7 @@ export class Ownership {
 
   release(): Disposal {
     this.count--;
-    if (this.count === 0) return this.#end();
-  }
-
-  #end(): Disposal {
+    if (this.count > 0) return;
     const whole = this.whole;
     const onLastRelease = this.#onLastRelease;
     this.whole = undefined;

@@ -29,5 +29,6 @@ export function shareCyclic<T>(
 
 function own<T>(value: T | undefined, dispose: (value: T) => unknown): Ownership {
   checkFunction("dispose", dispose);
-  return new Ownership(value, (whole: T) => runDisposer(() => dispose(whole)));
+  // Unlike an arrow, a bound function takes no frame of the stack, which lets a longer chain of disposers nest.
+  return new Ownership(value, (runDisposer<T>).bind(undefined, dispose));
 }

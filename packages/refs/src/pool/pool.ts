@@ -29,7 +29,7 @@ export class Pool<K, V> {
   readonly #shutdown = new Shutdown(this.alive);
   readonly #capacity: Capacity;
   readonly #settings: Settings<K, V>;
-  readonly #onLastRelease = (resource: Resource<K, V>): Disposal => this.#rest(resource);
+  readonly #onLastRelease = this.#rest.bind(this);
 
   constructor(settings: Settings<K, V>) {
     this.#settings = settings;
@@ -182,15 +182,17 @@ export class Pool<K, V> {
     resource.state = "closing";
     this.#closings.add(resource);
     this.#capacity.expectRoomFrom(resource);
-    return runDisposer(() =>
-      attempt(
-        () => this.#settings.dispose(resource.value, resource.key),
-        () => this.#end(resource),
-        (error) => {
-          this.#end(resource);
-          this.#report(error, resource.key);
-        },
-      ),
+    return runDisposer(this.#dispose.bind(this), resource);
+  }
+
+  #dispose(resource: Resource<K, V>): Disposal {
+    return attempt(
+      () => this.#settings.dispose(resource.value, resource.key),
+      () => this.#end(resource),
+      (error) => {
+        this.#end(resource);
+        this.#report(error, resource.key);
+      },
     );
   }
 
