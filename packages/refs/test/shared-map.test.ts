@@ -162,6 +162,14 @@ describe("iteration", () => {
     await warm(map, "db");
     expect([...keys]).toEqual(["c", "d", "b"]);
   });
+
+  test("keys goes on after a loop has left it early, as a Map's does", async () => {
+    const { map } = logged({ idleMs: Infinity });
+    await warm(map, "abc");
+    const keys = map.keys();
+    const [first] = keys;
+    expect([first, [...keys]]).toEqual(["a", ["b", "c"]]);
+  });
 });
 
 describe("idleMs", () => {

@@ -3,6 +3,7 @@ import type { Shared } from "../holders/shared.js";
 import { listEntries, type Show, Summarized } from "../support/summary.js";
 import { traceCall } from "../support/tracing.js";
 import { liveSignalOf, signalOf, type WaitOptions } from "../waiting/wait-options.js";
+import { KeyIterator } from "./key-iterator.js";
 import { type SharedMapKeyedOptions, type SharedMapOptions, settingsOf } from "./options.js";
 import { closedError, Pool } from "./pool.js";
 import type { Resource } from "./resource.js";
@@ -33,7 +34,7 @@ export class SharedMap<K, V> extends Summarized {
 
   /** The keys that `size` counts. As with a `Map`, they may come and go during the iteration. */
   keys(): IteratorObject<K, undefined> {
-    return keysOf(this.#pool.alive);
+    return new KeyIterator(this.#pool.alive);
   }
 
   /**
@@ -149,14 +150,5 @@ export class SharedMap<K, V> extends Summarized {
     return new Map(
       Array.from(resources, ({ key, state, holders, value }) => [key, { state, holders, value }]),
     );
-  }
-}
-
-/** Walks a Set and not the table of keys, since a Set's iterator survives any change. */
-function* keysOf<K, V>(alive: ReadonlySet<Resource<K, V>>): Generator<K, undefined> {
-  for (const { key, state, isRetired } of alive) {
-    if (isRetired || state === "queued") continue;
-    // A Map gives the key -0 back as 0.
-    yield Object.is(key, -0) ? (0 as K) : key;
   }
 }
