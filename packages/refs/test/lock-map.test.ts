@@ -119,6 +119,26 @@ describe("LockMap", () => {
     },
   );
 
+  test("a callback starts in the call if its key is free, and never inside another's release", async () => {
+    const locks = new LockMap();
+    const log = [];
+    const guard = locks.tryWrite("taken");
+    const turns = ["free", "taken"].map((key) => locks.withWrite(key, () => log.push(key)));
+    guard.release();
+    log.push("released");
+    await Promise.all(turns);
+    expect(log).toEqual(["free", "released", "taken"]);
+  });
+
+  test("a callback that had to wait unlocks however it ends", async () => {
+    const locks = new LockMap();
+    const first = locks.tryWrite("a");
+    const callbacks = [explode, async () => explode(), () => 1, async () => 2];
+    const turns = callbacks.map((use) => locks.withWrite("a", use).catch((error) => error));
+    first.release();
+    expect([await Promise.all(turns), locks.size]).toEqual([[boom, boom, 1, 2], 0]);
+  });
+
   test("bad keys lock nothing, and no keys is fine", async () => {
     const locks = new LockMap();
     function* failing() {
