@@ -42,6 +42,10 @@ describe("trackLeaks", () => {
     using _ = await locks.writeAll(["a", "b"]);
     expect(`${leaks}`).toMatch(/^Unreleased holders: 1\n.*\["a", "b"\], taken\n.*leaks\.test\.ts/s);
     expect([await locks.withWrite("c", () => leaks.size), leaks.size]).toEqual([2, 1]);
+    const first = locks.tryWrite("c");
+    const queued = locks.withWrite("c", () => leaks.size);
+    first.release();
+    expect([await queued, leaks.size]).toEqual([2, 1]);
   });
 
   test("using fails the block that leaks, and stops tracking", () => {

@@ -63,6 +63,21 @@ describe("max", () => {
     expect([await Promise.all(turns), onError.mock.calls]).toEqual([[boom, "b", "c"], [[boom, "b"]]]);
   });
 
+  test("a value that is closed for a waiter gives its disposer's error to its last release", async () => {
+    const map = new SharedMap({ max: 1, idleMs: Infinity, create: String, dispose: explode });
+    const first = await map.acquire("a");
+    const next = map.acquire("b");
+    expect(() => first.release()).toThrow(boom);
+    expect((await next).value).toBe("b");
+  });
+
+  test("a close that gives up does not name the keys that were only queued", async () => {
+    const { map } = logged({ max: 1 });
+    await map.acquire("a");
+    map.acquire("b").catch(() => {});
+    await expect(map.close({ signal: AbortSignal.abort() })).rejects.toMatchObject({ keys: ["a"] });
+  });
+
   test("a hung disposer does not keep later callers from idle values", async () => {
     const { map } = logged({
       max: 2,
@@ -120,6 +135,14 @@ describe("maxIdle", () => {
     expect([...map.keys()]).toEqual(["a", "b"]);
     await map.use("a", (value) => Object.assign(value, { bytes: 7 }));
     expect([...map.keys()]).toEqual(["a"]);
+  });
+
+  test("rounding errors do not outlast the values that left them", async () => {
+    const map = new SharedMap({ create: (key) => key, maxIdle: 0.3, weigh: (key) => key });
+    await warm(map, [0.1, 0.2]);
+    map.invalidate(0.2);
+    await warm(map, [0.3]);
+    expect([...map.keys()]).toEqual([0.3]);
   });
 
   test("another value's failing disposer is uncaught, and fails no release", () => {
