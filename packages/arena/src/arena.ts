@@ -307,6 +307,16 @@ export class Arena<T> implements Printable {
     return this.#values[slot] as T;
   }
 
+  /** @internal Replaces the value in a live slot, and disposes of nothing. */
+  setValueAt(slot: Slot, value: T): void {
+    this.#values[slot] = value;
+  }
+
+  /** @internal Removes the entry in a live slot, and disposes of nothing. */
+  removeAt(slot: Slot): void {
+    this.#vacate(slot);
+  }
+
   #fill(slot: Slot, value: T): void {
     this.#values[slot] = value;
     const listeners = this.#insertListeners;

@@ -53,7 +53,7 @@ export class Interner implements Printable {
 
   /** Rebuilds an interner from {@link toJSON}, with the same ids. Throws `ERR_INVALID_SNAPSHOT` for a damaged one. */
   static fromJSON(snapshot: unknown): Interner {
-    const fields = snapshotFields(snapshot, [1]);
+    const fields = snapshotFields(snapshot);
     const strings = listField(fields, "strings");
     if (fields.size !== strings.length) {
       throw invalidSnapshot("size", `${strings.length}, the length of strings`, fields.size);

@@ -1,5 +1,6 @@
 // A list of handles as runs of consecutive numbers. A run of negative length counts down from its start.
 import { invalidSnapshot } from "@holdfast/writer/internal";
+import { SLOT_LIMIT } from "./slots.js";
 
 export function toRuns(handles: readonly number[]): { starts: number[]; lengths: number[] } {
   const starts: number[] = [];
@@ -16,18 +17,15 @@ export function toRuns(handles: readonly number[]): { starts: number[]; lengths:
   return { starts, lengths };
 }
 
-/** The most handles that runs may stand for, which is the most slots that an arena has. */
-const HANDLE_LIMIT = 0x100_0000;
-
 /** The inverse of `toRuns`. It checks the lengths, and leaves the handles for its caller to check. */
 export function fromRuns(starts: readonly unknown[], lengths: unknown): unknown[] {
   if (!Array.isArray(lengths) || lengths.length !== starts.length) {
-    throw invalidSnapshot("runs", "an array as long as free in version 2", lengths);
+    throw invalidSnapshot("runs", "an array as long as free", lengths);
   }
   const handles: unknown[] = [];
   for (const [index, start] of starts.entries()) {
     const length = lengths[index];
-    if (!Number.isInteger(length) || length === 0 || handles.length + Math.abs(length) > HANDLE_LIMIT) {
+    if (!Number.isInteger(length) || length === 0 || handles.length + Math.abs(length) > SLOT_LIMIT) {
       throw invalidSnapshot(`runs[${index}]`, "a number of slots", length);
     }
     for (let offset = 0; offset !== length; offset += Math.sign(length)) {

@@ -15,7 +15,7 @@ import { codedError } from "@holdfast/writer/internal";
 /** An index into the arrays of an arena, as opposed to a handle. */
 export type Slot = number & { readonly "~slot": true };
 
-const SLOT_LIMIT = 0x100_0000;
+export const SLOT_LIMIT = 0x100_0000;
 const SLOT_MASK = 0xff_ffff;
 const NO_SLOT = -1 as Slot;
 /** The stamp of a slot that has handed out its last generation. */
@@ -93,7 +93,14 @@ export class Slots {
   }
 
   isLive(slot: number): boolean {
-    return this.#stamps[slot]! > 0;
+    // With no gap below the frontier, there is no need to read the stamp.
+    return this.size === this.frontier ? slot < this.size : this.#stamps[slot]! > 0;
+  }
+
+  /** The first live slot from `slot` on, or `end` if there is none below that. */
+  nextLive(slot: number, end: number): number {
+    while (slot < end && this.#stamps[slot]! <= 0) slot++;
+    return slot;
   }
 
   handleAt(slot: number): number | undefined {

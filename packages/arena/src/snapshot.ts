@@ -5,38 +5,43 @@ import { isHandle, Slots, slotPart } from "./slots.js";
 
 /** An arena as plain data. Each slot below `slotCount` appears in exactly one of the three lists. */
 export interface ArenaSnapshot<T> {
-  /** The version of this format. Version 2 adds `runs`, and is written only where that saves much space. */
-  version: 1 | 2;
+  /** The version of this format. */
+  version: 1;
   /** One past the highest slot ever used. */
   slotCount: number;
   /** The live entries. An `undefined` value is left out, because JSON would turn it into `null`. */
   entries: [handle: Handle<T>, value?: T][];
-  /** The handles that the next inserts will return, in order. In version 2, the first of each run of them. */
+  /** The handles that the next inserts will return, in order. With `runs`, only the first of each run. */
   free: number[];
-  /** Version 2 only: how many consecutive handles each of `free` stands for. A negative run counts down. */
+  /**
+   * How many consecutive handles each of `free` stands for. A negative run counts down. It is present only where
+   * that saves much space, as in a large arena that was emptied.
+   */
   runs?: number[];
   /** The slots that will not be used again. */
   retired: number[];
 }
 
-/** Version 1 opens in every release, so it is written unless runs save at least this many numbers. */
+/**
+ * Runs are written only if they save this many numbers. A release that does not know them cannot misread such a
+ * snapshot: it finds that the lists fall short of `slotCount`, and refuses it.
+ */
 const MIN_SAVING = 1000;
 
 export function writeSnapshot<T>(slots: Slots, entries: ArenaSnapshot<T>["entries"]): ArenaSnapshot<T> {
   const snapshot: ArenaSnapshot<T> = { version: 1, slotCount: slots.count, entries, ...slots.vacancies() };
   const { starts, lengths } = toRuns(snapshot.free);
   const saving = snapshot.free.length - starts.length - lengths.length;
-  return saving < MIN_SAVING ? snapshot : { ...snapshot, version: 2, free: starts, runs: lengths };
+  return saving < MIN_SAVING ? snapshot : { ...snapshot, free: starts, runs: lengths };
 }
 
-/** The fields of a snapshot that has one of the given versions. */
-export function snapshotFields(snapshot: unknown, versions: readonly unknown[]): Record<string, unknown> {
+/** The fields of a snapshot of version 1. */
+export function snapshotFields(snapshot: unknown): Record<string, unknown> {
   if (typeof snapshot !== "object" || snapshot === null || Array.isArray(snapshot)) {
     throw invalidSnapshot("it", "an object, as toJSON or JSON.parse returns", snapshot);
   }
   const fields = snapshot as Record<string, unknown>;
-  if (!versions.includes(fields.version))
-    throw invalidSnapshot("version", versions.join(" or "), fields.version);
+  if (fields.version !== 1) throw invalidSnapshot("version", "1", fields.version);
   return fields;
 }
 
@@ -48,10 +53,10 @@ export function listField(fields: Record<string, unknown>, name: string): unknow
 
 /** Checks the whole of an arena's snapshot, and returns its slots and entries. */
 export function readSnapshot(snapshot: unknown): { slots: Slots; entries: [number, unknown?][] } {
-  const fields = snapshotFields(snapshot, [1, 2]);
+  const fields = snapshotFields(snapshot);
   const entries = listField(fields, "entries");
   const listed = listField(fields, "free");
-  const free = fields.version === 1 ? listed : fromRuns(listed, fields.runs);
+  const free = fields.runs === undefined ? listed : fromRuns(listed, fields.runs);
   const retired = listField(fields, "retired");
   const count = entries.length + free.length + retired.length;
   if (fields.slotCount !== count) {

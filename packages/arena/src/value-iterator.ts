@@ -17,10 +17,16 @@ export class ValueIterator<T> extends LazyIterator<T> {
 
   next(): IteratorResult<T, undefined> {
     let slot = this.#slot;
-    while (slot < this.#end && !this.#slots.isLive(slot)) slot++;
-    const done = slot >= this.#end;
-    this.#slot = done ? slot : slot + 1;
+    let done = slot >= this.#end;
+    let value = done ? undefined : this.#values[slot];
+    // Reading first and searching only after a miss keeps the usual path free of loops, which engines run faster.
+    if (!done && !this.#slots.isLive(slot)) {
+      slot = this.#slots.nextLive(slot + 1, this.#end);
+      done = slot >= this.#end;
+      value = done ? undefined : this.#values[slot];
+    }
+    this.#slot = slot + 1;
     // With a single result literal, an optimised `for…of` allocates none.
-    return { done, value: done ? undefined : this.#values[slot] } as IteratorResult<T, undefined>;
+    return { done, value } as IteratorResult<T, undefined>;
   }
 }

@@ -61,3 +61,48 @@ test.each([
 test.each([[null], [undefined], [[]], ['{"version":1}']])("%j is no snapshot", (json) => {
   expect(() => Arena.fromJSON(json)).toThrow(withCode("ERR_INVALID_SNAPSHOT", "an object"));
 });
+
+test("opens a snapshot with runs, and writes the same", () => {
+  const arena = Arena.fromJSON(fixture("arena-v1-runs.json"));
+  expect(throughJson(arena)).toEqual(fixture("arena-v1-runs.json"));
+  const handles = Array.from({ length: 3001 }, () => arena.insert(0));
+  const expected = [2 * SLOTS + 2000, 2 * SLOTS + 1, 3 * SLOTS + 2001, SLOTS + 3001];
+  expect([0, 1999, 2000, 3000].map((index) => handles[index])).toEqual(expected);
+});
+
+test.each([
+  ["runs must", (json) => (json.runs = null)],
+  ["runs must", (json) => json.runs.pop()],
+  ["runs[0]", (json) => (json.runs[0] = 0)],
+  ["runs[0]", (json) => (json.runs[0] = 0.5)],
+  ["runs[1]", (json) => (json.runs[1] = 1e15)],
+  ["slotCount", (json) => delete json.runs],
+  ["free[", (json) => (json.free[0] = "33556432")],
+  ["free[", (json) => (json.runs[1] = -1000)],
+])("damage to runs is named: %s", (field, damage) => {
+  const json = fixture("arena-v1-runs.json");
+  damage(json);
+  expect(() => Arena.fromJSON(json)).toThrow(withCode("ERR_INVALID_SNAPSHOT", field));
+});
+
+test("after churn and a clear, the snapshot is small, old handles stay dead and future ones agree", () => {
+  const arena = new Arena();
+  const handles = Array.from({ length: 50_000 }, () => arena.insert(0));
+  const issued = new Set(handles);
+  for (let turn = 0; turn < 60_000; turn++) {
+    // One slot is far busier than the others.
+    const index = turn < 5000 ? 7 : (turn * turn) % 49_999;
+    arena.delete(handles[index]);
+    handles[index] = arena.insert(0);
+    issued.add(handles[index]);
+  }
+  const earlier = Arena.fromJSON(throughJson(arena));
+  arena.clear();
+  earlier.clear();
+  expect(JSON.stringify(arena).length).toBeLessThan(500);
+  const refill = (one) => handles.map(() => one.insert(1));
+  const [copied, original] = [Arena.fromJSON(throughJson(arena)), arena].map(refill);
+  expect([copied.join(), refill(earlier).join()]).toEqual([original.join(), original.join()]);
+  expect(original.filter((handle) => issued.has(handle))).toEqual([]);
+  expect(Math.floor(original[8] / SLOTS)).toBeLessThan(10);
+});

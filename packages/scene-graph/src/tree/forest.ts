@@ -18,14 +18,15 @@ import { View, ViewLog } from "./view.js";
 const SHORT_CLIMB = 32;
 
 /** An arena, with the members that it leaves out of its published types. Its handles are the ids. */
-export interface NodeArena extends Omit<Arena<"node">, "get" | "set" | "insert"> {
+export interface NodeArena extends Omit<Arena<"node">, "get" | "insert"> {
   get(node: NodeId | null | undefined): unknown;
-  set(node: NodeId, value: unknown): void;
   insert(value: unknown): NodeId;
   suspend(slot: number): void;
   resume(slot: number): void;
   suspendedSlotOf(node: NodeId): number;
+  removeAt(slot: number): void;
   valueAt(slot: number): unknown;
+  setValueAt(slot: number, value: unknown): void;
 }
 
 export class Forest implements Editor {
@@ -180,7 +181,7 @@ export class Forest implements Editor {
   }
 
   set(row: Row, value: unknown): void {
-    this.arena.set(this.nodeAt(row)!, value);
+    this.arena.setValueAt(row - 1, value);
     this.#changeCount++;
   }
 
@@ -224,7 +225,7 @@ export class Forest implements Editor {
   /** Deletes every node for good, and gives the memory back. No row may be suspended. */
   clear(): void {
     if (this.arena.size > 0) this.#changeCount++;
-    this.#viewLog?.seal();
+    this.#viewLog?.end();
     this.#viewLog = this.#siblings = undefined;
     this.arena.clear();
     this.links.clear();
@@ -277,7 +278,7 @@ export class Forest implements Editor {
 
   #free(row: Row): void {
     const { observers } = this;
-    this.arena.delete(this.nodeAt(row));
+    this.arena.removeAt(row - 1);
     this.#siblings?.forget(row);
     for (let index = 0; index < observers.length; index++) observers[index]!.released?.(row);
   }

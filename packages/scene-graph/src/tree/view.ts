@@ -25,13 +25,19 @@ interface Viewed {
 /** Pairs of a time and the value that one cell had until then, oldest first. */
 type Records = number[];
 
+/** The cells of the links, and the id in each row. */
+interface Copy {
+  readonly cells: ArrayLike<number>;
+  readonly nodes: ArrayLike<number>;
+}
+
 export class ViewLog implements CellWatcher {
   readonly forest: Viewed;
   clock = 0;
   #openViews = 0;
   #lastOpenedAt = 0;
   #records: Map<number, Records> | undefined;
-  #sealed: { cells: Int32Array; nodes: Float64Array } | undefined;
+  #sealed: Copy | undefined;
 
   constructor(forest: Viewed) {
     this.forest = forest;
@@ -60,7 +66,7 @@ export class ViewLog implements CellWatcher {
     const records = this.#records.get(cell);
     if (records === undefined) this.#records.set(cell, [this.clock++, old]);
     else if (records[records.length - 2]! < this.#lastOpenedAt) records.push(this.clock++, old);
-    if (this.clock > MIN_RECORDS + this.forest.links.capacity / ROWS_PER_RECORD) this.seal();
+    if (this.clock > MIN_RECORDS + this.forest.links.capacity / ROWS_PER_RECORD) this.#seal(this.#copy());
   }
 
   /** Must be called before a row loses its node. */
@@ -68,28 +74,36 @@ export class ViewLog implements CellWatcher {
     if (this.forest.links.watcher === this) this.overwriting(unwatchedCell(row), this.forest.nodeAt(row)!);
   }
 
-  /** Makes the open views independent of the forest's links. */
-  seal(): void {
-    const { forest } = this;
-    const { links } = forest;
-    if (links.watcher !== this) return;
-    const nodes = new Float64Array(links.capacity);
-    for (let row = 1; row < nodes.length; row++) nodes[row] = forest.nodeAt(row as Row) ?? 0;
-    this.#sealed = { cells: links.cells.slice(), nodes };
-    links.watcher = undefined;
-    // No view may take the present links for its own.
-    this.clock++;
+  /** Must be called when every node is deleted for good, after which the open views read 0 for every link. */
+  end(): void {
+    this.#records = undefined;
+    this.#seal({ cells: [], nodes: [] });
   }
 
   cellAt(time: number, cell: number): Row {
-    return (this.#recorded(time, cell) ?? (this.#sealed ?? this.forest.links).cells[cell]) as Row;
+    return (this.#recorded(time, cell) ?? (this.#sealed ?? this.forest.links).cells[cell] ?? 0) as Row;
   }
 
   /** The node that was in a row, if it is live. */
   nodeAt(time: number, row: Row): NodeId | undefined {
-    const node = (this.#recorded(time, unwatchedCell(row)) ?? this.#sealed?.nodes[row]) as NodeId | undefined;
-    if (node === undefined) return this.forest.nodeAt(row);
+    const recorded = this.#recorded(time, unwatchedCell(row));
+    if (recorded === undefined && this.#sealed === undefined) return this.forest.nodeAt(row);
+    const node = (recorded ?? this.#sealed!.nodes[row]) as NodeId | undefined;
     return this.forest.has(node) ? node : undefined;
+  }
+
+  #copy(): Copy {
+    const { forest } = this;
+    const nodes = new Float64Array(forest.links.capacity);
+    for (let row = 1; row < nodes.length; row++) nodes[row] = forest.nodeAt(row as Row) ?? 0;
+    return { cells: forest.links.cells.slice(), nodes };
+  }
+
+  #seal(copy: Copy): void {
+    this.#sealed = copy;
+    this.forest.links.watcher = undefined;
+    // No view may take the present links for its own.
+    this.clock++;
   }
 
   /** The value of the cell's first record from `time` on. */

@@ -33,20 +33,7 @@ export class Walk extends LazyIterator<NodeId> implements TreeWalk {
   }
 
   next(): IteratorResult<NodeId, undefined> {
-    const view = this.#view;
-    let node: NodeId | undefined;
-    while (view !== undefined && node === undefined) {
-      const last = this.#row;
-      const row =
-        last === NOT_STARTED
-          ? this.start(view, this.#top)
-          : this.advance(view, this.#top, last, this.#skipping);
-      this.#row = row;
-      this.#skipping = false;
-      if (row === 0) break;
-      node = view.nodeAt(row);
-    }
-    if (node === undefined) this.return();
+    const node = this.#nextNode();
     // With a single result literal, an optimised `for…of` allocates none.
     return { done: node === undefined, value: node } as IteratorResult<NodeId, undefined>;
   }
@@ -71,8 +58,27 @@ export class Walk extends LazyIterator<NodeId> implements TreeWalk {
     if (this.#route === "children") return row === top ? view.first(row) : view.next(row);
     if (this.#route === "ancestors") return view.parent(row);
     let found = skipping ? NO_ROW : view.first(row);
-    for (; found === 0 && row !== top; row = view.parent(row)) found = view.next(row);
+    // After a `clear` every link reads 0, so the climb may miss `top`.
+    for (; found === 0 && row !== top && row !== 0; row = view.parent(row)) found = view.next(row);
     return found;
+  }
+
+  #nextNode(): NodeId | undefined {
+    const view = this.#view;
+    if (view === undefined) return undefined;
+    for (let row = this.#row; ; ) {
+      row =
+        row === NOT_STARTED
+          ? this.start(view, this.#top)
+          : this.advance(view, this.#top, row, this.#skipping);
+      this.#row = row;
+      this.#skipping = false;
+      if (row === 0) break;
+      const node = view.nodeAt(row);
+      if (node !== undefined) return node;
+    }
+    this.return();
+    return undefined;
   }
 }
 

@@ -27,7 +27,10 @@ const EDITS = {
 };
 const edit = fc.record({ kind: weighted(EDITS), a: pick, b: pick, c: pick });
 const grouping = (item) =>
-  fc.record({ kind: weighted({ commit: 1, rollback: 1 }), inside: fc.array(item, { maxLength: 5 }) });
+  fc.record({
+    kind: weighted({ commit: 2, rollback: 2, partly: 1 }),
+    inside: fc.array(item, { maxLength: 5 }),
+  });
 const call = fc.oneof(
   { weight: 4, arbitrary: edit },
   { weight: 1, arbitrary: grouping(fc.oneof(edit, edit, grouping(edit))) },
@@ -63,6 +66,9 @@ class Editor {
     return this.made.at(-1);
   };
 
+  /** How every other change of a partly recorded transaction is made. */
+  aside = this.apply;
+
   adopt(top) {
     for (const node of this.scene.walk(top)) {
       expect([this.issued.has(node), this.tags.has(node), this.columns.read(node, "id")]).toEqual([
@@ -81,6 +87,11 @@ class Editor {
   apply({ kind, a, b, c, inside }) {
     const { scene, newValue } = this;
     if (kind === "commit") return scene.transaction(() => inside.map((each) => this.apply(each)));
+    if (kind === "partly") {
+      return scene.transaction(() =>
+        inside.map((each, at) => (at % 2 ? this.aside : this.apply).call(this, each)),
+      );
+    }
     if (kind === "rollback") {
       const before = [stateOf(scene), scene.version];
       rolledBack(scene, () => inside.map((each) => this.apply(each)));
@@ -198,6 +209,7 @@ test("with changes left out of the history, the scene and all that follows it st
     fc.property(scripts({ edit: 8, merge: 2, ignore: 5, undo: 6, redo: 4 }), (steps) => {
       const editor = new Editor(6);
       const { history } = editor;
+      editor.aside = (call) => history.ignore(() => editor.apply(call));
       steps.forEach(({ mode, call, key }, turn) => {
         if (mode === "edit") editor.apply(call);
         else if (mode === "merge") history.merge(key, () => editor.apply(call));

@@ -162,3 +162,9 @@ describe("addRows", () => {
     expect(() => addRows(new Tree(), [{ id: 1 }, null])).toThrow(withCode("ERR_INVALID_ARGUMENT", "row 1"));
   });
 });
+
+test("sortChildren takes null for the roots", () => {
+  const { tree } = parse("c a(y x) b");
+  sortChildren(tree, null, (p, q) => p.localeCompare(q));
+  expect(format(tree)).toBe("a(y x) b c");
+});

@@ -62,3 +62,19 @@ test("knows when its node is gone", () => {
   expect(() => cursor(tree, x)).toThrow(stale);
   expect(format(tree)).toBe("r(c(b))");
 });
+
+test("skip goes on past the subtree, so a walk can wrap nodes and still end", () => {
+  const { tree, r, a, y, s } = parse("r(a(x) b(y)) s");
+  expect([a, y, r, s].map((node) => cursor(tree, node).skip()?.value)).toEqual([
+    "b",
+    undefined,
+    undefined,
+    undefined,
+  ]);
+  for (let at = cursor(tree, r); at; ) {
+    const isWrapped = at.value === "x" || at.value === "b";
+    if (isWrapped) tree.move(at.node, at.insertLeft("w").left().node);
+    at = isWrapped ? at.skip() : at.next();
+  }
+  expect(format(tree)).toBe("r(a(w(x)) w(b(y))) s");
+});

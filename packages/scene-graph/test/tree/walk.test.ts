@@ -105,3 +105,28 @@ test("iterators inherit from the built-in iterator prototype", () => {
     expect(Object.prototype.isPrototypeOf.call(builtIn, walk)).toBe(true);
   }
 });
+
+test("changes made inside 100,000 nested iterators take linear time", () => {
+  const tree = new Tree();
+  const chain = [];
+  for (let depth = 0; depth < 100_000; depth++) chain.push(tree.add(depth, chain.at(-1)));
+  const open = chain.map((node) => tree.children(node));
+  let visited = 0;
+  for (const children of open) visited += children.next().done ? 0 : 1;
+  for (const node of chain.reverse()) {
+    visited += Array.from(open.pop()).length;
+    tree.add("note", node);
+  }
+  expect([visited, tree.size]).toEqual([99_999, 200_000]);
+});
+
+test("iterators opened between changes to the same list each see their own moment", () => {
+  const { tree, r } = parse("r(a b c d e)");
+  const opened = [];
+  for (let turn = 0; turn < 500; turn++) {
+    opened.push([tree.children(r), [...tree.children(r)]]);
+    tree.move(tree.childAt(r, turn % 4), r);
+    if (turn % 7 === 0) tree.delete(tree.add("brief", r, { before: tree.firstChild(r) }));
+  }
+  expect(opened.map(([walk]) => [...walk])).toEqual(opened.map(([, expected]) => expected));
+});

@@ -1,5 +1,5 @@
 import { randomIntegers } from "../random.js";
-import type { Load, Suite, Trial } from "../suite.js";
+import type { Load, Suite, TimeBenchmark, Trial } from "../suite.js";
 
 const ENTRIES = 1_000_000;
 const OURS = "@holdfast/arena";
@@ -12,6 +12,7 @@ interface Store {
   get(key: number): number | undefined;
   delete(key: number): unknown;
   values(): Iterable<number>;
+  forEach(visit: (value: number) => void): void;
 }
 
 class CountedMap implements Store {
@@ -30,6 +31,9 @@ class CountedMap implements Store {
   }
   values(): Iterable<number> {
     return this.#entries.values();
+  }
+  forEach(visit: (value: number) => void): void {
+    this.#entries.forEach(visit);
   }
 }
 
@@ -52,6 +56,9 @@ class BareArray implements Store {
   }
   values(): Iterable<number> {
     return this.#values;
+  }
+  forEach(visit: (value: number) => void): void {
+    this.#values.forEach(visit);
   }
 }
 
@@ -76,6 +83,14 @@ function sumOf(store: Store): number {
   let sum = 0;
   for (const value of store.values()) sum += value;
   return sum;
+}
+
+function sumByForEach(store: Store): number {
+  const total = new Float64Array(1);
+  store.forEach((value) => {
+    total[0]! += value;
+  });
+  return total[0]!;
 }
 
 /** Two gets, a delete and an insert for every three picks. Returns the sum of what it read. */
@@ -106,11 +121,17 @@ function fillAndChurn(entries: number): (create: () => Store) => Trial {
   };
 }
 
-function iterate(create: () => Store): Trial {
-  const store = create();
-  fill(store, new Array(ENTRIES));
-  let sum = 0;
-  return { run: () => (sum = sumOf(store)), result: () => sum };
+function iteration(name: string, method: string, read: (store: Store) => number, deletes = 0): TimeBenchmark {
+  const { [BARE]: _floor, ...contenders } = eachStore((create): Trial => {
+    const store = create();
+    const keys = new Array<number>(ENTRIES);
+    fill(store, keys);
+    for (const pick of randomIntegers(deletes, ENTRIES)) store.delete(keys[pick]!);
+    let sum = 0;
+    return { run: () => (sum = read(store)), result: () => sum };
+  });
+  const targets = [{ of: OURS, against: [MAP], speedup: 0.9 }];
+  return { kind: "time", name, method, operations: ENTRIES, warmups: 15, samples: 31, contenders, targets };
 }
 
 function weigh(create: () => Store): Load {
@@ -139,16 +160,17 @@ const suite: Suite = [
       "handles are too large to be small integers in V8.",
     contenders: eachStore(fillAndChurn(1000)),
   },
-  {
-    kind: "time",
-    name: "Iterating",
-    method: "Sum 1,000,000 values with `for…of` over `values()`.",
-    operations: ENTRIES,
-    contenders: eachStore(iterate),
-  },
+  iteration("Iterate values()", "Sum 1,000,000 values with `for…of` over `values()`.", sumOf),
+  iteration("Iterate with forEach", "Sum the same values with `forEach`.", sumByForEach),
+  iteration(
+    "Iterate values() past gaps",
+    "Sum with `for…of` over `values()`, after 100,000 deletes at random.",
+    sumOf,
+    ENTRIES / 10,
+  ),
   {
     kind: "memory",
-    name: "Memory",
+    name: "Memory of a million entries",
     method: "1,000,000 small integers, inserted one by one. Spare capacity is counted.",
     entries: ENTRIES,
     contenders: eachStore(weigh),

@@ -1,6 +1,12 @@
 import type { Suite } from "../suite.js";
+import { historyBenchmarks } from "./scene-graph/history.js";
 import { transformBenchmarks } from "./scene-graph/transforms.js";
 import { treeBenchmarks } from "./scene-graph/trees.js";
 import { zipperBenchmarks } from "./scene-graph/zipper.js";
 
-export default [...transformBenchmarks, ...treeBenchmarks, ...zipperBenchmarks] satisfies Suite;
+export default [
+  ...transformBenchmarks,
+  ...treeBenchmarks,
+  ...historyBenchmarks,
+  ...zipperBenchmarks,
+] satisfies Suite;

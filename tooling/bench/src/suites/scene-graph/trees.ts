@@ -1,9 +1,11 @@
 import type { NodeId } from "@holdfast/scene-graph";
+import { randomIntegers } from "../../random.js";
 import type { Benchmark, TimeBenchmark, Trial } from "../../suite.js";
 import { fullTree, randomMoves } from "./shapes.js";
 
 const SIZE = 100_000;
 const MOVES = 100_000;
+const REORDERS = 5000;
 
 interface Item {
   id: number;
@@ -112,8 +114,63 @@ function deepChain(depth: number): () => Promise<Trial> {
   };
 }
 
+/** A list that is reordered and asked about by position. */
+interface Siblings {
+  /** Moves the item at one index ahead of the item at another, and returns its new index. */
+  reorder(from: number, to: number): number;
+}
+
+function reordering(create: (items: Item[]) => Siblings): Trial {
+  const picks = randomIntegers(2 * REORDERS, SIZE);
+  let siblings: Siblings;
+  let sum = 0;
+  return {
+    prepare: () => (siblings = create(newItems())),
+    run() {
+      sum = 0;
+      for (let at = 0; at < picks.length; at += 2) sum += siblings.reorder(picks[at]!, picks[at + 1]!);
+    },
+    result: () => sum,
+  };
+}
+
+const positions: TimeBenchmark = {
+  kind: "time",
+  name: "Reorder 100,000 siblings by index",
+  method:
+    "5,000 times, find two of 100,000 siblings by index, move one ahead of the other, and ask for its index. " +
+    "The time includes building Holdfast's index. The array uses `splice` and `indexOf`.",
+  operations: REORDERS,
+  warmups: 2,
+  samples: 3,
+  contenders: {
+    async holdfast() {
+      const { Tree } = await import("@holdfast/scene-graph");
+      return reordering((items) => {
+        const tree = new Tree<Item>();
+        for (const item of items) tree.add(item);
+        return {
+          reorder(from, to) {
+            const node = tree.childAt(undefined, from)!;
+            return tree.move(node, undefined, { before: tree.childAt(undefined, to) }).indexOf(node);
+          },
+        };
+      });
+    },
+    "an array of children": () =>
+      reordering((items) => ({
+        reorder(from, to) {
+          const [item] = items.splice(from, 1);
+          items.splice(to > from ? to - 1 : to, 0, item!);
+          return items.indexOf(item!);
+        },
+      })),
+  },
+  targets: [{ of: "holdfast", against: ["an array of children"], speedup: 5 }],
+};
+
 export const treeBenchmarks: Benchmark[] = [
-  compare("Tree build", "Append 100,000 objects to a tree with a fan-out of 4.", (hierarchy) => {
+  compare("Build a tree", "Append 100,000 objects to a tree with a fan-out of 4.", (hierarchy) => {
     const parents = fullTree(SIZE);
     let items: Item[];
     return {
@@ -123,7 +180,7 @@ export const treeBenchmarks: Benchmark[] = [
     };
   }),
   compare(
-    "Tree move",
+    "Move nodes of a tree",
     "100,000 moves of a random node of that tree under a random other. Holdfast checks each for a cycle; " +
       "symbol-tree does not.",
     (hierarchy) => {
@@ -135,13 +192,14 @@ export const treeBenchmarks: Benchmark[] = [
       };
     },
   ),
-  compare("Tree walk", "Read every value of that tree in pre-order, with `for…of`.", (hierarchy) => {
+  compare("Walk a tree", "Read every value of that tree in pre-order, with `for…of`.", (hierarchy) => {
     hierarchy.build(newItems(), fullTree(SIZE));
     return { run: hierarchy.walk, result: hierarchy.walk };
   }),
+  positions,
   {
     kind: "time",
-    name: "Deep chain",
+    name: "A chain a million deep",
     method:
       "The time for each node to build a scene that is one chain, reading each world position on the way, " +
       "then walk it, update it, restore it from a snapshot and delete it.",
