@@ -1,60 +1,39 @@
-// An outline editor with undo and redo. Every earlier zipper stays valid, so the history is a list of them. Each
-// remembers where the caret was, and shares with the others whatever its edit did not touch.
-import { type Zipper, zipper } from "@holdfast/scene-graph";
+// The model of a canvas editor. Its selection is a set of ids, which undo makes good again.
+import { type NodeId, SceneGraph, TreeHistory } from "@holdfast/scene-graph";
 
-interface Item {
-  name: string;
-  children?: Item[];
+const scene = new SceneGraph<string>();
+const sun = scene.add("sun");
+const moon = scene.add("moon");
+
+// The history starts here, so the drawing as it was opened cannot be undone.
+const history = new TreeHistory(scene, { limit: 100 });
+const selection = new Set([moon]);
+
+function drag(node: NodeId, xs: number[]): void {
+  const gesture = Symbol("drag");
+  for (const x of xs) history.merge(gesture, () => scene.setWorldPosition(node, x, 0, 0));
 }
 
-const outline: Item = {
-  name: "Trip",
-  children: [
-    { name: "Pack", children: [{ name: "Tent" }, { name: "Stove" }] },
-    { name: "Book", children: [{ name: "Train" }] },
-  ],
-};
-
-let present = zipper(outline);
-const past: Zipper<Item>[] = [];
-const future: Zipper<Item>[] = [];
-
-function edit(name: string, change: (at: Zipper<Item>) => Zipper<Item>): void {
-  const at = present.goTo([])?.find((item) => item.name === name);
-  if (!at) throw new Error(`There is no item ${name}.`);
-  present = change(at);
-  past.push(at);
-  future.length = 0;
-}
-
-function travel(from: Zipper<Item>[], to: Zipper<Item>[]): void {
-  const target = from.pop();
-  if (!target) return;
-  to.push(present);
-  present = target;
-}
-
-const undo = (): void => travel(past, future);
-const redo = (): void => travel(future, past);
-
-function format({ name, children = [] }: Item): string {
-  return children.length ? `${name}(${children.map(format).join(", ")})` : name;
+function group(nodes: NodeId[]): NodeId {
+  return scene.transaction(() => {
+    const parent = scene.add("group");
+    for (const node of nodes) scene.move(node, parent, { keepWorld: true });
+    return parent;
+  });
 }
 
 function show(step: string): void {
-  console.log(`${step}: ${format(present.root())}, at ${present.node.name}`);
+  const shapes = Array.from(scene, ([node, name]) => `${name} at ${scene.worldPosition(node)[0]}`);
+  const selected = [...selection].flatMap((node) => scene.get(node) ?? []);
+  console.log(`${step}: ${shapes.join(", ") || "nothing"}; selected: ${selected.join(", ") || "nothing"}`);
 }
 
-edit("Tent", (at) => at.insertRight({ name: "Map" }));
-show("insert");
-edit("Stove", (at) => at.remove());
-show("remove");
-console.log(`Book is shared: ${present.root().children?.[1] === outline.children?.[1]}`);
-
-undo();
-show("undo");
-undo();
-show("undo");
-console.log(`The original is back: ${present.root() === outline}`);
-redo();
+drag(moon, [10, 20, 30]);
+show("drag");
+const both = group([sun, moon]);
+show("group");
+scene.delete(both);
+show("delete");
+while (history.undo()) show("undo");
+history.redo();
 show("redo");

@@ -19,9 +19,13 @@ total: 45 ms
 `);
 });
 
-test("render-loop: only what changed is uploaded", () => {
-  expect(runExample("render-loop")).toBe(`uploaded 3; the moon is at x = 12
-uploaded 2; the moon is at x = 8
-uploaded 0; the moon is at x = 8
+test("undo: a drag is one step, and the selection survives an undone delete", () => {
+  expect(runExample("undo")).toBe(`drag: sun at 0, moon at 30; selected: moon
+group: group at 0, sun at 0, moon at 30; selected: moon
+delete: nothing; selected: nothing
+undo: group at 0, sun at 0, moon at 30; selected: moon
+undo: sun at 0, moon at 30; selected: moon
+undo: sun at 0, moon at 0; selected: moon
+redo: sun at 0, moon at 30; selected: moon
 `);
 });

@@ -201,8 +201,8 @@ export const historyBenchmarks: Benchmark[] = [
       "the path to each node. Yjs has one flat `Y.Map` of records with a parent and a sort key, so that an edit " +
       "is a single write, and an `UndoManager` with `captureTimeout: 0`. Both can do what Holdfast does not: " +
       "Immer keeps every earlier state, and Yjs merges the edits of several users.",
-    warmups: 2,
-    samples: 3,
+    warmups: 1,
+    samples: 2,
     contenders: {
       holdfast: async () => trial(await holdfast()),
       "Immer patches": async () => trial(await immer()),

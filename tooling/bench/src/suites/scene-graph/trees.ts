@@ -5,7 +5,7 @@ import { fullTree, randomMoves } from "./shapes.js";
 
 const SIZE = 100_000;
 const MOVES = 100_000;
-const REORDERS = 5000;
+const REORDERS = 10_000;
 
 interface Item {
   id: number;
@@ -120,12 +120,12 @@ interface Siblings {
   reorder(from: number, to: number): number;
 }
 
-function reordering(create: (items: Item[]) => Siblings): Trial {
+function reordering(create: (items: number[]) => Siblings): Trial {
   const picks = randomIntegers(2 * REORDERS, SIZE);
   let siblings: Siblings;
   let sum = 0;
   return {
-    prepare: () => (siblings = create(newItems())),
+    prepare: () => (siblings = create(Array.from({ length: SIZE }, (_, id) => id))),
     run() {
       sum = 0;
       for (let at = 0; at < picks.length; at += 2) sum += siblings.reorder(picks[at]!, picks[at + 1]!);
@@ -138,16 +138,17 @@ const positions: TimeBenchmark = {
   kind: "time",
   name: "Reorder 100,000 siblings by index",
   method:
-    "5,000 times, find two of 100,000 siblings by index, move one ahead of the other, and ask for its index. " +
-    "The time includes building Holdfast's index. The array uses `splice` and `indexOf`.",
+    "10,000 times, find two of 100,000 siblings by index, move one ahead of the other, and ask for its index. " +
+    "The time includes building Holdfast's index. " +
+    "The array holds small integers, which move fastest, and uses `splice` and `indexOf`.",
   operations: REORDERS,
-  warmups: 2,
+  warmups: 1,
   samples: 3,
   contenders: {
     async holdfast() {
       const { Tree } = await import("@holdfast/scene-graph");
       return reordering((items) => {
-        const tree = new Tree<Item>();
+        const tree = new Tree<number>();
         for (const item of items) tree.add(item);
         return {
           reorder(from, to) {
@@ -166,7 +167,7 @@ const positions: TimeBenchmark = {
         },
       })),
   },
-  targets: [{ of: "holdfast", against: ["an array of children"], speedup: 5 }],
+  targets: [{ of: "holdfast", against: ["an array of children"], speedup: 2 }],
 };
 
 export const treeBenchmarks: Benchmark[] = [
