@@ -2,7 +2,6 @@ import type { Printable, Writer } from "@holdfast/writer";
 import {
   checkFunction,
   checkOptions,
-  combinedError,
   compareBy,
   DISPOSE,
   FUNCTION,
@@ -13,6 +12,7 @@ import {
   invalidArgument,
   writeListing,
 } from "@holdfast/writer/internal";
+import { type Disposer, disposerFor } from "./disposer.js";
 import { staleHandle } from "./errors.js";
 import type { Handle } from "./handle.js";
 import { SlotIterator } from "./slot-iterator.js";
@@ -49,7 +49,7 @@ export class Arena<T> implements Printable {
   #slots: Slots = new Slots();
   /** By slot. Holds no reference in a vacant slot. */
   readonly #values: T[] = [];
-  readonly #dispose: ArenaOptions<T>["dispose"];
+  readonly #dispose: Disposer<Handle<T>, T> | undefined;
   /** Told of each slot that is about to get a new entry. */
   #insertListeners: ((slot: number) => void)[] | undefined;
   #removals = 0;
@@ -60,7 +60,7 @@ export class Arena<T> implements Printable {
       throw invalidArgument("options", "an object such as { dispose }", options);
     }
     checkOptions(options, { dispose: FUNCTION });
-    this.#dispose = options.dispose;
+    this.#dispose = options.dispose && disposerFor(options.dispose);
     compareBy(this, () => Array.from(this));
   }
 
@@ -145,8 +145,7 @@ export class Arena<T> implements Printable {
     if (slot < 0) throw staleHandle(handle);
     const old = this.#values[slot] as T;
     this.#values[slot] = value;
-    const dispose = this.#dispose;
-    if (dispose !== undefined && !Object.is(old, value)) dispose(old, handle);
+    if (this.#dispose !== undefined && !Object.is(old, value)) this.#dispose([[handle, old]]);
     return this;
   }
 
@@ -154,16 +153,15 @@ export class Arena<T> implements Printable {
   delete(handle: Handle<T> | null | undefined): boolean {
     const slot = this.#slots.slotOf(handle);
     if (slot < 0) return false;
-    const dispose = this.#dispose;
-    const value = this.#vacate(slot);
-    dispose?.(value, handle!);
+    const value = this.takeAt(slot);
+    this.#dispose?.([[handle!, value]]);
     return true;
   }
 
   /** Removes an entry and returns its value, which is not disposed of. O(1). */
   take(handle: Handle<T> | null | undefined): T | undefined {
     const slot = this.#slots.slotOf(handle);
-    return slot < 0 ? undefined : this.#vacate(slot);
+    return slot < 0 ? undefined : this.takeAt(slot);
   }
 
   /**
@@ -177,10 +175,11 @@ export class Arena<T> implements Printable {
       if (!keep(value, handle)) rejected.push(handle);
     });
     // `keep` may have deleted some of them itself.
-    const handles = rejected.filter((handle) => this.has(handle));
-    const values = handles.map((handle) => this.#vacate(slotPart(handle)));
-    this.#disposeAll(handles, values);
-    return handles.length;
+    const removed = rejected
+      .filter((handle) => this.has(handle))
+      .map((handle): [Handle<T>, T] => [handle, this.takeAt(slotPart(handle))]);
+    this.#dispose?.(removed);
+    return removed.length;
   }
 
   /** Empties the arena at once, and returns the entries it held. Their values are not disposed of. */
@@ -195,10 +194,9 @@ export class Arena<T> implements Printable {
    * rethrown as it is, and several as an `AggregateError` with the code `ERR_MULTIPLE`.
    */
   clear(): void {
-    const handles = this.#dispose ? Array.from(this.keys()) : [];
-    const values = handles.map((handle) => this.#values[slotPart(handle)] as T);
+    const entries = this.#dispose ? Array.from(this) : [];
     this.#vacateAll();
-    this.#disposeAll(handles, values);
+    this.#dispose?.(entries);
   }
 
   /** The same as {@link clear}, for `using`. */
@@ -312,9 +310,13 @@ export class Arena<T> implements Printable {
     this.#values[slot] = value;
   }
 
-  /** @internal Removes the entry in a live slot, and disposes of nothing. */
-  removeAt(slot: Slot): void {
-    this.#vacate(slot);
+  /** @internal Removes the entry in a live slot and returns its value, which is not disposed of. */
+  takeAt(slot: Slot): T {
+    const value = this.#values[slot] as T;
+    this.#values[slot] = VACANT;
+    this.#slots.release(slot);
+    this.#removals++;
+    return value;
   }
 
   #fill(slot: Slot, value: T): void {
@@ -324,36 +326,11 @@ export class Arena<T> implements Printable {
     for (let index = 0; index < listeners.length; index++) listeners[index]!(slot);
   }
 
-  #vacate(slot: Slot): T {
-    const value = this.#values[slot] as T;
-    this.#values[slot] = VACANT;
-    this.#slots.release(slot);
-    this.#removals++;
-    return value;
-  }
-
   #vacateAll(): void {
     this.#slots.releaseAll();
     this.#values.length = this.#slots.frontier;
     this.#values.fill(VACANT);
     this.#removals++;
-  }
-
-  #disposeAll(handles: Handle<T>[], values: T[]): void {
-    const dispose = this.#dispose;
-    if (dispose === undefined) return;
-    const errors: unknown[] = [];
-    for (let index = 0; index < handles.length; index++) {
-      try {
-        dispose(values[index] as T, handles[index]!);
-      } catch (error) {
-        errors.push(error);
-      }
-    }
-    if (errors.length > 0) {
-      const message = `${errors.length} disposers threw; see the errors property. The entries are gone.`;
-      throw combinedError(errors, message);
-    }
   }
 
   #iterate<Item>(read: (handle: Handle<T>, slot: number) => Item): IteratorObject<Item, undefined> {

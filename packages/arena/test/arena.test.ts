@@ -116,6 +116,20 @@ describe("disposing", () => {
     expect(disposed.sort()).toEqual(["a", "a", "b", "b"]);
   });
 
+  test("a chain of 50,000 disposers that each delete the next is disposed of in order", () => {
+    const disposed = [];
+    const arena = new Arena({
+      dispose(next, handle) {
+        disposed.push(handle);
+        if (!arena.delete(next)) fail();
+      },
+    });
+    const chain = [];
+    for (let link = 0; link < 50_000; link++) chain.push(arena.insert(chain.at(-1)));
+    expect(() => arena.delete(chain.at(-1))).toThrow("callback failed");
+    expect([arena.size, disposed.reverse().join()]).toEqual([0, chain.join()]);
+  });
+
   test.each(["clear", "retain"])("%s runs every disposer and reports every error", (method) => {
     const disposed = [];
     const arena = new Arena({

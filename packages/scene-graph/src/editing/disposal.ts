@@ -19,6 +19,7 @@ export class Disposal {
    */
   readonly #held: Map<NodeId, Map<unknown, number> | undefined> = new Map();
   #candidates: Candidate[] = [];
+  #isRunning = false;
 
   constructor(forest: Forest, dispose: (value: unknown, node: NodeId) => void) {
     this.#forest = forest;
@@ -43,19 +44,27 @@ export class Disposal {
     if (!counts?.has(value)) this.#candidates.push({ node, value, wasHeld: false });
   };
 
-  /** Disposes of all that is due, and returns what the disposers threw. */
+  /**
+   * Disposes of all that is due, and returns what the disposers threw. What a disposer itself lets go of waits for
+   * its turn, so that a chain of any length fits the stack.
+   */
   run(): unknown[] {
-    const candidates = this.#candidates;
     const dispose = this.#dispose;
     const errors: unknown[] = [];
-    this.#candidates = [];
-    for (const { node, value, wasHeld } of candidates) {
-      if (wasHeld && !this.#dropHold(node, value)) continue;
-      try {
-        dispose(value, node);
-      } catch (error) {
-        errors.push(error);
+    if (this.#isRunning) return errors;
+    this.#isRunning = true;
+    try {
+      for (const { node, value, wasHeld } of this.#candidates) {
+        if (wasHeld && !this.#dropHold(node, value)) continue;
+        try {
+          dispose(value, node);
+        } catch (error) {
+          errors.push(error);
+        }
       }
+    } finally {
+      this.#candidates = [];
+      this.#isRunning = false;
     }
     return errors;
   }

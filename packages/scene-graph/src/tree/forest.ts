@@ -24,7 +24,7 @@ export interface NodeArena extends Omit<Arena<"node">, "get" | "insert"> {
   suspend(slot: number): void;
   resume(slot: number): void;
   suspendedSlotOf(node: NodeId): number;
-  removeAt(slot: number): void;
+  takeAt(slot: number): unknown;
   valueAt(slot: number): unknown;
   setValueAt(slot: number, value: unknown): void;
 }
@@ -278,7 +278,7 @@ export class Forest implements Editor {
 
   #free(row: Row): void {
     const { observers } = this;
-    this.arena.removeAt(row - 1);
+    this.arena.takeAt(row - 1);
     this.#siblings?.forget(row);
     for (let index = 0; index < observers.length; index++) observers[index]!.released?.(row);
   }

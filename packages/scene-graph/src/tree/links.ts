@@ -96,9 +96,12 @@ export class Links {
   }
 
   #set(cell: number, value: number): void {
-    if (this.watcher !== undefined && this.cells[cell] !== value) {
-      this.watcher.overwriting(cell, this.cells[cell]!);
-    }
+    if (this.watcher !== undefined) this.#warn(cell, value);
     this.cells[cell] = value;
+  }
+
+  /** Apart from `#set`, which has to be small for engines to inline it. */
+  #warn(cell: number, value: number): void {
+    if (this.cells[cell] !== value) this.watcher!.overwriting(cell, this.cells[cell]!);
   }
 }

@@ -29,13 +29,16 @@ export interface InsertOptions {
 
 export const TREE_RULES: OptionRules<TreeOptions<unknown>> = { dispose: FUNCTION, onError: FUNCTION };
 // Ids are checked where they are looked up.
-export const PLACE_RULES: OptionRules<PlaceOptions> = { before: ANY };
+const PLACE_RULES: OptionRules<PlaceOptions> = { before: ANY };
 export const INSERT_RULES: OptionRules<InsertOptions> = { parent: ANY, before: ANY };
 
 /** Checks the options of `add` or `move`. The full check takes longer than either, so `{ before }` skips it. */
-export function checkPlace(options: PlaceOptions | undefined, rules: OptionRules = PLACE_RULES): void {
-  if (options === undefined) return;
-  let isPlain = typeof options === "object" && options !== null;
-  for (const name in options) if (name !== "before") isPlain = false;
-  if (!isPlain) checkOptions(options, rules);
+export function checkPlace(options: PlaceOptions | undefined, rules?: OptionRules): void {
+  if (options !== undefined && !hasOnlyBefore(options)) checkOptions(options, rules ?? PLACE_RULES);
+}
+
+function hasOnlyBefore(options: unknown): boolean {
+  if (typeof options !== "object" || options === null) return false;
+  for (const name in options) if (name !== "before") return false;
+  return true;
 }

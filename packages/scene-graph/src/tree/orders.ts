@@ -1,7 +1,7 @@
 import type { NodeId } from "./node-id.js";
 import { NO_ROW, type Row } from "./row.js";
 import { forestOf, type Tree } from "./tree.js";
-import type { View } from "./view.js";
+import type { Shape } from "./view.js";
 import { type TreeWalk, Walk } from "./walk.js";
 
 /** A node's subtree, or the whole forest, with children before their parents. As safe as `Tree.walk`. */
@@ -17,15 +17,15 @@ export function breadthFirst(tree: Tree, node?: NodeId): TreeWalk {
 }
 
 class PostOrderWalk extends Walk {
-  protected override start(view: View, row: Row): Row {
-    for (let child = view.first(row); child !== 0; child = view.first(row)) row = child;
+  protected override start(shape: Shape, row: Row): Row {
+    for (let child = shape.first(row); child !== 0; child = shape.first(row)) row = child;
     return row;
   }
 
-  protected override advance(view: View, top: Row, row: Row): Row {
+  protected override advance(shape: Shape, top: Row, row: Row): Row {
     if (row === top) return NO_ROW;
-    const sibling = view.next(row);
-    return sibling === 0 ? view.parent(row) : this.start(view, sibling);
+    const sibling = shape.next(row);
+    return sibling === 0 ? shape.parent(row) : this.start(shape, sibling);
   }
 }
 
@@ -35,9 +35,9 @@ class BreadthFirstWalk extends Walk {
   /** The same for the lists still to come in this level, last first. */
   #beside: Row[] = [];
 
-  protected override advance(view: View, top: Row, row: Row, skipping: boolean): Row {
-    if (!skipping && view.first(row) !== 0) this.#below.push(view.first(row));
-    if (row !== top && view.next(row) !== 0) return view.next(row);
+  protected override advance(shape: Shape, top: Row, row: Row, skipping: boolean): Row {
+    if (!skipping && shape.first(row) !== 0) this.#below.push(shape.first(row));
+    if (row !== top && shape.next(row) !== 0) return shape.next(row);
     if (this.#beside.length === 0) [this.#beside, this.#below] = [this.#below.reverse(), this.#beside];
     return this.#beside.pop() ?? NO_ROW;
   }

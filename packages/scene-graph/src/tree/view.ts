@@ -32,7 +32,7 @@ interface Copy {
 }
 
 export class ViewLog implements CellWatcher {
-  readonly forest: Viewed;
+  readonly #forest: Viewed;
   clock = 0;
   #openViews = 0;
   #lastOpenedAt = 0;
@@ -40,7 +40,7 @@ export class ViewLog implements CellWatcher {
   #sealed: Copy | undefined;
 
   constructor(forest: Viewed) {
-    this.forest = forest;
+    this.#forest = forest;
   }
 
   get isSealed(): boolean {
@@ -49,14 +49,14 @@ export class ViewLog implements CellWatcher {
 
   /** Returns the time. */
   open(): number {
-    if (this.#openViews++ === 0) this.forest.links.watcher = this;
+    if (this.#openViews++ === 0) this.#forest.links.watcher = this;
     this.#lastOpenedAt = this.clock;
     return this.clock;
   }
 
   close(): void {
     if (--this.#openViews > 0 || this.#sealed !== undefined) return;
-    this.forest.links.watcher = undefined;
+    this.#forest.links.watcher = undefined;
     this.#records = undefined;
     this.clock = 0;
   }
@@ -66,12 +66,12 @@ export class ViewLog implements CellWatcher {
     const records = this.#records.get(cell);
     if (records === undefined) this.#records.set(cell, [this.clock++, old]);
     else if (records[records.length - 2]! < this.#lastOpenedAt) records.push(this.clock++, old);
-    if (this.clock > MIN_RECORDS + this.forest.links.capacity / ROWS_PER_RECORD) this.#seal(this.#copy());
+    if (this.clock > MIN_RECORDS + this.#forest.links.capacity / ROWS_PER_RECORD) this.#seal(this.#copy());
   }
 
   /** Must be called before a row loses its node. */
   deleting(row: Row): void {
-    if (this.forest.links.watcher === this) this.overwriting(unwatchedCell(row), this.forest.nodeAt(row)!);
+    if (this.#forest.links.watcher === this) this.overwriting(unwatchedCell(row), this.#forest.nodeAt(row)!);
   }
 
   /** Must be called when every node is deleted for good, after which the open views read 0 for every link. */
@@ -81,19 +81,19 @@ export class ViewLog implements CellWatcher {
   }
 
   cellAt(time: number, cell: number): Row {
-    return (this.#recorded(time, cell) ?? (this.#sealed ?? this.forest.links).cells[cell] ?? 0) as Row;
+    return (this.#recorded(time, cell) ?? (this.#sealed ?? this.#forest.links).cells[cell] ?? 0) as Row;
   }
 
   /** The node that was in a row, if it is live. */
   nodeAt(time: number, row: Row): NodeId | undefined {
     const recorded = this.#recorded(time, unwatchedCell(row));
-    if (recorded === undefined && this.#sealed === undefined) return this.forest.nodeAt(row);
+    if (recorded === undefined && this.#sealed === undefined) return this.#forest.nodeAt(row);
     const node = (recorded ?? this.#sealed!.nodes[row]) as NodeId | undefined;
-    return this.forest.has(node) ? node : undefined;
+    return this.#forest.has(node) ? node : undefined;
   }
 
   #copy(): Copy {
-    const { forest } = this;
+    const forest = this.#forest;
     const nodes = new Float64Array(forest.links.capacity);
     for (let row = 1; row < nodes.length; row++) nodes[row] = forest.nodeAt(row as Row) ?? 0;
     return { cells: forest.links.cells.slice(), nodes };
@@ -101,7 +101,7 @@ export class ViewLog implements CellWatcher {
 
   #seal(copy: Copy): void {
     this.#sealed = copy;
-    this.forest.links.watcher = undefined;
+    this.#forest.links.watcher = undefined;
     // No view may take the present links for its own.
     this.clock++;
   }
@@ -120,16 +120,22 @@ export class ViewLog implements CellWatcher {
   }
 }
 
+/** What a walk reads of the links, as they are or as they were. */
+export type Shape = Pick<Links, "parent" | "first" | "next">;
+
 /** The links and ids of a forest as they were when the view was opened. */
-export class View {
+export class View implements Shape {
   readonly #log: ViewLog;
-  readonly #links: Links;
   readonly #openedAt: number = 0;
 
   constructor(log: ViewLog) {
     this.#log = log;
-    this.#links = log.forest.links;
     this.#openedAt = log.open();
+  }
+
+  /** Whether the forest is still as it was, so that reading it directly gives the same, faster. */
+  get isCurrent(): boolean {
+    return this.#log.clock === this.#openedAt;
   }
 
   /** Must be called at most once. */
@@ -138,23 +144,19 @@ export class View {
   }
 
   parent(row: Row): Row {
-    return this.#isCurrent() ? this.#links.parent(row) : this.#log.cellAt(this.#openedAt, parentCell(row));
+    return this.#log.cellAt(this.#openedAt, parentCell(row));
   }
 
   first(row: Row): Row {
-    return this.#isCurrent() ? this.#links.first(row) : this.#log.cellAt(this.#openedAt, firstCell(row));
+    return this.#log.cellAt(this.#openedAt, firstCell(row));
   }
 
   next(row: Row): Row {
-    return this.#isCurrent() ? this.#links.next(row) : this.#log.cellAt(this.#openedAt, nextCell(row));
+    return this.#log.cellAt(this.#openedAt, nextCell(row));
   }
 
   /** The node that was in the row, or `undefined` if it is deleted at present. */
   nodeAt(row: Row): NodeId | undefined {
-    return this.#isCurrent() ? this.#log.forest.nodeAt(row) : this.#log.nodeAt(this.#openedAt, row);
-  }
-
-  #isCurrent(): boolean {
-    return this.#log.clock === this.#openedAt;
+    return this.#log.nodeAt(this.#openedAt, row);
   }
 }

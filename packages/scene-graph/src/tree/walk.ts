@@ -2,7 +2,7 @@ import { LazyIterator } from "@holdfast/writer/internal";
 import type { Forest } from "./forest.js";
 import type { NodeId } from "./node-id.js";
 import { NO_ROW, type Row } from "./row.js";
-import type { View } from "./view.js";
+import type { Shape, View } from "./view.js";
 
 /** A lazy walk over a subtree. Leave the loop to stop it. */
 export interface TreeWalk extends IteratorObject<NodeId, undefined> {
@@ -17,6 +17,7 @@ const NOT_STARTED = -1 as Row;
 
 /** An iterator over nodes. One class serves the common routes, so that the calls on it stay monomorphic. */
 export class Walk extends LazyIterator<NodeId> implements TreeWalk {
+  readonly #forest: Forest;
   readonly #route: Route;
   /** Where the walk starts. Row 0 stands for the whole forest. */
   readonly #top: Row;
@@ -27,13 +28,19 @@ export class Walk extends LazyIterator<NodeId> implements TreeWalk {
 
   constructor(forest: Forest, top: Row, route: Route) {
     super();
+    this.#forest = forest;
     this.#route = route;
     this.#top = top;
     this.#view = forest.openView();
   }
 
   next(): IteratorResult<NodeId, undefined> {
-    const node = this.#nextNode();
+    const view = this.#view;
+    let node: NodeId | undefined;
+    if (view !== undefined) {
+      node = view.isCurrent ? this.#forest.nodeAt(this.#step(this.#forest.links)) : this.#nextSurvivor(view);
+      if (node === undefined) this.return();
+    }
     // With a single result literal, an optimised `for…of` allocates none.
     return { done: node === undefined, value: node } as IteratorResult<NodeId, undefined>;
   }
@@ -49,35 +56,36 @@ export class Walk extends LazyIterator<NodeId> implements TreeWalk {
   }
 
   /** The first row, or 0 if there is none. */
-  protected start(view: View, top: Row): Row {
-    return top !== 0 && this.#route === "subtree" ? top : this.advance(view, top, top, false);
+  protected start(shape: Shape, top: Row): Row {
+    return top !== 0 && this.#route === "subtree" ? top : this.advance(shape, top, top, false);
   }
 
   /** The row after `row`, or 0 at the end. */
-  protected advance(view: View, top: Row, row: Row, skipping: boolean): Row {
-    if (this.#route === "children") return row === top ? view.first(row) : view.next(row);
-    if (this.#route === "ancestors") return view.parent(row);
-    let found = skipping ? NO_ROW : view.first(row);
+  protected advance(shape: Shape, top: Row, row: Row, skipping: boolean): Row {
+    if (this.#route === "children") return row === top ? shape.first(row) : shape.next(row);
+    if (this.#route === "ancestors") return shape.parent(row);
+    let found = skipping ? NO_ROW : shape.first(row);
     // After a `clear` every link reads 0, so the climb may miss `top`.
-    for (; found === 0 && row !== top && row !== 0; row = view.parent(row)) found = view.next(row);
+    for (; found === 0 && row !== top && row !== 0; row = shape.parent(row)) found = shape.next(row);
     return found;
   }
 
-  #nextNode(): NodeId | undefined {
-    const view = this.#view;
-    if (view === undefined) return undefined;
-    for (let row = this.#row; ; ) {
-      row =
-        row === NOT_STARTED
-          ? this.start(view, this.#top)
-          : this.advance(view, this.#top, row, this.#skipping);
-      this.#row = row;
-      this.#skipping = false;
-      if (row === 0) break;
+  #step(shape: Shape): Row {
+    const row = this.#row;
+    this.#row =
+      row === NOT_STARTED
+        ? this.start(shape, this.#top)
+        : this.advance(shape, this.#top, row, this.#skipping);
+    this.#skipping = false;
+    return this.#row;
+  }
+
+  /** The next node of the forest as it was, passing over those that are deleted. */
+  #nextSurvivor(view: View): NodeId | undefined {
+    for (let row = this.#step(view); row !== 0; row = this.#step(view)) {
       const node = view.nodeAt(row);
       if (node !== undefined) return node;
     }
-    this.return();
     return undefined;
   }
 }

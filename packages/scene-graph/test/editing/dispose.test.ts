@@ -93,3 +93,17 @@ test("every disposer runs, though some throw or use the tree", () => {
   expect([tree.size, reported]).toEqual([0, [two]]);
   expect(() => new Tree({ dispose: true })).toThrow(withCode("ERR_INVALID_OPTION", "dispose"));
 });
+
+test("a chain of 50,000 disposers that each delete the next fits the stack", () => {
+  let disposed = 0;
+  const tree = new Tree({
+    dispose(next) {
+      disposed++;
+      tree.delete(next);
+    },
+  });
+  let last;
+  for (let link = 0; link < 50_000; link++) last = tree.add(last);
+  tree.delete(last);
+  expect([disposed, tree.size]).toEqual([50_000, 0]);
+});
