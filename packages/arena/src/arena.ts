@@ -283,7 +283,10 @@ export class Arena<T> implements Printable {
     };
   }
 
-  /** @internal Hides a live entry until `resume`. It keeps its slot and value. Do not `clear` in between. */
+  /**
+   * @internal Hides a live entry until `resume`. It keeps its slot and value, so in between the arena
+   * must not be cleared, and `values` must not be used.
+   */
   suspend(slot: Slot): void {
     this.#slots.suspend(slot);
     this.#removals++;

@@ -93,14 +93,7 @@ export class Slots {
   }
 
   isLive(slot: number): boolean {
-    // With no gap below the frontier, there is no need to read the stamp.
-    return this.size === this.frontier ? slot < this.size : this.#stamps[slot]! > 0;
-  }
-
-  /** The first live slot from `slot` on, or `end` if there is none below that. */
-  nextLive(slot: number, end: number): number {
-    while (slot < end && this.#stamps[slot]! <= 0) slot++;
-    return slot;
+    return this.#stamps[slot]! > 0;
   }
 
   handleAt(slot: number): number | undefined {

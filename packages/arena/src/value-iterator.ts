@@ -3,30 +3,32 @@ import type { Slots } from "./slots.js";
 
 /** An arena's values. Unlike a `SlotIterator` it builds no handle and calls no function for each. */
 export class ValueIterator<T> extends LazyIterator<T> {
-  readonly #slots: Slots;
-  readonly #values: readonly T[];
-  readonly #end: number = 0;
-  #slot = 0;
+  // Plain properties, because V8 reads them faster than `#private` ones in a loop this short.
+  declare private readonly slots: Slots;
+  declare private readonly values: readonly T[];
+  declare private readonly end: number;
+  declare private slot: number;
 
   constructor(slots: Slots, values: readonly T[]) {
     super();
-    this.#slots = slots;
-    this.#values = values;
-    this.#end = slots.frontier;
+    this.slots = slots;
+    this.values = values;
+    this.end = slots.frontier;
+    this.slot = 0;
   }
 
   next(): IteratorResult<T, undefined> {
-    let slot = this.#slot;
-    let done = slot >= this.#end;
-    let value = done ? undefined : this.#values[slot];
-    // Reading first and searching only after a miss keeps the usual path free of loops, which engines run faster.
-    if (!done && !this.#slots.isLive(slot)) {
-      slot = this.#slots.nextLive(slot + 1, this.#end);
-      done = slot >= this.#end;
-      value = done ? undefined : this.#values[slot];
+    const { values, end } = this;
+    let slot = this.slot;
+    let value: T | undefined;
+    for (; slot < end; slot++) {
+      value = values[slot];
+      // A vacant slot holds 0, so only a falsy value needs a look at the slot's state.
+      if (value || this.slots.isLive(slot)) break;
     }
-    this.#slot = slot + 1;
+    this.slot = slot + 1;
+    const done = slot >= end;
     // With a single result literal, an optimised `for…of` allocates none.
-    return { done, value } as IteratorResult<T, undefined>;
+    return { done, value: done ? undefined : value } as IteratorResult<T, undefined>;
   }
 }
