@@ -31,3 +31,11 @@ export class DuplicateKeyError<T = unknown> extends Error {
 export function notFound(record: unknown, advice: string): Error {
   return codedError("ERR_NOT_FOUND", `Cannot find the record ${describeValue(record)}. ${advice}.`);
 }
+
+/** @internal */
+export function duplicateRecord(record: unknown): Error {
+  return codedError(
+    "ERR_DUPLICATE_RECORD",
+    `The collection already has ${describeValue(record)}. Use reindex.`,
+  );
+}

@@ -2,7 +2,6 @@
  * @module
  * @mergeModuleWith <project>
  */
-export type { MultiIndexBuilder } from "./builder.js";
 export type { Change, ChangeListener } from "./changes.js";
 export type { CustomEntry, CustomIndex } from "./custom.js";
 export { DuplicateKeyError } from "./errors.js";
@@ -11,13 +10,16 @@ export type { KeyedIndex } from "./indexes/keyed-index.js";
 export type { OrderedIndex, UniqueOrderedIndex } from "./indexes/ordered-index.js";
 export type { RecordView } from "./indexes/record-view.js";
 export type { SequencedIndex } from "./indexes/sequenced-index.js";
-export { MultiIndex } from "./multi-index.js";
+export { MultiIndex, type MultiIndexBuilder } from "./multi-index.js";
 export type {
+  Direction,
   HashedOptions,
   IndexOptions,
   KeyOf,
   MultiIndexOptions,
+  Order,
   OrderedOptions,
   WithIndex,
 } from "./options.js";
 export type { Bound, Prefix, RangeBounds, RangeOptions } from "./range.js";
+export type { LoadOptions, MultiIndexSequence, MultiIndexSnapshot } from "./snapshot.js";

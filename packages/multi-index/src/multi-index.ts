@@ -1,14 +1,59 @@
-import { checkFunction, codedError } from "@holdfast/writer/internal";
-import { MultiIndexBuilder } from "./builder.js";
+// The collection and its builder. Each returns the other, so they share a file. Both only hand their work on: the
+// collection to the engine, and the builder to declarations.ts.
+import {
+  checkArgument,
+  checkFunction,
+  checkStrictOptions,
+  codedError,
+  compareBy,
+  FUNCTION,
+  ITERABLE,
+  invalidArgument,
+  isThenable,
+  tagOf,
+} from "@holdfast/writer/internal";
 import type { ChangeListener } from "./changes.js";
-import { checkIterable } from "./core/checks.js";
-import type { Engine } from "./core/engine.js";
-import { intersect } from "./core/intersect.js";
-import { RecordView } from "./indexes/record-view.js";
+import { Engine } from "./core/engine.js";
+import type { CustomIndex } from "./custom.js";
+import {
+  type Declaration,
+  declareCustom,
+  declareHashed,
+  declareOrdered,
+  declareSequenced,
+} from "./declarations.js";
+import type { HashedIndex, UniqueIndex } from "./indexes/hashed-index.js";
+import type { OrderedIndex, UniqueOrderedIndex } from "./indexes/ordered-index.js";
+import { forEachInOrder, RecordView } from "./indexes/record-view.js";
+import { SequencedIndex } from "./indexes/sequenced-index.js";
+import type {
+  FieldOf,
+  Guarded,
+  HashedOptions,
+  IfUnorderable,
+  IndexOptions,
+  KeyOf,
+  MultiIndexOptions,
+  NeedsCompare,
+  OrderedOptions,
+  SparseOrderedOptions,
+  UncomparedOptions,
+  WithIndex,
+} from "./options.js";
+import { intersect, union } from "./queries/combine.js";
+import {
+  type LoadOptions,
+  type MultiIndexSnapshot,
+  readSnapshot,
+  restoreOrder,
+  reviveRecords,
+  writeSnapshot,
+} from "./snapshot.js";
+import { SOURCE, type Source } from "./source.js";
 
-// Outside the class, because bundlers rename a class that names itself, and `console.log` shows the name.
-function createCollection(engine: unknown, indexes: object): unknown {
-  return Reflect.construct(MultiIndex, [engine, indexes]);
+function checkLookups<T>(lookups: Iterable<T>[]): Iterable<T>[] {
+  for (const lookup of lookups) checkArgument("lookup", lookup, ITERABLE);
+  return lookups;
 }
 
 function asyncTransaction(): Error {
@@ -31,26 +76,35 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
     super();
     this.by = indexes;
     this.#engine = engine;
+    // A custom index's view may hold closures, which are never equal. The keys that it was given stand for it.
+    Object.defineProperty(this, "by", { enumerable: false });
+    compareBy(this, () => ({ ...this.dump(), keys: engine.rememberedKeys() }));
   }
 
   /** Starts declaring a collection of `T`. Add indexes to the result, then call its `build`. */
   static of<T extends object>(): MultiIndexBuilder<T, Record<never, never>> {
-    return new MultiIndexBuilder(createCollection, new Map());
+    return new MultiIndexBuilder(new Map());
   }
 
   /** How many records there are. O(1). */
   get size(): number {
-    return this.#engine.size;
+    return this.#engine.rows.forReading().size;
   }
 
   /** Whether this very object is in the collection. O(1), after the first call by identity has built a map. */
   has(record: T): boolean {
-    return this.#engine.slotOf(record) !== undefined;
+    return this.#engine.rows.forReading().slotOf(record) !== undefined;
   }
 
   /** The records, in insertion order. An update keeps a record's place. */
   *values(): IteratorObject<T, undefined> {
-    for (const slot of this.#engine.walk()) yield this.#engine.at(slot)!;
+    const rows = this.#engine.rows.forReading();
+    for (const slot of rows.slots()) yield rows.at(slot)!;
+  }
+
+  /** Calls `callback` with each record and its position, in insertion order. */
+  forEach(callback: (record: T, position: number, collection: this) => void, thisArg?: unknown): void {
+    forEachInOrder<T, this>(this, callback, thisArg);
   }
 
   /**
@@ -72,7 +126,16 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * `undefined` if `record` is not in the collection.
    */
   update(record: T, updater: (record: T) => T): T | undefined {
-    return this.#engine.update(this.#engine.slotOf(record), updater);
+    return this.#engine.update(this.#engine.rows.slotOf(record), updater);
+  }
+
+  /**
+   * Updates those of `records` that are in the collection as one change, all or none, and returns how many. Keys
+   * have to be unique only once all are updated, so records can swap them. To reindex several records that were
+   * changed in place, let `updater` return its argument.
+   */
+  updateAll(records: Iterable<T>, updater: (record: T) => T): number {
+    return this.#engine.updateAll(records, updater);
   }
 
   /**
@@ -80,12 +143,12 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * under its old keys. Returns whether it is in the collection.
    */
   reindex(record: T): boolean {
-    return !!this.update(record, () => record);
+    return this.update(record, () => record) !== undefined;
   }
 
   /** Deletes a record. Returns whether it was in the collection. */
   delete(record: T): boolean {
-    return !!this.#engine.take(this.#engine.slotOf(record));
+    return this.#engine.delete(this.#engine.rows.slotOf(record)) !== undefined;
   }
 
   /** Deletes those of `records` that are in the collection, all or none. Returns how many. */
@@ -103,10 +166,15 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * results of `getAll`, `range` and `prefix`, only the smallest is walked; any other iterable is read whole.
    */
   intersect(first: Iterable<T>, ...others: Iterable<T>[]): IteratorObject<T, undefined> {
-    return intersect(
-      this.#engine,
-      [first, ...others].map((lookup) => checkIterable("lookup", lookup)),
-    );
+    return intersect(this.#engine.rows.forReading(), checkLookups([first, ...others]));
+  }
+
+  /**
+   * The records that any lookup yields, each once and lazily: those of the first lookup, then the new ones of the
+   * second, and so on. What is not in the collection is left out.
+   */
+  union(...lookups: Iterable<T>[]): IteratorObject<T, undefined> {
+    return union(this.#engine.rows.forReading(), checkLookups(lookups));
   }
 
   /**
@@ -116,10 +184,10 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
   transaction<R>(callback: () => R extends PromiseLike<unknown> ? "a transaction cannot be async" : R): R {
     checkFunction("callback", callback);
     // Refused before it starts, or the part after its first await would still run.
-    if (Object.prototype.toString.call(callback) === "[object AsyncFunction]") throw asyncTransaction();
+    if (tagOf(callback) === "AsyncFunction") throw asyncTransaction();
     return this.#engine.transaction(() => {
       const result = callback() as R;
-      if (typeof (result as PromiseLike<unknown> | undefined)?.then === "function") throw asyncTransaction();
+      if (isThenable(result)) throw asyncTransaction();
       return result;
     });
   }
@@ -129,7 +197,33 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * back. It may change the collection. Returns a function that unsubscribes.
    */
   subscribe(listener: ChangeListener<T>): () => void {
-    return this.#engine.listeners.subscribe(listener);
+    return this.#engine.announcer.subscribe(listener);
+  }
+
+  /** A snapshot from which {@link load} restores the order of every index. It holds the records themselves. */
+  dump(): MultiIndexSnapshot<T> {
+    return writeSnapshot([...this], this.#lists());
+  }
+
+  /**
+   * Replaces the contents by those of a snapshot, or of an array from `toJSON`, as one transaction. Returns the
+   * collection.
+   * @throws `ERR_INVALID_SNAPSHOT` if the snapshot is damaged or of an unknown version.
+   */
+  load<Stored = T>(snapshot: unknown, options: LoadOptions<T, Stored> = {}): this {
+    checkStrictOptions(options, { revive: FUNCTION });
+    const { records: stored, sequences } = readSnapshot(snapshot);
+    const records = reviveRecords(stored, options.revive);
+    const lists = this.#lists();
+    this.#engine.transaction(() => {
+      this.clear();
+      this.insertAll(records);
+      for (const { index, order } of sequences) {
+        const list = lists.get(index);
+        if (list !== undefined) restoreOrder(list, records, order);
+      }
+    });
+    return this;
   }
 
   /**
@@ -138,5 +232,267 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    */
   validate(): void {
     this.#engine.validate();
+  }
+
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "MultiIndex";
+  }
+
+  /** @internal */
+  [SOURCE](): Source<T> {
+    const engine = this.#engine;
+    return { engine, store: undefined, slots: () => engine.rows.slots() };
+  }
+
+  /** The sequenced indexes, by name. */
+  #lists(): Map<string, SequencedIndex<T>> {
+    return new Map(Object.entries(this.by as object).filter(([, view]) => view instanceof SequencedIndex));
+  }
+}
+
+/** The type of an ordered index whose field or key function gives `Value`. */
+type OrderedIndexOf<
+  T extends object,
+  Value,
+  Multi extends boolean,
+  Unique extends boolean,
+> = Unique extends true ? UniqueOrderedIndex<T, KeyOf<Value, Multi>> : OrderedIndex<T, KeyOf<Value, Multi>>;
+
+/**
+ * Declares the indexes of a collection. {@link MultiIndex.of} makes one. Each method returns a new builder, so
+ * one can be shared, extended and built many times.
+ */
+export class MultiIndexBuilder<T extends object, Indexes> {
+  readonly #declarations: ReadonlyMap<string, Declaration<T>>;
+
+  /** @internal */
+  constructor(declarations: ReadonlyMap<string, Declaration<T>>) {
+    this.#declarations = declarations;
+  }
+
+  /** Adds a hashed index that allows one record for each key, keyed on the field `name`. */
+  unique<Name extends keyof T & string, Multi extends boolean = false>(
+    name: Name,
+    options?: HashedOptions<T, T[Name], Multi>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, UniqueIndex<T, KeyOf<T[Name], Multi>>>>;
+  /** Adds a hashed index that allows one record for each key, keyed on what `key` returns. A tuple is a composite key. */
+  unique<Name extends string, const K, Multi extends boolean = false>(
+    name: Name,
+    key: (record: T) => K,
+    options?: HashedOptions<T, K, Multi>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, UniqueIndex<T, KeyOf<K, Multi>>>>;
+  /** Adds a hashed index that allows one record for each key, keyed on `field`. */
+  unique<Name extends string, Field extends keyof T, Multi extends boolean = false>(
+    name: Name,
+    field: Field,
+    options?: HashedOptions<T, T[Field], Multi>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, UniqueIndex<T, KeyOf<T[Field], Multi>>>>;
+  /** As above, for a field that only the records which pass a type guard have. */
+  unique<Name extends FieldOf<T> & string, Member extends T, Multi extends boolean = false>(
+    name: Name,
+    options: Guarded<T, Member> & HashedOptions<T, Member[Name & keyof Member], Multi>,
+  ): MultiIndexBuilder<
+    T,
+    WithIndex<Indexes, Name, UniqueIndex<Member, KeyOf<Member[Name & keyof Member], Multi>>>
+  >;
+  /** As above, for a key that only the records which pass a type guard have. Annotate a key function's parameter. */
+  unique<
+    Name extends string,
+    Member extends T,
+    Field extends FieldOf<T> = never,
+    const K = Member[Field & keyof Member],
+    Multi extends boolean = false,
+  >(
+    name: Name,
+    key: Field | ((record: Member) => K),
+    options: Guarded<T, Member> & HashedOptions<T, NoInfer<K>, Multi>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, UniqueIndex<Member, KeyOf<K, Multi>>>>;
+  unique(name: string, ...args: unknown[]): unknown {
+    return this.#with(name, declareHashed(name, args, "unique"));
+  }
+
+  /** Adds a hashed index that allows many records for each key, keyed on the field `name`. */
+  hashed<Name extends keyof T & string, Multi extends boolean = false>(
+    name: Name,
+    options?: HashedOptions<T, T[Name], Multi>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, HashedIndex<T, KeyOf<T[Name], Multi>>>>;
+  /** Adds a hashed index that allows many records for each key, keyed on what `key` returns. A tuple is a composite key. */
+  hashed<Name extends string, const K, Multi extends boolean = false>(
+    name: Name,
+    key: (record: T) => K,
+    options?: HashedOptions<T, K, Multi>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, HashedIndex<T, KeyOf<K, Multi>>>>;
+  /** Adds a hashed index that allows many records for each key, keyed on `field`. */
+  hashed<Name extends string, Field extends keyof T, Multi extends boolean = false>(
+    name: Name,
+    field: Field,
+    options?: HashedOptions<T, T[Field], Multi>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, HashedIndex<T, KeyOf<T[Field], Multi>>>>;
+  /** As above, for a field that only the records which pass a type guard have. */
+  hashed<Name extends FieldOf<T> & string, Member extends T, Multi extends boolean = false>(
+    name: Name,
+    options: Guarded<T, Member> & HashedOptions<T, Member[Name & keyof Member], Multi>,
+  ): MultiIndexBuilder<
+    T,
+    WithIndex<Indexes, Name, HashedIndex<Member, KeyOf<Member[Name & keyof Member], Multi>>>
+  >;
+  /** As above, for a key that only the records which pass a type guard have. Annotate a key function's parameter. */
+  hashed<
+    Name extends string,
+    Member extends T,
+    Field extends FieldOf<T> = never,
+    const K = Member[Field & keyof Member],
+    Multi extends boolean = false,
+  >(
+    name: Name,
+    key: Field | ((record: Member) => K),
+    options: Guarded<T, Member> & HashedOptions<T, NoInfer<K>, Multi>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, HashedIndex<Member, KeyOf<K, Multi>>>>;
+  hashed(name: string, ...args: unknown[]): unknown {
+    return this.#with(name, declareHashed(name, args, "hashed"));
+  }
+
+  /** Refuses a field whose values are objects, which have no built-in order. Give the index a `compare`. */
+  ordered<Name extends keyof T & string>(
+    name: Name & NoInfer<IfUnorderable<T[Name]>>,
+    options?: UncomparedOptions,
+  ): NeedsCompare;
+  /** Refuses a key that is an object, which has no built-in order. Give the index a `compare`. */
+  ordered<Field extends keyof T = never, const K = T[Field]>(
+    name: string,
+    key: (Field & NoInfer<IfUnorderable<K>>) | ((record: T) => K & NoInfer<IfUnorderable<K>>),
+    options?: UncomparedOptions,
+  ): NeedsCompare;
+  /** Adds a sorted index, keyed on the field `name`. */
+  ordered<Name extends keyof T & string, Multi extends boolean = false, Unique extends boolean = false>(
+    name: Name,
+    options?: OrderedOptions<T, T[Name], Multi, Unique>,
+  ): MultiIndexBuilder<
+    T,
+    WithIndex<
+      Indexes,
+      Name,
+      Unique extends true
+        ? UniqueOrderedIndex<T, KeyOf<T[Name], Multi>>
+        : OrderedIndex<T, KeyOf<T[Name], Multi>>
+    >
+  >;
+  /** Adds a sorted index, keyed on what `key` returns. A tuple is a composite key. */
+  ordered<Name extends string, const K, Multi extends boolean = false, Unique extends boolean = false>(
+    name: Name,
+    key: (record: T) => K,
+    options?: OrderedOptions<T, K, Multi, Unique>,
+  ): MultiIndexBuilder<
+    T,
+    WithIndex<
+      Indexes,
+      Name,
+      Unique extends true ? UniqueOrderedIndex<T, KeyOf<K, Multi>> : OrderedIndex<T, KeyOf<K, Multi>>
+    >
+  >;
+  /** Adds a sorted index, keyed on `field`. */
+  ordered<
+    Name extends string,
+    Field extends keyof T,
+    Multi extends boolean = false,
+    Unique extends boolean = false,
+  >(
+    name: Name,
+    field: Field,
+    options?: OrderedOptions<T, T[Field], Multi, Unique>,
+  ): MultiIndexBuilder<
+    T,
+    WithIndex<
+      Indexes,
+      Name,
+      Unique extends true
+        ? UniqueOrderedIndex<T, KeyOf<T[Field], Multi>>
+        : OrderedIndex<T, KeyOf<T[Field], Multi>>
+    >
+  >;
+  /** As above, for a field that only the records which pass a type guard have. */
+  ordered<
+    Name extends FieldOf<T> & string,
+    Member extends T,
+    Multi extends boolean = false,
+    Unique extends boolean = false,
+  >(
+    name: Name,
+    options: Guarded<T, Member> & OrderedOptions<T, Member[Name & keyof Member], Multi, Unique>,
+  ): MultiIndexBuilder<
+    T,
+    WithIndex<Indexes, Name, OrderedIndexOf<Member, Member[Name & keyof Member], Multi, Unique>>
+  >;
+  /** As above, for a key that only the records which pass a type guard have. Annotate a key function's parameter. */
+  ordered<
+    Name extends string,
+    Member extends T,
+    Field extends FieldOf<T> = never,
+    const K = Member[Field & keyof Member],
+    Multi extends boolean = false,
+    Unique extends boolean = false,
+  >(
+    name: Name,
+    key: Field | ((record: Member) => K),
+    options: Guarded<T, Member> & OrderedOptions<T, NoInfer<K>, Multi, Unique>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, OrderedIndexOf<Member, K, Multi, Unique>>>;
+  /** As above, where `where` leaves out the records that lack the field, and `compare` takes no missing key. */
+  ordered<Name extends keyof T & string, Multi extends boolean = false, Unique extends boolean = false>(
+    name: Name,
+    options: SparseOrderedOptions<T, T[Name], Multi, Unique>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, OrderedIndexOf<T, NonNullable<T[Name]>, Multi, Unique>>>;
+  /** As above, where `where` leaves out the records that lack the key, and `compare` takes no missing key. */
+  ordered<
+    Name extends string,
+    Field extends keyof T = never,
+    const K = T[Field],
+    Multi extends boolean = false,
+    Unique extends boolean = false,
+  >(
+    name: Name,
+    key: Field | ((record: T) => K),
+    options: SparseOrderedOptions<T, NoInfer<K>, Multi, Unique>,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, OrderedIndexOf<T, NonNullable<K>, Multi, Unique>>>;
+  ordered(name: string, ...args: unknown[]): unknown {
+    return this.#with(name, declareOrdered(name, args));
+  }
+
+  /** Adds a list in insertion order, whose records can be moved to either end. */
+  sequenced<Name extends string>(
+    name: Name,
+    options: IndexOptions<T> = {},
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, SequencedIndex<T>>> {
+    return this.#with(name, declareSequenced(name, options));
+  }
+
+  /** Adds an index of your own. `create` is called once for each collection that is built. */
+  custom<Name extends string, K, View>(
+    name: Name,
+    create: () => CustomIndex<T, K, View>,
+    options: IndexOptions<T> = {},
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, View>> {
+    return this.#with(name, declareCustom(name, create, options));
+  }
+
+  /** Makes an empty collection with the indexes declared so far. */
+  build(options: MultiIndexOptions = {}): MultiIndex<T, Indexes> {
+    checkStrictOptions(options, { onError: FUNCTION });
+    const engine = new Engine<T>(options.onError);
+    const views = Array.from(this.#declarations, ([name, addIndex]) => [name, addIndex(engine)]);
+    // The constructor is private, since only a builder can make its arguments.
+    return Reflect.construct(MultiIndex, [engine, Object.freeze(Object.fromEntries(views))]);
+  }
+
+  /** @internal Keeps Vue's proxies off, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return "MultiIndexBuilder";
+  }
+
+  #with<Next>(name: string, declaration: Declaration<T>): MultiIndexBuilder<T, Next> {
+    if (typeof name !== "string" || this.#declarations.has(name)) {
+      throw invalidArgument("An index name", "a string that no other index has", name);
+    }
+    return new MultiIndexBuilder(new Map(this.#declarations).set(name, declaration));
   }
 }

@@ -10,7 +10,10 @@ export type Prefix<K> = K extends string
 /** A bound on a key. A tuple may be cut short, and then sorts before every key that it starts. */
 export type Bound<K> = K extends readonly unknown[] ? Prefix<K> : K;
 
-/** Which keys of an ordered index to take. A key must meet every condition; an `undefined` one is left out. */
+/**
+ * Which keys of an ordered index to take. A key must meet every condition; an `undefined` one is left out.
+ * "Before" and "after" follow the order of the index, so in a descending one `gt: 5` takes the keys below 5.
+ */
 export interface RangeBounds<K> {
   /** Keys after this one. */
   gt?: Bound<K> | undefined;
@@ -22,12 +25,19 @@ export interface RangeBounds<K> {
   lte?: Bound<K> | undefined;
   /** Strings that start with this string, or tuples whose leading parts equal these. */
   prefix?: Prefix<K> | undefined;
+  /**
+   * With a tuple `prefix`, the start of the string part that follows it: `{ prefix: ["FR"], startsWith: "Pa" }`
+   * takes `["FR", "Paris"]`. For the first part, give `prefix: []`.
+   */
+  startsWith?: string | undefined;
 }
 
 /** Which records of an ordered index to take, and in which direction. */
 export interface RangeOptions<T, K> extends RangeBounds<K> {
   /** Goes from the last key to the first. */
   reverse?: boolean | undefined;
+  /** Skips this many records first, in O(log n). */
+  offset?: number | undefined;
   /** Stops after this many records. It makes the range a page: the index remembers where its records stood. */
   limit?: number | undefined;
   /**

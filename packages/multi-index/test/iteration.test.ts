@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { collectGarbage } from "../../../tooling/config/testing.js";
 import { MultiIndex } from "../src/index.js";
 import { spatial } from "../src/spatial/index.js";
 
@@ -12,6 +13,8 @@ function tableOf(size) {
     .hashed("tags", (r) => ["all", r.score % 2], { multi: true })
     .ordered("score")
     .ordered("words", (r) => [r.score], { multi: true })
+    .ordered("pair", (r) => [0, r.score], { order: ["asc", "desc"] })
+    .ordered("whole", (r) => r, { compare: (a, b) => a.score - b.score })
     .sequenced("list")
     .custom(
       "area",
@@ -31,6 +34,9 @@ const views = {
   "reverse range": (table) => table.by.score.range({ reverse: true }),
   page: (table) => table.by.score.range({ limit: 1e6 }),
   "multi-valued range": (table) => table.by.words.values(),
+  "descending prefix": (table) => table.by.pair.prefix([0]),
+  "range of whole records": (table) => table.by.whole.values(),
+  union: (table) => table.union(table.by.group.getAll("all"), table.by.score.range()),
   list: (table) => table.by.list.values(),
   "reversed list": (table) => table.by.list.reversed(),
   intersection: (table) => table.intersect(table.by.score.range(), table.by.group.getAll("all")),
@@ -162,4 +168,76 @@ test("keys come once each while their records are deleted", () => {
     }
     expect(seen.toSorted()).toEqual(expected.toSorted());
   }
+});
+
+test.each(["ordered", "hashed"])(
+  "a record that gains a key is still yielded under its others: %s",
+  (kind) => {
+    const table = MultiIndex.of()[kind]("tags", { multi: true }).build();
+    const record = table.insert({ tags: ["a", "c"] });
+    const seen = [];
+    for (const [key] of table.by.tags.entries()) {
+      if (seen.push(key) > 9) break;
+      // One key behind the iterator, and one ahead that it must not chase.
+      record.tags.push("0", `${key}+`);
+      table.reindex(record);
+    }
+    expect(seen).toEqual(["a", "c"]);
+  },
+);
+
+test.each([false, true])(
+  "a loop that raises each record's own key in place ends (reverse: %s)",
+  (reverse) => {
+    const table = tableOf(600);
+    const expected = [...table.by.whole.range({ reverse })].map((record) => record.id);
+    const seen = [];
+    for (const record of table.by.whole.range({ reverse })) {
+      if (seen.push(record.id) > 600) break;
+      record.score += reverse ? -3 : 3;
+      table.reindex(record);
+    }
+    expect(seen).toEqual(expected);
+    table.validate();
+  },
+);
+
+describe.each(["group", "score"])("forEachOf in the index %s", (name) => {
+  const key = name === "group" ? "all" : 2;
+
+  test("visits what getAll yields, with positions", () => {
+    const index = tableOf(1500).by[name];
+    const seen = [];
+    index.forEachOf(key, (record, position) => seen.push([position, record]));
+    expect(seen).toEqual([...[...index.getAll(key)].entries()]);
+    index.forEachOf("nothing", expect.fail);
+  });
+
+  test("skips what is deleted, across leaves and compactions, and sees what is added", () => {
+    const table = tableOf(3000);
+    const all = [...table.by[name].getAll(key)];
+    table.deleteAll([...table].filter((record) => !all.includes(record)).slice(0, 1900));
+    const added = { id: -1, score: 2 };
+    const seen = [];
+    table.by[name].forEachOf(key, (record) => {
+      if (seen.push(record) === 1) table.insert(added);
+      table.deleteAll([record, all[seen.length * 2 - 1]]);
+    });
+    expect(seen).toEqual([...all.filter((_, i) => i % 2 === 0), added]);
+  });
+});
+
+test("a kept iterator over a list holds memory in proportion to the list, and goes on from its place", async () => {
+  const weigh = async () => {
+    await collectGarbage();
+    return process.memoryUsage().heapUsed;
+  };
+  const table = MultiIndex.of().sequenced("list").build();
+  const [a, b, c, d] = ["a", "b", "c", "d"].map((name) => table.insert({ name }));
+  const kept = table.by.list.values();
+  expect([kept.next().value, kept.next().value]).toEqual([a, b]);
+  const before = await weigh();
+  for (let i = 0; i < 400_000; i++) table.by.list.moveToBack([b, c, d][i % 3]);
+  expect((await weigh()) - before).toBeLessThan(4e6);
+  expect([...kept]).toEqual([c, d]);
 });

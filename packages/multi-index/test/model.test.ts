@@ -22,6 +22,7 @@ const { step } = fc.letrec((tie) => ({
       pick,
       fields,
     ),
+    fc.tuple(fc.constantFrom("swap", "reload"), pick, fields),
     fc.tuple(fc.constant("insertAll"), pick, fc.array(fields, { maxLength: 5 })),
     fc.tuple(fc.constantFrom("commit", "abort"), pick, fc.array(tie("step"), { maxLength: 6 })),
   ),
@@ -47,6 +48,7 @@ function createCollection(withUserCode, onCallback) {
     .hashed("pair", (r) => [r.group, r.score])
     .hashed("tags", { multi: true })
     .ordered("score")
+    .ordered("rank", (r) => [r.group, r.score], { order: ["asc", "desc"] })
     .ordered("word", "tags", { multi: true })
     .ordered("code", { unique: true, where: watched((r) => r.code !== undefined) });
   if (!withUserCode) return builder.build();
@@ -129,7 +131,22 @@ function prepare([kind, index, data], table, oracle, run) {
     };
     return [() => table.transaction(body), () => {}];
   }
+  if (kind === "reload") {
+    // Loading reads every key again, which a record that was changed in place may not survive.
+    const isFresh = oracle.rows.every((r) => JSON.stringify(r.keys) === JSON.stringify(r.record));
+    return [() => isFresh && table.load(table.dump()), () => {}];
+  }
   if (!row) return [() => {}, () => {}];
+  if (kind === "swap") {
+    const pair = [...new Set([row, oracle.rows[data.id % oracle.rows.length]])];
+    const swapped = pair.toReversed().map((r) => structuredClone(r.keys));
+    const records = pair.map((r) => r.record);
+    const onOracle = () => {
+      for (const r of pair) r.keys = {};
+      for (const [i, r] of pair.entries()) oracle.put(swapped[i], r);
+    };
+    return [() => table.updateAll(records, (old) => swapped[records.indexOf(old)]), onOracle];
+  }
   const mutate = () => {
     row.record.tags.splice(0, Infinity, ...record.tags);
     Object.assign(row.record, record, { tags: row.record.tags });
@@ -183,6 +200,14 @@ function expectAgreement(table, oracle) {
     where((k) => k.tags.includes("y")),
   );
   same("score", by.score, byScore);
+  same(
+    "rank",
+    by.rank.prefix(["b"], { offset: 1 }),
+    sorted(
+      where((k) => k.group === "b"),
+      (k) => -k.score,
+    ).slice(1),
+  );
   same(
     "range",
     by.score.range({ gt: -2, lte: 1, reverse: true }),

@@ -1,21 +1,18 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { IntMap } from "../src/core/int-map.js";
-import { createTree, entryAt, insertAt, removeAt, search } from "../src/core/rank-tree.js";
+import { expect, test, vi } from "vitest";
+import { KeyMap } from "../src/keys/key-map.js";
+import { IdentityMap } from "../src/structures/identity-map.js";
+import { IntMap } from "../src/structures/int-map.js";
+import { PrimitiveMap } from "../src/structures/primitive-map.js";
+import { RankTree } from "../src/structures/rank-tree.js";
 
-/** The entries of a tree, after checking its invariants. */
-function flatten(node, isRoot = true) {
-  if (!isRoot) expect(node.size).toBeGreaterThan(0);
-  const items = [...node.items.subarray(0, node.count)];
-  const parts = node.children?.map((child) => flatten(child, false));
-  if (parts) expect(items).toEqual(parts.map((part) => part[0]));
-  const entries = parts?.flat() ?? items;
-  expect(node.size).toBe(entries.length);
-  return entries;
-}
+// So few hashes that most tuples share one.
+vi.mock("../src/keys/hash.js", () => ({ hashOf: (key) => String(key).length % 2 }));
 
-function leafCount(node) {
-  return node.children?.reduce((sum, child) => sum + leafCount(child), 0) ?? 1;
+function leavesOf(tree) {
+  const leaves = [];
+  for (let rank = 0; rank < tree.size; rank += leaves.at(-1).count) leaves.push(tree.locate(rank).leaf);
+  return leaves;
 }
 
 const places = {
@@ -28,36 +25,38 @@ const places = {
 
 test.each(Object.entries(places))("the tree grows three levels deep and shrinks again: %s", (_, placeFor) => {
   for (const removalPlace of [placeFor, places.random]) {
-    const tree = createTree(new Int32Array(1), 0);
+    const tree = new RankTree();
     const oracle = [];
     const check = () => {
-      expect(flatten(tree).join()).toBe(oracle.join());
-      expect(leafCount(tree)).toBeLessThanOrEqual(oracle.length / 50 + 4);
+      const leaves = leavesOf(tree);
+      expect(tree.isValid()).toBe(true);
+      expect(leaves.flatMap((leaf) => [...leaf.slots.subarray(0, leaf.count)]).join()).toBe(oracle.join());
+      expect(leaves.length).toBeLessThanOrEqual(oracle.length / 50 + 4);
+      expect(oracle.filter((slot, rank) => tree.rankOfSlot(slot) !== rank)).toEqual([]);
     };
     for (let i = 0; i < 12_000; i++) {
       const rank = placeFor(oracle.length + 1, i);
-      insertAt(tree, rank, i);
+      tree.insertAt(rank, i);
       oracle.splice(rank, 0, i);
+      if (i === 100) check();
     }
-    expect(tree.children[0].children).toBeDefined();
+    expect(tree.locate(0).leaf.parent.parent).toBeDefined();
     for (let i = 0; oracle.length; i++) {
-      if (i % 1500 === 0) check();
+      if (i % 3000 === 0) check();
       const rank = removalPlace(oracle.length, i);
-      const expected = oracle.splice(rank, 1)[0];
-      if (entryAt(tree, rank) !== expected || removeAt(tree, rank) !== expected) expect.fail(`at step ${i}`);
+      if (tree.slotAt(rank) !== oracle.splice(rank, 1)[0]) expect.fail(`at step ${i}`);
+      tree.removeAt(rank);
     }
     check();
-    expect(tree.children).toBeUndefined();
+    expect(tree.locate(0).leaf.parent).toBeUndefined();
   }
 });
 
-test("search counts the entries before a slot", () => {
-  const tree = createTree(new Int32Array(1), 0);
-  for (let i = 0; i < 20_000; i++) insertAt(tree, i, i * 2);
-  const wrong = Array.from({ length: 40_001 }, (_, slot) => slot).filter(
-    (slot) => search(tree, undefined, 0, slot) !== Math.ceil(slot / 2),
-  );
-  expect(wrong).toEqual([]);
+test("rankOf counts the entries before a slot", () => {
+  const tree = new RankTree();
+  for (let i = 0; i < 20_000; i++) tree.append(i * 2);
+  const slots = Array.from({ length: 40_001 }, (_, slot) => slot);
+  expect(slots.filter((slot) => tree.rankOf(undefined, slot) !== Math.ceil(slot / 2))).toEqual([]);
 });
 
 test("IntMap agrees with a Map", () => {
@@ -68,21 +67,47 @@ test("IntMap agrees with a Map", () => {
   );
   fc.assert(
     fc.property(fc.array(key, { maxLength: 300, size: "max" }), fc.nat(50), (keys, expected) => {
-      const map = new IntMap();
-      map.clear(expected);
+      const map = new IntMap(expected);
       const oracle = new Map();
-      for (const [value, toggled] of keys.entries()) {
+      for (const [slot, toggled] of keys.entries()) {
         if (oracle.delete(toggled)) {
           map.delete(toggled);
         } else {
-          map.set(toggled, value, "replaced");
-          map.set(toggled, value, `record ${value}`);
-          oracle.set(toggled, [value, `record ${value}`]);
+          map.set(toggled, slot, "replaced");
+          map.set(toggled, slot, `record ${slot}`);
+          oracle.set(toggled, [slot, `record ${slot}`]);
         }
       }
-      for (const one of keys)
-        expect([map.slotOf(one), map.get(one)]).toEqual(oracle.get(one) ?? [undefined, undefined]);
-      expect(map.size).toBe(oracle.size);
+      const found = keys.map((one) => [map.slotOf(one), map.recordOf(one)]);
+      expect(found).toEqual(keys.map((one) => oracle.get(one) ?? [undefined, undefined]));
+      expect([map.size, [...map.slots()].length]).toEqual([oracle.size, oracle.size]);
     }),
+  );
+});
+
+const objects = Array.from({ length: 40 }, () => ({}));
+
+test.each([
+  ["PrimitiveMap", PrimitiveMap, (n) => `key ${n}`],
+  ["IdentityMap", IdentityMap, (n) => objects[n]],
+  ["KeyMap, with tuples whose hashes collide", KeyMap, (n) => [n, objects[n], new Date(n), [n]][n % 4]],
+])("%s agrees with a Map", (_, Table, keyOf) => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(39), { maxLength: 600, size: "max" }), (numbers) => {
+      const table = new Table();
+      const oracle = new Map();
+      for (const [step, n] of numbers.entries()) {
+        if (oracle.has(n) && step % 4 > 0) {
+          table.delete(keyOf(n));
+          oracle.delete(n);
+        } else {
+          table[oracle.has(n) ? "replace" : "add"](keyOf(n), step);
+          oracle.set(n, step);
+        }
+      }
+      expect(objects.map((_, n) => table.get(keyOf(n)))).toEqual(objects.map((_, n) => oracle.get(n)));
+      expect([...table.values()].sort()).toEqual([...oracle.values()].sort());
+    }),
+    { numRuns: 40 },
   );
 });

@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 
 const PRELUDE = `
 import { MultiIndex, type CustomIndex, type UniqueIndex } from "@holdfast/multi-index";
+import { live, totals } from "@holdfast/multi-index/live";
 import { spatial } from "@holdfast/multi-index/spatial";
 interface City { id: number; name: string; country: "FR" | "DE"; founded?: Date; tags: string[]; x: number }
 declare const city: City;
@@ -18,10 +19,21 @@ const cities = of
   .ordered("place", (c) => [c.country, c.name])
   .ordered("words", (c) => c.name.split(" "), { multi: true, compare: (a, b) => a.localeCompare(b) })
   .ordered("sorted", "name", { unique: true, compare: new Intl.Collator().compare })
+  .ordered("top", (c) => [c.country, c.x], { order: ["asc", "desc"] })
+  .custom("sums", totals((c) => c.country, (c) => c.x))
+  .custom("pairs", totals((c) => [c.country, c.name]))
   .sequenced("recent", { where: (c) => c.x > 0 })
   .custom("area", spatial((c) => ({ minX: c.x, maxX: c.x, minY: 0, maxY: 0 })))
   .build();
-const by = cities.by;`;
+const by = cities.by;
+interface Circle { kind: "circle"; id: number; radius: number; labels: string[] }
+interface Square { kind: "square"; id: number; side: number }
+type Shape = Circle | Square;
+const isCircle = (s: Shape): s is Circle => s.kind === "circle";
+const shapes = MultiIndex.of<Shape>();
+interface User { email?: string; owner: { id: number }; code: string & { brand: "code" }; any: unknown; object: object }
+const users = MultiIndex.of<User>();
+const collator = new Intl.Collator();`;
 
 /** Each expression compiles, and an editor shows this type for it. */
 const HOVERS = {
@@ -51,6 +63,78 @@ const HOVERS = {
   'of.custom("n", (): CustomIndex<City, number, number[]> => null!).build().by.n': "number[]",
   'MultiIndex.of<any>().unique("id").hashed("tags", { multi: true }).build().by.tags.has("a")': "boolean",
   'MultiIndex.of<{ t?: readonly number[] }>().hashed("t", { multi: true }).build().by.t.count(1)': "number",
+
+  'of.ordered("name", { order: "desc" }).build().by.name': "OrderedIndex<City, string>",
+  "by.top": 'OrderedIndex<City, readonly ["FR" | "DE", number]>',
+  '[...by.place.prefix(["FR"], { startsWith: "Pa", offset: 5 })]': "City[]",
+  'by.top.positionOf(city, { prefix: ["FR"], reverse: true })': "number | undefined",
+  "[city].map(by.top.positionOf, by.top)": "(number | undefined)[]",
+  "[...cities.union(...[by.id.getAll(1)], [city])]": "City[]",
+  "cities.updateAll([city], (c) => ({ ...c, x: 1 }))": "number",
+  "by.tags.forEach((c, tag, index) => index.has(tag + c.name))": "void",
+  "cities.forEach((c, position) => c.x + position)": "void",
+  "cities.dump().records": "City[]",
+  "cities.load(null, { revive: (c) => ({ ...c, founded: new Date(c.founded!) }) }).by.id":
+    "UniqueIndex<City, number>",
+  "cities.load(null, { revive: (row: [number]) => ({ ...city, id: row[0] }) }).size": "number",
+
+  'live(by.top, { prefix: ["FR"], limit: 50 }).get()': "readonly City[]",
+  'live(by.top, { key: ["FR", 1] }).get()': "readonly City[]",
+  'live(by.country, { key: "FR", limit: 5 }).get()': "readonly City[]",
+  "live(by.id, { key: 1 }).get()": "readonly City[]",
+  "live(by.sorted).get()": "readonly City[]",
+  "live(by.country).get()": "readonly City[]",
+  "live(by.recent, { reverse: true, limit: 3 }).get()": "readonly City[]",
+  "live(cities).subscribe((rows) => rows[0]?.name)": "() => void",
+  "by.sums": 'Totals<"FR" | "DE">',
+  "by.pairs": 'Totals<readonly ["FR" | "DE", string]>',
+  'by.sums.get("FR").sum': "number",
+  'live(by.sums, { key: "FR" }).get()': "Total",
+  "live(by.sums).get()": 'readonly (readonly ["FR" | "DE", Total])[]',
+
+  // A where narrows the key only in what would not compile otherwise.
+  'users.ordered("email", { where: (u) => u.email !== undefined }).build().by.email':
+    "OrderedIndex<User, string | undefined>",
+  'users.ordered("email", { where: (u) => u.email !== undefined, compare: collator.compare }).build().by.email':
+    "OrderedIndex<User, string>",
+  'users.ordered("e", "email", { where: (u) => u.email, unique: true, compare: collator.compare }).build().by.e':
+    "UniqueOrderedIndex<User, string>",
+  'users.ordered("e", (u) => u.email, { where: (u) => u.email !== undefined, compare: collator.compare }).build().by.e':
+    "OrderedIndex<User, string>",
+  'users.ordered("email", { where: (u) => u.email, compare: (a: string, b: string) => a.localeCompare(b) }).build().by.email':
+    "OrderedIndex<User, string>",
+  'shapes.ordered("radius", { where: (s) => s.kind === "circle" }).build().by.radius':
+    "OrderedIndex<Circle, number>",
+  'shapes.ordered("r", "radius", { where: isCircle, unique: true, order: "desc" }).build().by.r':
+    "UniqueOrderedIndex<Circle, number>",
+  'shapes.ordered("r", (s: Circle) => [s.id, s.radius], { where: (s) => s.kind === "circle" }).build().by.r':
+    "OrderedIndex<Circle, readonly [number, number]>",
+  'shapes.hashed("labels", { where: (s) => s.kind === "circle", multi: true }).build().by.labels':
+    "HashedIndex<Circle, string>",
+  'shapes.hashed("s", (s: Square) => s.side, { where: (s) => s.kind === "square" }).build().by.s':
+    "HashedIndex<Square, number>",
+  'shapes.unique("s", "side", { where: (s) => s.kind === "square" }).build().by.s':
+    "UniqueIndex<Square, number>",
+  'shapes.hashed("kind", { where: isCircle }).build().by.kind': 'HashedIndex<Shape, "circle" | "square">',
+  'shapes.ordered("size", (s) => (s.kind === "circle" ? s.radius : s.side), { where: isCircle }).build().by.size':
+    "OrderedIndex<Shape, number>",
+
+  // Only a key that can never be ordered is refused.
+  'users.ordered("owner", { compare: (a, b) => a.id - b.id }).build().by.owner':
+    "OrderedIndex<User, { id: number; }>",
+  'users.ordered("o", (u) => u, { compare: (a, b) => a.owner.id - b.owner.id }).build().by.o':
+    "OrderedIndex<User, User>",
+  'users.ordered("code").ordered("any").ordered("object").build().by.object': "OrderedIndex<User, object>",
+  'users.ordered("a", (u) => u.any).ordered("c", (u) => u.code).ordered("o", "object").build().by.a':
+    "OrderedIndex<User, unknown>",
+  'users.ordered("d", () => new Date()).ordered("l", (u) => [u.email]).build().by.l':
+    "OrderedIndex<User, readonly [string | undefined]>",
+  'MultiIndex.of<any>().ordered("a").ordered("b", (r) => r.b).ordered("c", "c").build().by.b':
+    "OrderedIndex<any, any>",
+  '(<T extends { n: number }>() => MultiIndex.of<T>().ordered("n").ordered("m", (r) => r.n).build().size)()':
+    "number",
+  '(<T extends object, K>(key: (r: T) => K) => MultiIndex.of<T>().ordered("k", key).build().size)((c: City) => c.x)':
+    "number",
 };
 
 /** Each expression is refused, with a message that contains this text. */
@@ -73,6 +157,23 @@ const ERRORS = {
   'of.ordered("name", { compare: (a: number, b: number) => a - b })':
     "'string' is not assignable to type 'number'",
   "cities.transaction(async () => {})": "a transaction cannot be async",
+  'of.ordered("name", { order: "down" })': "No overload matches",
+  'of.ordered("name", { order: ["desc"] })': "No overload matches",
+  'of.ordered("p", (c) => [c.x, c.id], { order: ["asc", "desc", "asc"] })': "No overload matches",
+  'users.ordered("owner").build()': "needs the compare option",
+  'users.ordered("o", "owner", { unique: true }).build()': "needs the compare option",
+  'users.ordered("o", (u) => u.owner).build()': "needs the compare option",
+  'users.ordered("email", { compare: collator.compare })': "No overload matches",
+  'shapes.hashed("radius")': `'"radius"' is not assignable`,
+  'shapes.hashed("r", (s: Circle) => s.radius, { where: (s) => s.kind === "square" })': "No overload matches",
+  'live(by.country, { key: "XX" })': "No overload matches",
+  'live(by.country, { gte: "FR" })': "No overload matches",
+  "live(by.top, { prefix: [1] })": "No overload matches",
+  'live(by.sums, { key: "XX" })': "No overload matches",
+  "live(by.area)": "No overload matches",
+  "live(by.top).get().push(city)": "'push' does not exist on type 'readonly City[]'",
+  'by.sums.get("XX")': `'"XX"' is not assignable`,
+  'of.custom("t", totals((c) => c.id, (c) => c.name))': "'string' is not assignable to type 'number'",
   "new MultiIndex()": "private",
   "MultiIndex.of<string>()": "does not satisfy the constraint 'object'",
 };
@@ -130,6 +231,8 @@ test.each(Object.entries(ERRORS))("%s does not compile", (code, message) => {
 });
 
 test("CommonJS gets the same types", () => {
-  const commonjs = compile(["by.area"], "cts");
-  expect([commonjs.elsewhere, commonjs.results.get("by.area")]).toEqual([[], results.get("by.area")]);
+  const codes = ["by.area", "live(by.sorted).get()"];
+  const commonjs = compile(codes, "cts");
+  expect(commonjs.elsewhere).toEqual([]);
+  expect(codes.map((code) => commonjs.results.get(code))).toEqual(codes.map((code) => results.get(code)));
 });

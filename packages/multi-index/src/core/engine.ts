@@ -1,272 +1,280 @@
 // Every change to a collection passes through here: this is where it becomes atomic, undoable and announced.
-import { checkFunction, codedError, describeValue } from "@holdfast/writer/internal";
+//
+// A single write needs no transaction, because all that can fail comes before the first edit (see store.ts).
+// Custom stores are the exception, so a collection that has one wraps each write in a transaction.
+import { checkArgument, checkFunction, codedError, describeValue, ITERABLE } from "@holdfast/writer/internal";
 import type { Change } from "../changes.js";
-import { notFound } from "../errors.js";
-import { checkIterable, checkRecord, checkSize } from "./checks.js";
-import { Listeners } from "./listeners.js";
+import { duplicateRecord, notFound } from "../errors.js";
+import { Announcer } from "./announcer.js";
+import { bulkLoad, canBulkLoad } from "./bulk-load.js";
+import { checkRecord, checkSize } from "./checks.js";
+import type { Slot } from "./ids.js";
 import { Rows } from "./rows.js";
-import { ABSENT, type Definition, type Store } from "./store.js";
+import { ABSENT, Step, type Store } from "./store.js";
+import { UndoLog } from "./undo-log.js";
+import { WriteLock } from "./write-lock.js";
 
-/** Keeps a small collection from compacting at every other deletion. */
-const SPARE_SLOTS = 64;
-
-function setCell(column: unknown[], slot: number, value: unknown): void {
-  column[slot] = value;
+function describeChange<T>(previous: T | undefined, record: T | undefined): Change<T> {
+  if (record === undefined) return { type: "delete", record: previous! };
+  return previous === undefined ? { type: "insert", record } : { type: "update", record, previous };
 }
 
-export class Engine<T> extends Rows<T> {
-  /** Custom stores come first, so that they fail before a built-in one has changed. */
-  readonly #indexes: (readonly [Store<T>, Definition<T>])[] = [];
-  readonly listeners: Listeners<T>;
-  /** The steps that undo the open transactions, to be taken from the end. Absent while nothing is logged. */
-  #log: (() => void)[] | undefined;
-  /** How many transactions are open. */
-  #depth = 0;
-  /** Set while user code runs on behalf of an index, when a change would spoil the ranks found so far. */
-  #isLocked = false;
+/** Reads the records before anything changes, since the iterable may be a lookup in this collection. */
+function listOf<T>(records: Iterable<T>): T[] {
+  checkArgument("records", records, ITERABLE);
+  return [...records];
+}
+
+export class Engine<T extends object> {
+  readonly rows = new Rows<T>();
+  readonly lock = new WriteLock();
+  readonly announcer: Announcer<T>;
+  /** Custom stores come first, so that they see the built-in ones as they were before the write. */
+  readonly #stores: Store<T>[] = [];
+  readonly #log = new UndoLog();
+  #hasCustomStore = false;
+  #hasPrimaryKey = false;
 
   constructor(onError: ((error: unknown) => void) | undefined) {
-    super();
-    this.listeners = new Listeners(onError);
+    this.announcer = new Announcer(onError);
   }
 
-  attach<S extends Store<T>>(store: S, definition: Definition<T>): S {
-    this.#indexes[definition.isCustom ? "unshift" : "push"]([store, definition]);
-    return store;
+  get isInTransaction(): boolean {
+    return this.#log.isInTransaction;
   }
 
-  /** Calls user code that may read the collection and may not change it. */
-  readOnly<A, R>(callback: (a: A, b: A) => R, a?: A, b?: A): R {
-    const wasLocked = this.#isLocked;
-    this.#isLocked = true;
-    try {
-      return callback(a as A, b as A);
-    } finally {
-      this.#isLocked = wasLocked;
-    }
+  attach(store: Store<T>): void {
+    this.#stores.push(store);
+    this.#hasPrimaryKey ||= store.isPrimary;
   }
 
-  /** Logs a call that undoes the step just taken. It must call no key function or comparator. */
-  onUndo<A, B, C>(undo: (a: A, b: B, c: C) => unknown, a?: A, b?: B, c?: C): void {
-    this.#log?.push((undo as (...args: unknown[]) => void).bind(this, a, b, c));
+  attachCustom(store: Store<T>): void {
+    this.#stores.unshift(store);
+    this.#hasCustomStore = true;
   }
 
-  /** Stores `record` in `slot`, or in a new slot. */
-  put(record: T, slot?: number): void {
+  insert(record: T): void {
     checkRecord(record);
-    if (slot === undefined) checkSize(this.size + 1);
-    this.#change(slot ?? this.records.length, record);
+    checkSize(this.rows.size + 1);
+    // Only this map can refuse an object that is stored under an older key.
+    this.rows.mapByIdentity();
+    this.#change(this.rows.nextSlot, record);
+  }
+
+  replace(slot: Slot, record: T): void {
+    checkRecord(record);
+    // A primary key refuses another stored record by itself.
+    if (!this.#hasPrimaryKey) this.rows.mapByIdentity();
+    this.#change(slot, record);
   }
 
   /** Deletes the record in `slot`, if there is one, and returns it. */
-  take(slot: number | undefined): T | undefined {
-    const record = this.at(slot);
-    // Here and below, a test for truth would have to fetch the record, which a deletion never needs.
+  delete(slot: Slot | undefined): T | undefined {
+    const record = this.rows.at(slot);
     if (record !== undefined) this.#change(slot!, undefined);
     return record;
   }
 
-  update(slot: number | undefined, updater: (record: T) => T): T | undefined {
+  update(slot: Slot | undefined, updater: (record: T) => T): T | undefined {
     checkFunction("updater", updater);
-    const previous = this.at(slot);
-    if (!previous) return undefined;
+    const previous = this.rows.at(slot);
+    if (previous === undefined) return undefined;
     const record = updater(previous);
-    if (this.at(slot) !== previous) slot = this.slotOf(previous);
-    if (slot === undefined) throw notFound(previous, "Its updater removed it");
-    if (!this.#hasPrimaryKey()) this.slotOf(record);
-    this.put(record, slot);
+    this.replace(this.#slotAfterUpdater(slot!, previous), record);
     return record;
   }
 
-  insert(record: T): void {
-    // Builds the map by identity, which refuses an object that is stored under an older key.
-    this.slotOf(record);
-    this.put(record);
-  }
-
   insertAll(records: Iterable<T>): number {
-    // Read first: the iterable may be a live view of this collection.
-    const all = [...checkIterable("records", records)];
-    checkSize(this.size + all.length);
-    all.forEach(checkRecord);
+    const all = listOf(records);
+    checkSize(this.rows.size + all.length);
+    for (const record of all) checkRecord(record);
     this.transaction(() => {
-      const first = this.records.length;
-      const canAlwaysDelete = !this.#indexes.some(([, { compare, isCustom }]) => compare || isCustom);
-      // A primary key is what refuses an object that comes twice, with no map by identity.
-      if (canAlwaysDelete && !this.size && all.length > first && this.#hasPrimaryKey()) {
-        this.#undoWith(() => this.#load(first, new Array(all.length)));
-        this.readOnly(() => this.#load(first, all));
-        if (this.listeners.isAnyone)
-          for (const record of all) this.listeners.pending.push({ type: "insert", record });
-        return;
-      }
-      if (canAlwaysDelete) {
-        this.#undoWith(() => {
-          for (let slot = first; slot < this.records.length; slot++)
-            if (this.at(slot)) this.#write(slot, undefined);
-        });
+      const canLogBriefly = !this.#stores.some((store) => store.runsUserCode);
+      if (canLogBriefly && this.#hasPrimaryKey && this.#tryBulkLoad(all)) return;
+      if (canLogBriefly) {
+        const first = this.rows.nextSlot;
+        this.#log.recordRestAs({ undo: () => this.#deleteFrom(first) });
       }
       for (const record of all) this.insert(record);
     });
     return all.length;
   }
 
+  /** Updates records as one write: all leave their old keys before any takes its new ones. */
+  updateAll(records: Iterable<T>, updater: (record: T) => T): number {
+    checkFunction("updater", updater);
+    const distinct = new Set(listOf(records));
+    return this.transaction(() => {
+      const replacements = new Map<T, T>();
+      for (const previous of distinct) {
+        if (this.rows.slotOf(previous) === undefined) continue;
+        const record = updater(previous);
+        checkRecord(record);
+        replacements.set(previous, record);
+      }
+      this.lock.holdDuring(() => this.#replaceTogether(replacements));
+      return replacements.size;
+    });
+  }
+
   deleteAll(records: Iterable<T>): number {
-    const all = [...checkIterable("records", records)];
-    return this.transaction(() => all.filter((record) => this.take(this.slotOf(record))).length);
+    const all = listOf(records);
+    return this.transaction(() => {
+      const sizeBefore = this.rows.size;
+      for (const record of all) this.delete(this.rows.slotOf(record));
+      return sizeBefore - this.rows.size;
+    });
   }
 
   /** Changes what one store holds for a slot, and tells the listeners. */
-  rearrange<Value>(store: Store<T, Value>, slot: number, next: Value, change: Change<T>): void {
-    this.#checkUnlocked();
-    this.#commit(store, slot, next);
-    if (this.listeners.isAnyone) this.listeners.pending.push(change);
-    this.#settle();
+  rearrange<Value>(store: Store<T, Value>, slot: Slot, next: Value, change: Change<T>): void {
+    this.lock.checkFree();
+    this.#take(new Step(store, slot, store.storedAt(slot), next));
+    if (this.announcer.hasListeners) this.announcer.addChange(change);
+    this.#settle(true);
   }
 
   transaction<R>(callback: () => R): R {
-    this.#checkUnlocked();
-    const outer = this.#log;
-    const log = outer ?? [];
-    const logLength = log.length;
-    const changeCount = this.listeners.pending.length;
-    this.#log = log;
-    this.#depth++;
+    this.lock.checkFree();
+    const savepoint = this.#log.begin();
+    const changeCount = this.announcer.changeCount;
+    let isCommitted = false;
     try {
-      return callback();
-    } catch (error) {
-      this.#log = undefined;
-      while (log.length > logLength) {
-        this.setReader();
-        this.listeners.reportErrors(() => this.readOnly(log.pop()!));
-      }
-      this.listeners.pending.length = changeCount;
-      throw error;
+      const result = callback();
+      isCommitted = true;
+      return result;
     } finally {
-      this.#log = outer;
-      this.#depth--;
-      this.#settle();
+      if (!isCommitted) {
+        this.lock.holdDuring(() => this.#log.rollBackTo(savepoint));
+        this.announcer.keepFirstChanges(changeCount);
+      }
+      this.#log.end(savepoint);
+      this.#settle(isCommitted);
     }
   }
 
+  /** By index: the keys of each record, in insertion order. */
+  rememberedKeys(): Map<string, unknown> {
+    const slots = [...this.rows.slots()];
+    const keysOf = (store: Store<T>): unknown => slots.map((slot) => store.keysIn(store.storedAt(slot)));
+    return new Map(this.#stores.map((store) => [store.name, keysOf(store)]));
+  }
+
   validate(): void {
-    const slots = [...this.walk()];
+    const rows = this.rows;
+    const slots = [...rows.slots()];
     const areRowsValid =
-      slots.length === this.size && slots.every((slot) => this.slotOf(this.at(slot)!) === slot);
-    const broken = this.#indexes.find(([store, { where }]) => {
-      const matchesRows = store.column.every((stored, slot) =>
-        this.at(slot) ? stored !== ABSENT || where : stored === ABSENT,
-      );
-      return !matchesRows || !store.isValid();
-    });
-    if (broken || !areRowsValid) {
-      const part = broken ? `Index ${describeValue(broken[1].name)}` : "The collection";
+      slots.length === rows.size && slots.every((slot) => rows.slotOf(rows.at(slot)!) === slot);
+    const broken = this.#stores.find((store) => !store.isValid());
+    if (broken !== undefined || !areRowsValid) {
+      const part = broken === undefined ? "The collection" : `Index ${describeValue(broken.name)}`;
       throw codedError("ERR_CORRUPT", `${part} is inconsistent.`);
     }
   }
 
-  protected override setRecord(slot: number, record: T | undefined): void {
-    super.setRecord(slot, record);
-    if (record) for (const index of this.#indexes) index[0].follow?.(slot);
+  /** An updater may change the collection, even enough to renumber its own record. */
+  #slotAfterUpdater(slot: Slot, previous: T): Slot {
+    const current = this.rows.at(slot) === previous ? slot : this.rows.slotOf(previous);
+    if (current === undefined) throw notFound(previous, "Its updater removed it");
+    return current;
   }
 
-  /** Whether some unique index holds every record under exactly one key. */
-  #hasPrimaryKey(): boolean {
-    return this.#indexes.some(([, { unique, multi, where }]) => unique && !multi && !where);
-  }
-
-  /** Lets one step stand for the log of the rest of the innermost transaction, which would be far larger. */
-  #undoWith(undo: () => void): void {
-    this.onUndo(undo);
-    this.#log = undefined;
-  }
-
-  #checkUnlocked(): void {
-    if (this.#isLocked) {
-      throw codedError("ERR_REENTRANT", "An index's callback cannot change the collection. Use a listener.");
+  #change(slot: Slot, record: T | undefined): void {
+    this.lock.checkFree();
+    if (this.#hasCustomStore) {
+      this.#writeInTransaction(slot, record);
+    } else {
+      this.#write(slot, record);
+      this.#settle(true);
     }
   }
 
-  #change(slot: number, record: T | undefined): void {
-    this.#checkUnlocked();
-    // A custom store can throw halfway.
-    if (this.#indexes[0]?.[1].isCustom) this.transaction(this.#write.bind(this, slot, record));
-    else this.#write(slot, record);
-    this.#settle();
+  #writeInTransaction(slot: Slot, record: T | undefined): void {
+    this.transaction(() => this.#write(slot, record));
   }
 
-  #write(slot: number, record: T | undefined): void {
-    const indexes = this.#indexes;
-    const previous = this.at(slot);
-    const values: unknown[] = new Array(indexes.length);
-    this.#isLocked = true;
+  /** Puts `record`, or a hole, in a slot and in every store. `values` is what the stores have read, if they have. */
+  #write(slot: Slot, record: T | undefined, values?: readonly unknown[]): void {
+    const stores = this.#stores;
+    const previous = this.rows.at(slot);
+    const steps = new Array<Step<T>>(stores.length);
+    this.lock.hold();
     try {
-      for (let i = 0; i < indexes.length; i++) {
-        const store = indexes[i]![0];
-        const where = indexes[i]![1].where;
-        const old = previous === undefined ? ABSENT : store.column[slot];
-        values[i] = record && (!where || where(record)) ? store.read(record, old, slot) : ABSENT;
-        if (values[i] !== old) store.prepare?.(slot, old, values[i]);
+      for (let i = 0; i < stores.length; i++) {
+        const store = stores[i]!;
+        const old = store.storedAt(slot);
+        let next: unknown = ABSENT;
+        if (record !== undefined) next = values === undefined ? store.read(record, slot, old) : values[i];
+        steps[i] = new Step(store, slot, old, next);
       }
-      if (record && record !== previous && this.slots?.has(record)) {
-        throw codedError(
-          "ERR_DUPLICATE_RECORD",
-          `The collection already has ${describeValue(record)}. Use reindex.`,
-        );
+      if (record !== undefined && record !== previous && this.rows.isKnownToHold(record)) {
+        throw duplicateRecord(record);
       }
-      for (let i = 0; i < indexes.length; i++) this.#commit(indexes[i]![0], slot, values[i]);
+      for (let i = 0; i < steps.length; i++) this.#take(steps[i]!);
     } finally {
-      this.#isLocked = false;
+      this.lock.release();
     }
-    this.setRecord(slot, record);
-    this.onUndo(this.setRecord, slot, previous);
-    if (this.listeners.isAnyone) {
-      this.listeners.pending.push(
-        record && previous
-          ? { type: "update", record, previous }
-          : { type: record ? "insert" : "delete", record: (record ?? previous)! },
-      );
-    }
+    if (this.#log.isInTransaction) this.#logRecord(slot, previous);
+    this.#setRecord(slot, record);
+    if (this.announcer.hasListeners) this.announcer.addChange(describeChange(previous, record));
   }
 
-  /** Makes `all` the only records, from slot `first` on, one index at a time. */
-  #load(first: number, all: (T | undefined)[]): void {
-    const records = this.records;
-    this.setReader();
-    records.length = first + all.length;
-    for (const [store, { where }] of this.#indexes) {
-      const column = store.column;
-      column.length = records.length;
-      for (let i = 0; i < all.length; i++) {
-        const record = all[i];
-        column[first + i] =
-          record && (!where || where(record)) ? store.read(record, ABSENT, first + i) : ABSENT;
+  #take(step: Step<T>): void {
+    step.take();
+    if (step.isMove) this.#log.record(step);
+  }
+
+  #setRecord(slot: Slot, record: T | undefined, writeVersion?: number): void {
+    this.rows.set(slot, record, writeVersion);
+    if (record === undefined) return;
+    for (let i = 0; i < this.#stores.length; i++) this.#stores[i]!.follow(slot);
+  }
+
+  #logRecord(slot: Slot, previous: T | undefined): void {
+    const writeVersion = this.rows.writeVersionOf(slot);
+    this.#log.record({ undo: () => this.#setRecord(slot, previous, writeVersion) });
+  }
+
+  #replaceTogether(replacements: ReadonlyMap<T, T>): void {
+    const writes = Array.from(replacements, ([previous, record]) => {
+      const slot = this.rows.slotOf(previous);
+      if (slot === undefined) throw notFound(previous, "An updater removed it");
+      const values = this.#stores.map((store) => store.read(record, slot, store.storedAt(slot)));
+      return { slot, record, values };
+    });
+    for (const { slot, values } of writes) {
+      for (const [i, store] of this.#stores.entries()) {
+        const old = store.storedAt(slot);
+        if (!Object.is(old, values[i])) this.#take(new Step(store, slot, old, ABSENT));
       }
     }
-    this.slots = undefined;
-    for (let i = 0; i < all.length; i++) records[first + i] = all[i];
-    this.size = all[0] ? all.length : 0;
-    this.version++;
-    for (const [store] of this.#indexes) store.load!();
+    for (const { slot, record, values } of writes) this.#write(slot, record, values);
   }
 
-  #commit(store: Store<T>, slot: number, next: unknown): void {
-    const column = store.column;
-    const old = slot < column.length ? column[slot] : ABSENT;
-    this.setReader();
-    if (next !== old) store.commit(slot, old, next);
-    column[slot] = next;
-    this.onUndo(setCell, column, slot, old);
+  #tryBulkLoad(all: readonly T[]): boolean {
+    if (!canBulkLoad(this.rows, all)) return false;
+    const isLoaded = this.lock.holdDuring(() => bulkLoad(this.rows, this.#stores, all, this.#log));
+    if (isLoaded && this.announcer.hasListeners) {
+      for (const record of all) this.announcer.addChange({ type: "insert", record });
+    }
+    return isLoaded;
+  }
+
+  #deleteFrom(first: Slot): void {
+    for (let slot = first; slot < this.rows.nextSlot; slot++) {
+      if (this.rows.at(slot) !== undefined) this.#write(slot, undefined);
+    }
   }
 
   /** Does what has to wait until no transaction is open. */
-  #settle(): void {
-    if (this.#depth) return;
-    if (this.records.length > 3 * this.size + SPARE_SLOTS) {
-      this.setReader();
-      const moves = this.compact(this.#indexes.map(([store]) => store.column));
-      for (const [store] of this.#indexes) store.renumber?.(moves);
-    }
-    if (this.listeners.pending.length) this.listeners.announce();
+  #settle(isCommitted: boolean): void {
+    if (this.#log.isInTransaction) return;
+    if (this.rows.isSparse) this.#compact();
+    this.announcer.announce(isCommitted);
+  }
+
+  #compact(): void {
+    const newSlots = this.rows.compact(this.#stores.map((store) => store.column));
+    for (const store of this.#stores) store.renumber(newSlots);
   }
 }

@@ -1,106 +1,188 @@
-// The records of a collection. Each has a slot, which is what indexes store, and a serial, which is what
-// iterators and bookmarks remember.
+// The records of a collection, in one array. Indexes store slots; iterators and bookmarks remember serials.
+//
+//   slot      0   1   2   3                   0   1   2
+//   record    a   -   c   d    compacts to    a   c   d
+//   serial    0   1   2   3                   0   2   3
 //
 // Invariants:
 // 1. Slots are handed out in increasing order and survive updates, so slot order is insertion order. Indexes
 //    break ties by slot, which makes their order a function of their contents: undoing a change restores it.
 // 2. A deleted record leaves a hole until `compact` renumbers the slots, keeping their order.
 // 3. A record's serial never changes and is never given to another record.
+// 4. `beginChange` is called before anything in the rows or in a store changes.
+import { IdentityMap } from "../structures/identity-map.js";
+import { FIRST_SLOT, type Serial, type Slot } from "./ids.js";
+import { SerialTable } from "./serials.js";
 
-export class Rows<T> {
-  /** By slot. A hole is `undefined`. */
+/** Keeps a small collection from compacting at every other deletion. */
+const SPARE_SLOTS = 64;
+
+/** An iterator that reads an index with no checks, and so has to be told before the index changes. */
+export interface Reader {
+  pause(): void;
+}
+
+export class Rows<T extends object> {
+  /** By slot. A hole is `undefined`. It stays the same array, so that iterators can hold it. */
   readonly records: (T | undefined)[] = [];
   size = 0;
-  /** Grows with each change, which tells an iterator to find its place again. */
+  serials = new SerialTable([], 0);
+  /** Grows with each change, a rollback included. */
   version = 0;
-  /** The slot of each record. It costs as much as all other indexes together, so it is built on first use. */
-  protected slots: Map<T, number> | undefined;
-  /** The serials of the slots that the last compaction kept. Later slots need no storage. */
-  #serials: number[] = [];
-  /** How many holes all compactions have removed. */
-  #dropped = 0;
-  #reader: { pause(): void } | undefined;
+  /** Set by {@link forReading}. A bulk load clears it, to learn whether key functions look at the collection. */
+  wasRead = false;
+  /** By slot: the version at which the record was last written. Absent until a live query asks for it. */
+  #writeVersions: number[] | undefined;
+  /** It costs as much as all other indexes together, so it is built on first use. */
+  #slotsByRecord: IdentityMap<T, Slot> | undefined;
+  /** There are only holes below this slot. It spares a queue from stepping over them again and again. */
+  #lowestUsed = FIRST_SLOT;
+  #reader: Reader | undefined;
 
-  /**
-   * Lets one iterator read an index with no checks. It is paused when another takes over, and, by a call with no
-   * argument, before anything changes.
-   */
-  setReader(reader?: { pause(): void }): void {
-    this.#reader?.pause();
-    this.#reader = reader;
+  /** The slot that the next new record will get. */
+  get nextSlot(): Slot {
+    return this.records.length as Slot;
   }
 
-  /** The record in a slot, or in the slot of an index entry. */
-  at(entry: number | undefined): T | undefined {
-    return entry !== undefined && entry >= 0 && entry < this.records.length
-      ? this.records[entry | 0]
-      : undefined;
+  /** Whether two thirds of the slots are holes. */
+  get isSparse(): boolean {
+    return this.records.length > 3 * this.size + SPARE_SLOTS;
   }
 
-  slotOf(record: T): number | undefined {
-    if (!this.slots) {
-      this.slots = new Map();
-      for (const slot of this.walk()) this.slots.set(this.records[slot]!, slot);
+  /** Every public read goes through here. */
+  forReading(): this {
+    this.wasRead = true;
+    return this;
+  }
+
+  at(slot: Slot | undefined): T | undefined {
+    return slot !== undefined && slot < this.records.length ? this.records[slot] : undefined;
+  }
+
+  slotOf(record: T): Slot | undefined {
+    return (this.#slotsByRecord ?? this.mapByIdentity()).get(record);
+  }
+
+  /** Whether `record` is stored, as far as that is known without building the map by identity. */
+  isKnownToHold(record: T): boolean {
+    return this.#slotsByRecord?.get(record) !== undefined;
+  }
+
+  /** Builds the map by identity, unless it exists. */
+  mapByIdentity(): IdentityMap<T, Slot> {
+    if (this.#slotsByRecord === undefined) {
+      this.#slotsByRecord = new IdentityMap();
+      for (const slot of this.slots()) this.#slotsByRecord.add(this.records[slot]!, slot);
     }
-    return this.slots.get(record);
+    return this.#slotsByRecord;
   }
 
-  serialOf(slot: number): number {
-    return slot < this.#serials.length ? this.#serials[slot]! : slot + this.#dropped;
+  serialOf(slot: Slot): Serial {
+    return this.serials.serialOf(slot);
   }
 
-  /** The slot of a serial or, if that was compacted away, the point halfway between its neighbours. */
-  slotNear(serial: number): number {
-    let low = 0;
-    for (let high = this.records.length; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (this.serialOf(middle) < serial) low = middle + 1;
-      else high = middle;
-    }
-    return this.serialOf(low) === serial ? low : low - 0.5;
+  /** The first slot whose serial is at least `serial`. It may be a hole, or `nextSlot`. */
+  firstSlotFrom(serial: Serial): Slot {
+    return Math.min(this.serials.firstSlotFrom(serial), this.records.length) as Slot;
   }
 
   /** The slot of the record with this serial, if it is still there. */
-  find(serial: number): number | undefined {
-    const slot = this.slotNear(serial);
-    return this.records[slot] && slot;
+  find(serial: Serial): Slot | undefined {
+    const slot = this.firstSlotFrom(serial);
+    return this.at(slot) !== undefined && this.serialOf(slot) === serial ? slot : undefined;
   }
 
   /** The occupied slots, in order. Safe under change. */
-  *walk(): Generator<number, undefined> {
-    for (let slot = 0; slot < this.records.length; slot++) {
-      const serial = this.serialOf(slot);
-      if (this.records[slot]) yield slot;
-      if (serial !== this.serialOf(slot)) slot = Math.floor(this.slotNear(serial));
+  *slots(): Generator<Slot, undefined> {
+    const records = this.records;
+    while (this.#lowestUsed < records.length && records[this.#lowestUsed] === undefined) this.#lowestUsed++;
+    for (let slot = this.#lowestUsed; slot < records.length; ) {
+      const serials = this.serials;
+      if (records[slot] !== undefined) yield slot;
+      slot++;
+      if (this.serials !== serials) slot = this.firstSlotFrom(serials.serialOf(slot));
     }
   }
 
-  protected setRecord(slot: number, record: T | undefined): void {
-    const previous = this.at(slot);
-    this.slots?.delete(previous!);
-    if (record) this.slots?.set(record, slot);
-    this.size += +(previous === undefined) - +!record;
-    this.records[slot] = record;
+  /** There is one reader at a time: the one before is paused. */
+  setReader(reader: Reader | undefined): void {
+    if (this.#reader !== reader) this.#reader?.pause();
+    this.#reader = reader;
+  }
+
+  beginChange(): void {
+    if (this.#reader !== undefined) this.setReader(undefined);
     this.version++;
+  }
+
+  trackWrites(): void {
+    this.#writeVersions ??= new Array<number>(this.records.length).fill(0);
+  }
+
+  /** The version at which a slot was last written, or 0 if that was before {@link trackWrites}. */
+  writeVersionOf(slot: Slot): number {
+    return this.#writeVersions?.[slot] ?? 0;
+  }
+
+  /** Stores a record or, for `undefined`, makes a hole. An undo passes the write version that it restores. */
+  set(slot: Slot, record: T | undefined, writeVersion?: number): void {
+    this.beginChange();
+    if (this.#writeVersions !== undefined) this.#writeVersions[slot] = writeVersion ?? this.version;
+    const previous = this.at(slot);
+    if (record === previous) return;
+    if (previous !== undefined) {
+      this.#slotsByRecord?.delete(previous);
+      this.size--;
+    }
+    if (record !== undefined) {
+      this.#slotsByRecord?.add(record, slot);
+      this.size++;
+      if (slot < this.#lowestUsed) this.#lowestUsed = slot;
+    }
+    this.records[slot] = record;
+  }
+
+  /** Adds records to rows that hold none. */
+  fill(all: readonly T[]): void {
+    this.beginChange();
+    const first = this.records.length;
+    this.records.length = first + all.length;
+    for (let i = 0; i < all.length; i++) this.records[first + i] = all[i];
+    this.size = all.length;
+    this.#slotsByRecord = undefined;
+    if (this.#writeVersions !== undefined) {
+      this.#writeVersions.length = this.records.length;
+      this.#writeVersions.fill(this.version, first);
+    }
+  }
+
+  /** Turns every slot into a hole. */
+  empty(): void {
+    this.beginChange();
+    this.records.fill(undefined);
+    this.size = 0;
+    this.#slotsByRecord = undefined;
   }
 
   /** Removes the holes from the records and from `columns`. Returns the new slot of each occupied old one. */
-  protected compact(columns: unknown[][]): Int32Array {
-    const moves = new Int32Array(this.records.length);
-    const serials: number[] = [];
-    columns.push(this.records);
-    for (let slot = 0; slot < moves.length; slot++) {
+  compact(columns: readonly unknown[][]): Int32Array {
+    this.beginChange();
+    const arrays = [...columns, this.records];
+    if (this.#writeVersions !== undefined) arrays.push(this.#writeVersions);
+    const newSlots = new Int32Array(this.records.length);
+    const keptSerials: Serial[] = [];
+    for (let slot = FIRST_SLOT; slot < newSlots.length; slot++) {
       const record = this.records[slot];
       if (record === undefined) continue;
-      const target = serials.push(this.serialOf(slot)) - 1;
-      moves[slot] = target;
-      this.slots?.set(record, target);
-      for (const column of columns) column[target] = column[slot];
+      const newSlot = keptSerials.length as Slot;
+      keptSerials.push(this.serialOf(slot));
+      newSlots[slot] = newSlot;
+      this.#slotsByRecord?.replace(record, newSlot);
+      for (const array of arrays) array[newSlot] = array[slot];
     }
-    for (const column of columns) column.length = this.size;
-    this.#serials = serials;
-    this.#dropped += moves.length - this.size;
-    this.version++;
-    return moves;
+    for (const array of arrays) array.length = this.size;
+    this.serials = new SerialTable(keptSerials, this.serials.holesRemoved + newSlots.length - this.size);
+    this.#lowestUsed = FIRST_SLOT;
+    return newSlots;
   }
 }

@@ -1,36 +1,140 @@
+// A store is the storage of one index: a column that remembers something about each slot, such as its key, and a
+// structure that finds slots. A write goes through three stages, and every store finishes one before any starts
+// the next:
+//
+//   read    calls the key function                 may fail, changes nothing
+//   plan    checks uniqueness, finds positions     may fail, changes nothing
+//   apply   edits the structure                    cannot fail, unless the store is a custom one
+//
+// Invariants:
+// 1. The structure holds exactly what the column says, whatever has since been done to the records.
+// 2. The column is ABSENT for every hole.
+import type { Slot } from "./ids.js";
+import type { Rows } from "./rows.js";
+import type { Undoable } from "./undo-log.js";
+
 /** In a column, marks a hole or a record that a partial index leaves out. `undefined` is a key. */
-export const ABSENT: unique symbol = Symbol();
+export const ABSENT: unique symbol = Symbol("absent");
 
 export type Stored<Value> = Value | typeof ABSENT;
 
-/**
- * The storage of one index. A change to a slot is split into steps that may fail, `read` and `prepare`, and one
- * that cannot, `commit`. Every store takes the first two before any takes the last.
- */
-export interface Store<T, Value = unknown> {
-  /** By slot: what the index remembers about each record. The engine writes it. */
-  readonly column: Stored<Value>[];
-  /** What the column should hold for `record`. Returning `old` itself says that the index need not change. */
-  read(record: T, old: Stored<Value>, slot: number): Value;
-  prepare?(slot: number, old: Stored<Value>, next: Stored<Value>): void;
-  /** Moves the slot's entries, and logs how to undo that. Only a custom store runs user code here, or throws. */
-  commit(slot: number, old: Stored<Value>, next: Stored<Value>): void;
-  /** Called once the slot has another record, even if its keys are the same. */
-  follow?(slot: number): void;
-  /** Builds the index anew from its column, far faster than commits would. Throws at a duplicate key. */
-  load?(): void;
-  /** Follows a compaction, which has already been made in the column. */
-  renumber?(moves: Int32Array): void;
-  isValid(): boolean;
+/** What every index declares. */
+export interface Definition<T> {
+  readonly name: string;
+  readonly where: ((record: T) => unknown) | undefined;
 }
 
-/** An index as it was declared. */
-export interface Definition<T> {
-  name: string;
-  key: (record: T) => unknown;
-  where?: ((record: T) => unknown) | undefined;
-  unique?: boolean | undefined;
-  multi?: boolean | undefined;
-  compare?: ((a: unknown, b: unknown) => number) | undefined;
-  isCustom?: boolean;
+/** Hears of each write to a record that is in a store, or was. It must not run user code. */
+export type WriteWatcher = (slot: Slot, old: unknown, next: unknown) => void;
+
+export abstract class Store<T extends object, Value = unknown, Plan = unknown> {
+  readonly rows: Rows<T>;
+  readonly name: string;
+  /** By slot. */
+  readonly column: Stored<Value>[] = [];
+  /** Set while a live query on this index has a listener. */
+  watcher: WriteWatcher | undefined;
+  protected readonly where: ((record: T) => unknown) | undefined;
+
+  constructor(rows: Rows<T>, definition: Definition<T>) {
+    this.rows = rows;
+    this.name = definition.name;
+    this.where = definition.where;
+  }
+
+  /** Whether it holds every record under exactly one key, and no two under the same. */
+  get isPrimary(): boolean {
+    return false;
+  }
+
+  /** Whether even removing a record runs user code, and so may fail. */
+  get runsUserCode(): boolean {
+    return false;
+  }
+
+  /** Every public read goes through here, so that a bulk load learns of it. */
+  forReading(): this {
+    this.rows.forReading();
+    return this;
+  }
+
+  storedAt(slot: Slot): Stored<Value> {
+    return slot < this.column.length ? (this.column[slot] as Stored<Value>) : ABSENT;
+  }
+
+  /** The keys in a value of the column. */
+  abstract keysIn(stored: Stored<Value>): readonly unknown[];
+
+  /** What the column should hold for `record`. It is `old` itself if the structure need not change. */
+  read(record: T, slot: Slot, old: Stored<Value>): Stored<Value> {
+    const where = this.where;
+    return where === undefined || where(record) ? this.readValue(record, slot, old) : ABSENT;
+  }
+
+  protected abstract readValue(record: T, slot: Slot, old: Stored<Value>): Value;
+
+  /** Works out whatever `apply` and `revert` will need. Nothing else changes the store before `apply`. */
+  abstract plan(slot: Slot, old: Stored<Value>, next: Stored<Value>): Plan;
+
+  abstract apply(slot: Slot, old: Stored<Value>, next: Stored<Value>, plan: Plan): void;
+
+  /** Undoes the `apply` that had these arguments. It never throws. */
+  abstract revert(slot: Slot, old: Stored<Value>, next: Stored<Value>, plan: Plan): void;
+
+  /** Called once the slot holds another record, even if its keys are the same. */
+  follow(_slot: Slot): void {}
+
+  /** Builds the structure anew from the column, far faster than single writes would. Throws at a duplicate key. */
+  abstract rebuild(): void;
+
+  /** Follows a compaction, which has already been made in the column. */
+  abstract renumber(newSlots: Int32Array): void;
+
+  isValid(): boolean {
+    const matchesRows = this.column.every((stored, slot) => {
+      const isHole = this.rows.at(slot as Slot) === undefined;
+      return isHole ? stored === ABSENT : stored !== ABSENT || this.where !== undefined;
+    });
+    return matchesRows && this.matchesColumn();
+  }
+
+  /** Whether invariant 1 holds. */
+  protected abstract matchesColumn(): boolean;
+}
+
+/** One store's share of a write. Making it plans it, and so may throw. */
+export class Step<T extends object> implements Undoable {
+  readonly #store: Store<T>;
+  readonly #slot: Slot;
+  readonly #old: unknown;
+  readonly #next: unknown;
+  readonly #plan: unknown;
+  /** Whether the structure has to change. */
+  readonly isMove: boolean;
+
+  constructor(store: Store<T>, slot: Slot, old: unknown, next: unknown) {
+    this.#store = store;
+    this.#slot = slot;
+    this.#old = old;
+    this.#next = next;
+    this.isMove = !Object.is(old, next);
+    this.#plan = this.isMove ? store.plan(slot, old, next) : undefined;
+  }
+
+  take(): void {
+    const store = this.#store;
+    if (this.isMove) {
+      store.rows.beginChange();
+      store.apply(this.#slot, this.#old, this.#next, this.#plan);
+    }
+    store.column[this.#slot] = this.#next;
+    if (this.isMove || this.#next !== ABSENT) store.watcher?.(this.#slot, this.#old, this.#next);
+  }
+
+  undo(): void {
+    const store = this.#store;
+    store.rows.beginChange();
+    store.revert(this.#slot, this.#old, this.#next, this.#plan);
+    store.column[this.#slot] = this.#old;
+  }
 }

@@ -1,41 +1,83 @@
-import { compareKeys, copyKey } from "../core/keys.js";
-import { firstSighting } from "../stores/hashed-store.js";
-import type { KeyedStore } from "../stores/keyed-store.js";
+import { checkFunction } from "@holdfast/writer/internal";
+import type { Engine } from "../core/engine.js";
+import type { Slot } from "../core/ids.js";
+import { firstSighting } from "../keys/key-map.js";
+import { compareKeys, copyKey } from "../keys/keys.js";
+import { forEachInBucket } from "../queries/bucket-walk.js";
+import { SOURCE, type Source } from "../source.js";
+import type { HashedStore } from "../stores/hashed-store.js";
 import { KeyedIndex } from "./keyed-index.js";
+import { upsert } from "./upsert.js";
+
+/** With up to this many records for each key, walking them is as cheap as sorting the keys, and is lazy. */
+const RECORDS_WORTH_WALKING = 4;
 
 /** Finds the records that have a key, in O(1). */
 export class HashedIndex<T extends object, K> extends KeyedIndex<T, K> {
-  readonly #store: KeyedStore<T>;
+  readonly #store: HashedStore<T>;
 
   /** @internal */
-  constructor(store: KeyedStore<T>) {
-    super(store);
+  constructor(engine: Engine<T>, store: HashedStore<T>) {
+    super(engine, store);
     this.#store = store;
   }
 
   /** The records, in insertion order. A multi-valued index yields a record once for each of its keys. */
   *values(): IteratorObject<T, undefined> {
-    for (const [, record] of this.entries()) yield record;
+    for (const { slot } of this.#pairs()) yield this.#store.rows.at(slot)!;
   }
 
-  /** Each distinct key once, in the order of {@link entries}. It visits every record to find them. */
+  /** Each distinct key once, in the order of {@link entries}. O(k log k) for k keys, however many records. */
   *keys(): IteratorObject<K, undefined> {
-    const isNew = firstSighting();
-    for (const [key] of this.entries()) if (isNew(key)) yield key;
+    const store = this.#store.forReading();
+    if (Math.max(store.rows.size, store.size) <= store.keyCount * RECORDS_WORTH_WALKING) {
+      const isNew = firstSighting();
+      for (const { key } of this.#pairs()) if (isNew(key)) yield copyKey(key) as K;
+    } else {
+      for (const key of store.listKeys()) if (store.count(key) > 0) yield copyKey(key) as K;
+    }
   }
 
   /** Each key with its record, in insertion order. */
   *entries(): IteratorObject<[K, T], undefined> {
-    const { engine, keysAt } = this.#store;
-    for (let slot of engine.walk()) {
-      const serial = engine.serialOf(slot);
-      const version = engine.version;
-      for (const key of keysAt(slot)) {
-        if (version !== engine.version) {
-          slot = engine.find(serial)!;
-          if (slot === undefined || keysAt(slot).every((own) => compareKeys(own, key))) continue;
+    for (const { key, slot } of this.#pairs()) yield [copyKey(key) as K, this.#store.rows.at(slot)!];
+  }
+
+  /** @internal */
+  override forEachOf(key: K, callback: (record: T, position: number) => void): void {
+    checkFunction("callback", callback);
+    forEachInBucket(this.#store.forReading(), key, callback);
+  }
+
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "HashedIndex";
+  }
+
+  /** @internal */
+  override [SOURCE](): Source<T> {
+    return { ...super[SOURCE](), slots: () => this.#slots() };
+  }
+
+  *#slots(): Generator<Slot, undefined> {
+    for (const { slot } of this.#pairs()) yield slot;
+  }
+
+  /** Safe under change, also between two keys of one record. */
+  *#pairs(): Generator<{ key: unknown; slot: Slot }, undefined> {
+    const store = this.#store.forReading();
+    const rows = store.rows;
+    for (const slot of rows.slots()) {
+      const serial = rows.serialOf(slot);
+      const version = rows.version;
+      for (const key of store.keysAt(slot)) {
+        if (rows.version === version) {
+          yield { key, slot };
+          continue;
         }
-        yield [copyKey(key) as K, engine.at(slot)!];
+        const slotNow = rows.find(serial);
+        const stillHasKey = store.keysAt(slotNow).some((own) => compareKeys(own, key) === 0);
+        if (stillHasKey) yield { key, slot: slotNow! };
       }
     }
   }
@@ -43,17 +85,22 @@ export class HashedIndex<T extends object, K> extends KeyedIndex<T, K> {
 
 /** A hashed index in which no two records have the same key. */
 export class UniqueIndex<T extends object, K> extends HashedIndex<T, K> {
-  readonly #store: KeyedStore<T>;
+  readonly #engine: Engine<T>;
+  readonly #store: HashedStore<T>;
 
   /** @internal */
-  constructor(store: KeyedStore<T>) {
-    super(store);
+  constructor(engine: Engine<T>, store: HashedStore<T>) {
+    super(engine, store);
+    this.#engine = engine;
     this.#store = store;
   }
 
   /** The record with this key. O(1). */
   get(key: K): T | undefined {
-    return this.#store.get(key);
+    const record = this.#store.get(key);
+    // During a bulk load every lookup misses, so a hit can skip this.
+    if (record === undefined) this.#store.forReading();
+    return record;
   }
 
   /**
@@ -61,16 +108,21 @@ export class UniqueIndex<T extends object, K> extends HashedIndex<T, K> {
    * record, or `undefined` if there is no such key.
    */
   update(key: K, updater: (record: T) => T): T | undefined {
-    return this.#store.engine.update(this.#store.find(key), updater);
+    return this.#engine.update(this.#store.find(key), updater);
   }
 
   /** Inserts `record`, or puts it in place of the one with the same key. Returns the record it replaced. */
   upsert(record: T): T | undefined {
-    return this.#store.upsert(record);
+    return upsert(this.#engine, this.#store, record);
   }
 
   /** Deletes the record with this key from the collection. Returns whether there was one. */
   delete(key: K): boolean {
-    return this.#store.engine.take(this.#store.find(key)) !== undefined;
+    return this.#engine.delete(this.#store.find(key)) !== undefined;
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return "UniqueIndex";
   }
 }

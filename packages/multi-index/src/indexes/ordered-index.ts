@@ -1,47 +1,55 @@
-import { copyKey } from "../core/keys.js";
-import { entryAt } from "../core/rank-tree.js";
-import { type Place, Scan } from "../core/scan.js";
+import { invalidOption } from "@holdfast/writer/internal";
+import type { Engine } from "../core/engine.js";
+import { FIRST_RANK, type Rank, shiftRank } from "../core/ids.js";
+import { copyKey } from "../keys/keys.js";
+import type { Bookmarks } from "../queries/page.js";
+import { Query } from "../queries/query.js";
+import { countOf, openRange, PREFIX, positionIn, rangeQuery } from "../queries/ranges.js";
+import { Scan } from "../queries/scan.js";
 import type { Bound, Prefix, RangeBounds, RangeOptions } from "../range.js";
-import type { KeyedStore } from "../stores/keyed-store.js";
-import { KeyedIndex } from "./keyed-index.js";
-import { openRange } from "./open-range.js";
+import { SOURCE, type Source } from "../source.js";
+import type { OrderedStore } from "../stores/ordered-store.js";
+import { KeyedIndex, select } from "./keyed-index.js";
+import { upsert } from "./upsert.js";
 
-/** Keeps records sorted by key, and those with equal keys in the order in which they entered the collection. */
+/**
+ * Keeps records sorted by key, and those with equal keys in the order in which they entered the collection.
+ * "Before" and "after" follow the order of the index, which may be descending.
+ */
 export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
-  readonly #store: KeyedStore<T>;
-  /** Where each record stood when a page last yielded it. */
-  readonly #bookmarks = new WeakMap<T, Place>();
+  readonly #store: OrderedStore<T>;
+  readonly #bookmarks: Bookmarks<T> = new WeakMap();
 
   /** @internal */
-  constructor(store: KeyedStore<T>) {
-    super(store);
+  constructor(engine: Engine<T>, store: OrderedStore<T>) {
+    super(engine, store);
     this.#store = store;
   }
 
   /** The records, in key order. A multi-valued index yields a record once for each of its keys. */
   values(): IteratorObject<T, undefined> {
-    return this.range();
+    return this.#scanAll();
   }
 
   /** Each distinct key once, in order. O(log n) for each. */
   *keys(): IteratorObject<K, undefined> {
-    const { treeOf, keyOf, rank } = this.#store;
-    for (let entry = entryAt(treeOf(), 0); entry !== undefined; ) {
-      const key = keyOf(entry);
+    const store = this.#store.forReading();
+    for (let rank = FIRST_RANK; rank < store.size; ) {
+      const key = store.tree.keyAt(rank);
       yield copyKey(key) as K;
-      entry = entryAt(treeOf(), rank(key, Infinity));
+      rank = store.rankAfter(key);
     }
   }
 
   /** Each key with its record, in key order. */
   *entries(): IteratorObject<[K, T], undefined> {
-    const scan = new Scan(this.#store, [], []);
-    for (const record of scan) yield [copyKey(scan.place()[0]) as K, record];
+    const scan = this.#scanAll();
+    for (const record of scan) yield [copyKey(scan.place().key) as K, record];
   }
 
   /** The records within the bounds, lazily. O(log n) to start, and again after each change to the collection. */
   range(options: RangeOptions<T, K> = {}): IteratorObject<T, undefined> {
-    return openRange(this.#store, this.#bookmarks, options as RangeOptions<T, unknown>);
+    return openRange(this.#query(options), this.#bookmarks);
   }
 
   /**
@@ -50,72 +58,100 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
    */
   prefix(prefix: Prefix<K>, options?: Omit<RangeOptions<T, K>, "prefix">): IteratorObject<T, undefined> {
     // A missing prefix must be refused, and not read as "no condition".
-    return this.range({ ...options, prefix: prefix ?? (null as never) });
+    if (prefix === undefined) throw invalidOption("prefix", PREFIX.expected, prefix);
+    return this.range({ ...options, prefix });
   }
 
   /** How many records {@link range} would yield. O(log n), except for a prefix with a custom comparator. */
   countRange(bounds: RangeBounds<K> = {}): number {
-    const records = this.range(bounds);
-    return records instanceof Scan ? records.seek() : [...records].length;
+    return countOf(this.#query(bounds));
   }
 
-  /** The record with the lowest key. O(log n). */
+  /** The first record in the order of the index. O(log n). */
   first(): T | undefined {
     return this.at(0);
   }
 
-  /** The record with the highest key. O(log n). */
+  /** The last record in the order of the index. O(log n). */
   last(): T | undefined {
     return this.at(-1);
   }
 
-  /** The last record whose key is at most `key`. O(log n). */
+  /** The last record whose key is `key` or comes before it. O(log n). */
   floor(key: Bound<K>): T | undefined {
-    return this.#recordAt(this.#store.rank(key, Infinity) - 1);
+    return this.#recordAt(shiftRank(this.#store.rankAfter(key), -1));
   }
 
-  /** The first record whose key is at least `key`. O(log n). */
+  /** The first record whose key is `key` or comes after it. O(log n). */
   ceiling(key: Bound<K>): T | undefined {
-    return this.#recordAt(this.rank(key));
+    return this.#recordAt(this.#store.rankBefore(key));
   }
 
-  /** How many records have a lower key than `key`, which need not be present. O(log n). */
+  /** How many records come before `key`, which need not be present. O(log n). */
   rank(key: Bound<K>): number {
-    return this.#store.rank(key, 0);
+    return this.#store.forReading().rankBefore(key);
   }
 
+  /**
+   * The position of a record among those that {@link range} would yield, if it is one of them. So
+   * `positionOf(player, { prefix: ["red"] })` is a player's place within a group. It costs what `countRange` does.
+   */
+  positionOf(record: T, within: RangeOptions<T, K>): number | undefined;
   /** The position of a record (its first, in a multi-valued index), if it is in this index. O(log n). */
-  positionOf(record: T): number | undefined {
-    const { engine, keysAt, rank } = this.#store;
-    const slot = engine.slotOf(record);
-    const keys = slot === undefined ? [] : keysAt(slot);
-    return keys.length ? rank(keys[0], slot!) : undefined;
+  positionOf(record: T): number | undefined;
+  positionOf(record: T, within: RangeOptions<T, K> = {}): number | undefined {
+    // As a callback of an array's `map`, this is given a number too.
+    const query = this.#query(typeof within === "number" ? {} : within);
+    const slot = this.#store.rows.slotOf(record);
+    return slot === undefined ? undefined : positionIn(this.#store, query, slot);
   }
 
   /** The record at a position. As in an array, a negative one counts from the end. O(log n). */
   at(position: number): T | undefined {
     const whole = Math.trunc(position);
-    return this.#recordAt(whole < 0 ? whole + this.size : whole);
+    return this.#recordAt((whole < 0 ? whole + this.size : whole) as Rank);
   }
 
-  #recordAt(rank: number): T | undefined {
-    return this.#store.engine.at(entryAt(this.#store.treeOf(), rank));
+  /** @internal */
+  get [Symbol.toStringTag](): string {
+    return "OrderedIndex";
+  }
+
+  /** @internal */
+  override [SOURCE](): Source<T> {
+    return { ...super[SOURCE](), selectRange: (options) => select(this.#query(options)) };
+  }
+
+  #query(options: RangeOptions<T, K>): Query<T> {
+    return rangeQuery(this.#store.forReading(), options as RangeOptions<T, unknown>, this.#bookmarks);
+  }
+
+  #scanAll(): Scan<T> {
+    return new Scan(new Query(this.#store.forReading(), [], []), 0);
+  }
+
+  #recordAt(rank: Rank): T | undefined {
+    const { rows, tree } = this.#store.forReading();
+    return rows.at(tree.slotAt(rank));
   }
 }
 
 /** An ordered index in which no two records have the same key. */
 export class UniqueOrderedIndex<T extends object, K> extends OrderedIndex<T, K> {
-  readonly #store: KeyedStore<T>;
+  readonly #engine: Engine<T>;
+  readonly #store: OrderedStore<T>;
 
   /** @internal */
-  constructor(store: KeyedStore<T>) {
-    super(store);
+  constructor(engine: Engine<T>, store: OrderedStore<T>) {
+    super(engine, store);
+    this.#engine = engine;
     this.#store = store;
   }
 
   /** The record with this key. O(log n). */
   get(key: K): T | undefined {
-    return this.#store.get(key);
+    const store = this.#store.forReading();
+    return store.rows.at(store.find(key));
   }
 
   /**
@@ -123,16 +159,21 @@ export class UniqueOrderedIndex<T extends object, K> extends OrderedIndex<T, K> 
    * record, or `undefined` if there is no such key.
    */
   update(key: K, updater: (record: T) => T): T | undefined {
-    return this.#store.engine.update(this.#store.find(key), updater);
+    return this.#engine.update(this.#store.find(key), updater);
   }
 
   /** Inserts `record`, or puts it in place of the one with the same key. Returns the record it replaced. */
   upsert(record: T): T | undefined {
-    return this.#store.upsert(record);
+    return upsert(this.#engine, this.#store, record);
   }
 
   /** Deletes the record with this key from the collection. Returns whether there was one. */
   delete(key: K): boolean {
-    return this.#store.engine.take(this.#store.find(key)) !== undefined;
+    return this.#engine.delete(this.#store.find(key)) !== undefined;
+  }
+
+  /** @internal */
+  override get [Symbol.toStringTag](): string {
+    return "UniqueOrderedIndex";
   }
 }

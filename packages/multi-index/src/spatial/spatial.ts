@@ -2,6 +2,7 @@ import type { Printable, Writer } from "@holdfast/writer";
 import {
   checkFunction,
   codedError,
+  compareBy,
   describeValue,
   INSPECT,
   type Inspect,
@@ -12,6 +13,7 @@ import {
 } from "@holdfast/writer/internal";
 import RBush from "rbush";
 import type { CustomEntry, CustomIndex } from "../index.js";
+import { PrimitiveMap } from "../structures/primitive-map.js";
 
 /** A rectangle with its edges along the axes. A point is a box whose minimum and maximum are the same. */
 export interface Box {
@@ -45,6 +47,14 @@ interface Item extends Box {
   readonly serial: number;
 }
 
+interface Member<T> {
+  readonly item: Item;
+  readonly entry: CustomEntry<T, Box>;
+}
+
+/** With more edits waiting than this share of the items, loading the tree anew is faster. */
+const MAX_BACKLOG_SHARE = 1 / 4;
+
 const EDGES = ["minX", "minY", "maxX", "maxY"] as const;
 
 /** A copy of `box`, or `undefined` if it is not one. rbush loses entries that have a NaN or are inside out. */
@@ -69,12 +79,12 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
   readonly #boxOf: (record: T) => Box;
   readonly #tree = new RBush<Item>();
   /** By serial. */
-  readonly #members = new Map<number, { item: Item; entry: CustomEntry<T, Box> }>();
+  readonly #members = new PrimitiveMap<number, Member<T>>();
   /**
-   * Items to add to the tree (true) or remove from it (false) before the next search. Absent once there are so
-   * many that loading the tree anew is faster, which also packs it better.
+   * What to do to the tree before the next search. Absent once there is so much that the tree is to be loaded
+   * anew, which also packs it better.
    */
-  #backlog: Map<Item, boolean> | undefined;
+  #backlog: Map<Item, "insert" | "remove"> | undefined;
 
   constructor(boxOf: (record: T) => Box) {
     this.#boxOf = boxOf;
@@ -92,6 +102,12 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
       [INSPECT]: (...args: [number | null, InspectOptions, Inspect]): string =>
         inspectCollection("SpatialIndex", members.size, this.#boxes(), args),
     };
+    // The methods work unbound, so each view has its own. A deep comparison must not see them.
+    for (const name of ["search", "collides", "writeTo", INSPECT]) {
+      Object.defineProperty(view, name, { enumerable: false });
+    }
+    Object.defineProperty(view, Symbol.toStringTag, { value: "SpatialIndex" });
+    compareBy(view, () => this.#boxes());
     this.view = view;
   }
 
@@ -110,14 +126,15 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
   add(entry: CustomEntry<T, Box>): void {
     const { minX, minY, maxX, maxY } = entry.key;
     const item: Item = { minX, minY, maxX, maxY, serial: entry.serial };
-    this.#members.set(entry.serial, { item, entry });
-    this.#postpone(item, true);
+    this.#members.add(entry.serial, { item, entry });
+    this.#postpone(item, "insert");
   }
 
   remove({ serial }: CustomEntry<T, Box>): void {
     const { item } = this.#members.get(serial)!;
     this.#members.delete(serial);
-    if (!this.#backlog?.delete(item)) this.#postpone(item, false);
+    if (this.#backlog?.has(item)) this.#backlog.delete(item);
+    else this.#postpone(item, "remove");
   }
 
   isValid(entries: readonly CustomEntry<T, Box>[]): boolean {
@@ -136,19 +153,21 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
     return entries.sort((a, b) => a.serial - b.serial).map(({ key, record }) => [{ ...key }, record]);
   }
 
-  #postpone(item: Item, isAddition: boolean): void {
-    if (this.#backlog && this.#backlog.set(item, isAddition).size * 4 > this.#members.size) {
+  #postpone(item: Item, edit: "insert" | "remove"): void {
+    if (this.#backlog === undefined) return;
+    this.#backlog.set(item, edit);
+    if (this.#backlog.size > this.#members.size * MAX_BACKLOG_SHARE) {
       this.#backlog = undefined;
       this.#tree.clear();
     }
   }
 
   #currentTree(): RBush<Item> {
-    if (!this.#backlog) {
+    if (this.#backlog === undefined) {
       this.#tree.load(Array.from(this.#members.values(), ({ item }) => item));
       this.#backlog = new Map();
-    } else if (this.#backlog.size) {
-      for (const [item, isAddition] of this.#backlog) this.#tree[isAddition ? "insert" : "remove"](item);
+    } else if (this.#backlog.size > 0) {
+      for (const [item, edit] of this.#backlog) this.#tree[edit](item);
       this.#backlog.clear();
     }
     return this.#tree;

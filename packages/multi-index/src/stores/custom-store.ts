@@ -1,35 +1,72 @@
+// Drives a user's index, whose every method may throw. The column holds the entries that the index was given.
 import { checkFunction } from "@holdfast/writer/internal";
-import type { Engine } from "../core/engine.js";
-import { ABSENT, type Store, type Stored } from "../core/store.js";
+import type { Slot } from "../core/ids.js";
+import type { Rows } from "../core/rows.js";
+import { ABSENT, type Definition, Store, type Stored } from "../core/store.js";
 import type { CustomEntry, CustomIndex } from "../custom.js";
 
-/** Drives a user's index, whose every method may throw. */
-export function customStore<T, K>(
-  engine: Engine<T>,
-  index: CustomIndex<T, K, unknown>,
-): Store<T, CustomEntry<T, K>> {
-  type Entry = CustomEntry<T, K>;
-  const column: Stored<Entry>[] = [];
-  for (const method of ["key", "add", "remove"] as const) checkFunction(method, index?.[method]);
-  return {
-    column,
-    read: (record: T, _old: unknown, slot: number): Entry => ({
-      record,
-      key: index.key(record),
-      serial: engine.serialOf(slot),
-    }),
+export class CustomStore<T extends object, K> extends Store<T, CustomEntry<T, K>, void> {
+  readonly #index: CustomIndex<T, K, unknown>;
+  /** Receives what the index throws while a change is undone, which has to go on regardless. */
+  readonly #report: (error: unknown) => void;
 
-    commit(_slot: number, old: Stored<Entry>, next: Stored<Entry>): void {
-      if (old !== ABSENT) {
-        index.remove(old);
-        engine.onUndo(() => index.add(old));
-      }
-      if (next !== ABSENT) {
-        index.add(next);
-        engine.onUndo(() => index.remove(next));
-      }
-    },
+  constructor(
+    rows: Rows<T>,
+    definition: Definition<T>,
+    index: CustomIndex<T, K, unknown>,
+    report: (error: unknown) => void,
+  ) {
+    super(rows, definition);
+    for (const method of ["key", "add", "remove"] as const) checkFunction(method, index?.[method]);
+    this.#index = index;
+    this.#report = report;
+  }
 
-    isValid: (): boolean => index.isValid?.(column.filter((entry) => entry !== ABSENT)) !== false,
-  };
+  override get runsUserCode(): boolean {
+    return true;
+  }
+
+  keysIn(stored: Stored<CustomEntry<T, K>>): readonly K[] {
+    return stored === ABSENT ? [] : [stored.key];
+  }
+
+  /** The index finds its own places, in `add` and `remove`. */
+  plan(): void {}
+
+  apply(_slot: Slot, old: Stored<CustomEntry<T, K>>, next: Stored<CustomEntry<T, K>>): void {
+    if (old !== ABSENT) this.#index.remove(old);
+    try {
+      if (next !== ABSENT) this.#index.add(next);
+    } catch (error) {
+      this.#undoWith("add", old);
+      throw error;
+    }
+  }
+
+  revert(_slot: Slot, old: Stored<CustomEntry<T, K>>, next: Stored<CustomEntry<T, K>>): void {
+    this.#undoWith("remove", next);
+    this.#undoWith("add", old);
+  }
+
+  /** A store that runs user code is never bulk-loaded. */
+  rebuild(): void {}
+
+  /** The index knows serials, and no slots. */
+  renumber(): void {}
+
+  protected readValue(record: T, slot: Slot): CustomEntry<T, K> {
+    return { record, key: this.#index.key(record), serial: this.rows.serialOf(slot) };
+  }
+
+  protected matchesColumn(): boolean {
+    return this.#index.isValid?.(this.column.filter((entry) => entry !== ABSENT)) !== false;
+  }
+
+  #undoWith(method: "add" | "remove", entry: Stored<CustomEntry<T, K>>): void {
+    try {
+      if (entry !== ABSENT) this.#index[method](entry);
+    } catch (error) {
+      this.#report(error);
+    }
+  }
 }

@@ -1,122 +1,196 @@
+// The storage of a unique or hashed index.
+//
+//   integers   IntMap   key -> slot and record          the 32-bit integer keys of a unique index
+//   buckets    KeyMap   key -> slot, or tree of slots   every other key
+//
+// Invariants:
+// 1. A bucket is a tree only while it has two slots or more.
+// 2. Between writes, the record beside an integer key is the one in its slot.
 import { checkSize } from "../core/checks.js";
-import type { Engine } from "../core/engine.js";
-import { IntMap } from "../core/int-map.js";
-import { compareKeys, hashOf } from "../core/keys.js";
-import { createTree, entryAt, insertAt, removeAt, search, type Tree } from "../core/rank-tree.js";
-import type { Definition } from "../core/store.js";
-import { DuplicateKeyError } from "../errors.js";
-import { eachKey, type KeyedStore, keyedStore } from "./keyed-store.js";
+import { FIRST_RANK, FIRST_SLOT, type Rank, type Slot } from "../core/ids.js";
+import { ABSENT } from "../core/store.js";
+import { firstSighting, KeyMap } from "../keys/key-map.js";
+import { compareKeys } from "../keys/keys.js";
+import { IntMap, isInt32 } from "../structures/int-map.js";
+import { RankTree, type Stretch } from "../structures/rank-tree.js";
+import { KeyedStore } from "./keyed-store.js";
 
-/** The slots that share a key: a lone one, or a tree of two or more. */
-type Bucket = number | Tree;
+/** The slots that share a key. */
+type Bucket = Slot | RankTree;
 
-/** A predicate that holds the first time that it is given each key. */
-export function firstSighting(): (key: unknown) => boolean {
-  const seen = new Set<unknown>();
-  return (key: unknown): boolean => seen.size < seen.add(hashOf(key)).size;
+function toTree(bucket: Bucket | undefined): RankTree {
+  if (typeof bucket === "object") return bucket;
+  const tree = new RankTree();
+  if (bucket !== undefined) tree.append(bucket, undefined);
+  return tree;
 }
 
-export function hashedStore<T>(engine: Engine<T>, definition: Definition<T>): KeyedStore<T> {
-  const { unique, multi } = definition;
-  const column: unknown[] = [];
-  const buckets = new Map<unknown, Bucket>();
-  /** Takes the integer keys of a unique index from `buckets`. */
-  const integers = new IntMap<T>();
-  let size = 0;
+function firstSlotOf(bucket: Bucket | undefined): Slot | undefined {
+  return typeof bucket === "object" ? bucket.slotAt(FIRST_RANK) : bucket;
+}
 
-  function isInteger(key: unknown): key is number {
-    return !!unique && typeof key === "number" && (key | 0) === key;
+function sizeOf(bucket: Bucket | undefined): number {
+  if (bucket === undefined) return 0;
+  return typeof bucket === "object" ? bucket.size : 1;
+}
+
+export class HashedStore<T extends object> extends KeyedStore<T, void> {
+  readonly isOrdered = false;
+  readonly compare = compareKeys;
+  #integers = new IntMap<T>(0);
+  #buckets = new KeyMap<Bucket>();
+  #size = 0;
+
+  get size(): number {
+    return this.#size;
   }
 
-  function bucketOf(key: unknown): Bucket | undefined {
-    return isInteger(key) ? integers.slotOf(key) : buckets.get(hashOf(key));
+  get keyCount(): number {
+    return this.#integers.size + this.#buckets.size;
   }
 
-  function toTree(bucket: Bucket | undefined): Tree {
-    return typeof bucket === "object"
-      ? bucket
-      : createTree(Int32Array.of(bucket!), bucket === undefined ? 0 : 1);
+  treeOf(key: unknown): RankTree {
+    return toTree(this.#bucketOf(key));
   }
 
-  function bind(key: unknown, slot: number): void {
-    if (isInteger(key)) integers.set(key, slot, engine.at(slot));
+  stretchOfKey(key: unknown): Stretch {
+    const tree = this.treeOf(key);
+    return { tree, from: FIRST_RANK, to: tree.size as Rank };
   }
 
-  function add(key: unknown, slot: number, isLast = slot >= column.length): void {
-    size++;
-    engine.onUndo(remove, key, slot);
-    if (isInteger(key)) {
-      bind(key, slot);
-      return;
-    }
-    const hash = hashOf(key);
-    const bucket = buckets.get(hash);
-    const tree = bucket === undefined ? bucket : toTree(bucket);
-    if (tree) insertAt(tree, isLast ? tree.size : search(tree, undefined, key, slot), slot);
-    if (!tree || tree !== bucket) buckets.set(hash, tree ?? slot);
+  find(key: unknown): Slot | undefined {
+    return firstSlotOf(this.#bucketOf(key));
   }
 
-  function remove(key: unknown, slot: number): void {
-    size--;
-    engine.onUndo(add, key, slot);
-    if (isInteger(key)) {
-      integers.delete(key);
-      return;
-    }
-    const hash = hashOf(key);
-    const bucket = buckets.get(hash);
-    if (typeof bucket === "object") {
-      removeAt(bucket, search(bucket, undefined, key, slot));
-      if (bucket.size === 1) buckets.set(hash, entryAt(bucket, 0)!);
+  /** The record with `key`, in a unique index. */
+  get(key: unknown): T | undefined {
+    if (isInt32(key)) return this.#integers.recordOf(key);
+    return this.rows.at(this.#buckets.get(key) as Slot | undefined);
+  }
+
+  count(key: unknown): number {
+    return sizeOf(this.#bucketOf(key));
+  }
+
+  /** The distinct keys, in the order of their first records. It visits no other record. */
+  listKeys(): unknown[] {
+    const firstSlots = new Set([...this.#integers.slots(), ...this.#buckets.values().map(firstSlotOf)]);
+    const inOrder = ([...firstSlots] as Slot[]).sort((a, b) => a - b);
+    return inOrder.flatMap((slot) => this.keysAt(slot).filter((key) => this.find(key) === slot));
+  }
+
+  plan(slot: Slot, old: unknown, next: unknown): void {
+    this.checkRoom(old, next);
+    if (!this.isUnique || next === ABSENT) return;
+    if (this.isMulti) for (const key of this.keysIn(next)) this.#checkFree(key, slot);
+    else this.#checkFree(next, slot);
+  }
+
+  apply(slot: Slot, old: unknown, next: unknown): void {
+    const isNewSlot = slot >= this.column.length;
+    if (this.isMulti) {
+      for (const key of this.keysIn(old)) this.#remove(key, slot);
+      for (const key of this.keysIn(next)) this.#add(key, slot, isNewSlot);
     } else {
-      buckets.delete(hash);
+      if (old !== ABSENT) this.#remove(old, slot);
+      if (next !== ABSENT) this.#add(next, slot, isNewSlot);
     }
   }
 
-  function addLast(key: unknown, slot: number): void {
-    const owner = unique && bucketOf(key);
-    if (typeof owner === "number") throw new DuplicateKeyError(definition.name, key, engine.at(owner));
-    checkSize(size + 1);
-    add(key, slot, true);
+  revert(slot: Slot, old: unknown, next: unknown): void {
+    this.apply(slot, next, old);
   }
 
-  function load(): void {
-    buckets.clear();
-    integers.clear(unique && column.some(isInteger) ? engine.size : 0);
-    size = 0;
-    for (let slot = 0; slot < column.length; slot++) eachKey(column[slot], multi, slot, addLast);
+  override follow(slot: Slot): void {
+    if (this.#integers.size === 0) return;
+    const stored = this.column[slot];
+    if (this.isMulti) for (const key of this.keysIn(stored)) this.#bindInteger(key, slot);
+    else this.#bindInteger(stored, slot);
   }
 
-  return keyedStore(engine, definition, {
-    column,
-    compare: compareKeys,
-    order: undefined,
-    treeOf: (key: unknown): Tree => toTree(bucketOf(key)),
-    keyOf: (): undefined => undefined,
-    size: (): number => size,
-    recount: (): number =>
-      [...buckets.values()].reduce((sum: number, bucket) => sum + toTree(bucket).size, integers.size),
-    distinct: (keys: unknown[]): unknown[] => keys.filter(firstSighting()),
+  rebuild(): void {
+    const column = this.column;
+    this.#integers = new IntMap(this.isUnique && column.some(isInt32) ? this.rows.size : 0);
+    this.#buckets = new KeyMap();
+    this.#size = 0;
+    for (let slot = FIRST_SLOT; slot < column.length; slot++) {
+      const stored = column[slot];
+      if (this.isMulti) for (const key of this.keysIn(stored)) this.#load(key, slot);
+      else if (stored !== ABSENT) this.#load(stored, slot);
+    }
+  }
 
-    find(key: unknown): number | undefined {
-      const bucket = bucketOf(key);
-      return typeof bucket === "object" ? entryAt(bucket, 0) : bucket;
-    },
+  /** Building anew also gives back the memory of tables and buckets that were once larger. */
+  renumber(): void {
+    this.rebuild();
+  }
 
-    get: (key: unknown): T | undefined =>
-      isInteger(key) ? integers.get(key) : engine.at(bucketOf(key) as number),
+  protected distinct(keys: unknown[]): unknown[] {
+    return keys.length > 1 ? keys.filter(firstSighting()) : keys;
+  }
 
-    follow(slot: number): void {
-      if (unique) eachKey(column[slot], multi, slot, bind);
-    },
+  protected matchesColumn(): boolean {
+    const buckets = this.#buckets.values();
+    const filed = buckets.reduce((sum: number, bucket) => sum + sizeOf(bucket), this.#integers.size);
+    const holdsOwnRecord = (slot: Slot): boolean =>
+      this.keysAt(slot).every((key) => this.get(key) === this.rows.at(slot));
+    return (
+      filed === this.#size &&
+      buckets.every((bucket) => typeof bucket === "number" || (bucket.size > 1 && bucket.isValid())) &&
+      [...this.#integers.slots()].every(holdsOwnRecord) &&
+      this.findsEveryEntry()
+    );
+  }
 
-    commit(slot: number, old: unknown, next: unknown): void {
-      eachKey(old, multi, slot, remove);
-      eachKey(next, multi, slot, add);
-    },
+  #bucketOf(key: unknown): Bucket | undefined {
+    return this.isUnique && isInt32(key) ? this.#integers.slotOf(key) : this.#buckets.get(key);
+  }
 
-    load,
-    // Building anew also gives back the memory of tables and buckets that were once larger.
-    renumber: load,
-  });
+  #checkFree(key: unknown, slot: Slot): void {
+    const owner = this.#bucketOf(key) as Slot | undefined;
+    if (owner !== undefined && owner !== slot) throw this.duplicateKey(key, owner);
+  }
+
+  #bindInteger(key: unknown, slot: Slot): void {
+    if (isInt32(key)) this.#integers.set(key, slot, this.rows.at(slot));
+  }
+
+  #load(key: unknown, slot: Slot): void {
+    if (this.isUnique) this.#checkFree(key, slot);
+    checkSize(this.#size + 1);
+    this.#add(key, slot, true);
+  }
+
+  /** `isHighest` promises that no slot in the store is higher, which saves a search. */
+  #add(key: unknown, slot: Slot, isHighest: boolean): void {
+    this.#size++;
+    if (this.isUnique && isInt32(key)) {
+      this.#bindInteger(key, slot);
+      return;
+    }
+    const bucket = this.isUnique ? undefined : this.#buckets.get(key);
+    if (bucket === undefined) {
+      this.#buckets.add(key, slot);
+      return;
+    }
+    const tree = toTree(bucket);
+    if (isHighest) tree.append(slot, undefined);
+    else tree.insertAt(tree.rankOf(undefined, slot), slot, undefined);
+    if (tree !== bucket) this.#buckets.replace(key, tree);
+  }
+
+  #remove(key: unknown, slot: Slot): void {
+    this.#size--;
+    if (this.isUnique && isInt32(key)) {
+      this.#integers.delete(key);
+      return;
+    }
+    const bucket = this.isUnique ? slot : this.#buckets.get(key)!;
+    if (typeof bucket === "number") {
+      this.#buckets.delete(key);
+      return;
+    }
+    bucket.removeAt(bucket.rankOf(undefined, slot));
+    if (bucket.size === 1) this.#buckets.replace(key, bucket.slotAt(FIRST_RANK)!);
+  }
 }

@@ -1,130 +1,136 @@
-// What hashed and ordered indexes share. Both keep entries in trees, in the order of (key, slot): an ordered index
-// in one tree, a hashed index in one for each key.
-import { codedError, describeValue } from "@holdfast/writer/internal";
-import { checkIterable, checkRecord, checkSize } from "../core/checks.js";
-import type { Engine } from "../core/engine.js";
-import { compareKeys, copyKey, isValidKey } from "../core/keys.js";
-import { type EntryOrder, entryAt, search, type Tree } from "../core/rank-tree.js";
-import { ABSENT, type Definition, type Store } from "../core/store.js";
+// What hashed and ordered stores share. The column holds a private copy of each record's key or, if the index is
+// multi-valued, a list of its distinct keys. The entries are in trees, in the order of (key, slot): an ordered
+// store has one tree, and a hashed store one for each key.
+import { checkArgument, codedError, describeValue, ITERABLE } from "@holdfast/writer/internal";
+import { checkSize } from "../core/checks.js";
+import type { Rank, Slot } from "../core/ids.js";
+import type { Rows } from "../core/rows.js";
+import { ABSENT, type Definition, Store } from "../core/store.js";
 import { DuplicateKeyError } from "../errors.js";
+import type { Cut } from "../keys/cut.js";
+import { compareKeys, copyValidKey, isValidKey } from "../keys/keys.js";
+import type { RankTree, Stretch } from "../structures/rank-tree.js";
 
-/** What differs between a hashed and an ordered store. */
-export interface KeyTable<T> extends Omit<Store<T>, "read" | "isValid"> {
-  /** By slot: a private copy of the key or, if the index is multi-valued, a list of distinct keys. */
-  readonly column: unknown[];
-  readonly compare: (a: unknown, b: unknown) => number;
-  /** Absent if each tree holds one key. */
-  readonly order: EntryOrder | undefined;
-  /** The tree that holds the entries of `key`. */
-  treeOf(key?: unknown): Tree;
-  keyOf(entry: number): unknown;
-  /** The slot of the first record with `key`. */
-  find(key: unknown): number | undefined;
-  /** The record with `key`, in a unique index. */
-  get(key: unknown): T | undefined;
+export interface KeyedDefinition<T> extends Definition<T> {
+  readonly key: (record: T) => unknown;
+  readonly unique: boolean;
+  readonly multi: boolean;
+}
+
+const NO_KEYS: readonly unknown[] = [];
+
+export abstract class KeyedStore<T extends object, Plan = unknown> extends Store<T, unknown, Plan> {
+  readonly isUnique: boolean;
+  readonly isMulti: boolean;
+  readonly #keyOf: (record: T) => unknown;
+
+  constructor(rows: Rows<T>, definition: KeyedDefinition<T>) {
+    super(rows, definition);
+    this.isUnique = definition.unique;
+    this.isMulti = definition.multi;
+    this.#keyOf = definition.key;
+  }
+
   /** How many pairs of a key and a record there are. */
-  size(): number;
-  /** The same number, taken from the tables themselves. */
-  recount(): number;
+  abstract get size(): number;
+
+  /** Whether a tree holds several keys, so that a new key moves a record within it. */
+  abstract readonly isOrdered: boolean;
+
+  /** It is 0 for the keys that this index takes as equal. */
+  abstract readonly compare: (a: unknown, b: unknown) => number;
+
+  /** The tree that holds the entries of `key`. The caller must not change it. */
+  abstract treeOf(key: unknown): RankTree;
+
+  /** The entries of `key`. */
+  abstract stretchOfKey(key: unknown): Stretch;
+
+  /** The slot of the first record with `key`. */
+  abstract find(key: unknown): Slot | undefined;
+
+  abstract count(key: unknown): number;
+
+  /** Whether a stored key may have been changed in place, so that searching for it would go astray. */
+  isUnstable(_key: unknown): boolean {
+    return false;
+  }
+
+  override get isPrimary(): boolean {
+    return this.isUnique && !this.isMulti && this.where === undefined;
+  }
+
+  /** How many entries of `tree`, which is that of the cut's key, come before the cut. */
+  rankOf(tree: RankTree, cut: Cut): Rank {
+    return tree.rankOf(cut.key, this.rows.firstSlotFrom(cut.fromSerial));
+  }
+
+  keysIn(stored: unknown): readonly unknown[] {
+    if (stored === ABSENT) return NO_KEYS;
+    return this.isMulti ? (stored as unknown[]) : [stored];
+  }
+
+  keysAt(slot: Slot | undefined): readonly unknown[] {
+    return slot === undefined ? NO_KEYS : this.keysIn(this.storedAt(slot));
+  }
+
+  /** The slot that `record` would replace: its own, or else that of the first record with one of its keys. */
+  findTwin(record: T): Slot | undefined {
+    let slot = this.rows.slotOf(record);
+    for (const key of this.keysIn(this.read(record, this.rows.nextSlot, ABSENT))) slot ??= this.find(key);
+    return slot;
+  }
+
+  protected readValue(record: T, _slot: Slot, old: unknown): unknown {
+    const keyOf = this.#keyOf;
+    const given = keyOf(record);
+    if (this.isMulti) {
+      const keys = this.#readList(given);
+      return old !== ABSENT && compareKeys(old, keys) === 0 ? old : keys;
+    }
+    this.checkKey(given);
+    return old !== ABSENT && compareKeys(old, given) === 0 ? old : copyValidKey(given);
+  }
+
+  protected checkKey(key: unknown): void {
+    if (!isValidKey(key, true)) throw this.invalidKey(key, "Use a primitive, Date or tuple");
+  }
+
   /** The distinct ones of a record's keys. */
-  distinct(keys: unknown[]): unknown[];
-}
+  protected abstract distinct(keys: unknown[]): unknown[];
 
-export interface KeyedStore<T> extends KeyTable<T>, Omit<Store<T>, "column"> {
-  readonly engine: Engine<T>;
-  keysAt(slot: number): unknown[];
-  /** How many entries of the tree of `key` come before it and `slot`. 0 and Infinity give the ends of a key. */
-  rank(key: unknown, slot: number): number;
-  upsert(record: T): T | undefined;
-}
-
-/** Calls `visit` for each key in a value of a column. It allocates nothing for a single key. */
-export function eachKey(
-  stored: unknown,
-  multi: boolean | undefined,
-  slot: number,
-  visit: (key: unknown, slot: number) => void,
-): void {
-  if (stored === ABSENT) return;
-  if (multi) for (const key of stored as unknown[]) visit(key, slot);
-  else visit(stored, slot);
-}
-
-export function keyedStore<T>(
-  engine: Engine<T>,
-  definition: Definition<T>,
-  table: KeyTable<T>,
-): KeyedStore<T> {
-  const { name, key: keyFunction, where, unique, multi } = definition;
-  const { column, order, treeOf, find, size } = table;
-  const allowObjects = !order || !!definition.compare;
-
-  function remember(key: unknown): unknown {
-    if (isValidKey(key, allowObjects)) return copyKey(key);
-    throw codedError(
-      "ERR_INVALID_KEY",
-      `Index ${describeValue(name)} cannot hold the key ${describeValue(key)}. Use a primitive, Date or tuple.`,
-      TypeError,
-    );
+  protected checkRoom(old: unknown, next: unknown): void {
+    if (this.isMulti) checkSize(this.size - this.keysIn(old).length + this.keysIn(next).length);
   }
 
-  function readKeys(record: T): unknown {
-    const value = keyFunction(record);
-    if (!multi) return remember(value);
-    return table.distinct([...checkIterable(name, (value ?? []) as unknown[])].map(remember));
+  protected invalidKey(key: unknown, advice: string): Error {
+    const message = `Index ${describeValue(this.name)} cannot hold the key ${describeValue(key)}. ${advice}.`;
+    return codedError("ERR_INVALID_KEY", message, TypeError);
   }
 
-  function checkFree(key: unknown, slot: number): void {
-    const owner = find(key) ?? slot;
-    if (owner !== slot) throw new DuplicateKeyError(name, key, engine.at(owner));
+  protected duplicateKey(key: unknown, owner: Slot): Error {
+    return new DuplicateKeyError(this.name, key, this.rows.at(owner));
   }
 
-  function keysIn(stored: unknown): unknown[] {
-    return stored === ABSENT ? [] : multi ? (stored as unknown[]) : [stored];
-  }
-
-  function rank(key: unknown, slot: number): number {
-    return search(treeOf(key), order, key, slot);
-  }
-
-  // A spread would give each store a hidden class of its own, and slow down code that sees several.
-  return Object.assign(table, {
-    engine,
-    rank,
-    keysAt: (slot: number): unknown[] => keysIn(column[slot]),
-
-    read(record: T, old: unknown, slot: number): unknown {
-      const next = readKeys(record);
-      if (old !== ABSENT && !compareKeys(old, next)) return old;
-      if (multi) checkSize(size() - keysIn(old).length + keysIn(next).length);
-      if (unique) eachKey(next, multi, slot, checkFree);
-      return next;
-    },
-
-    upsert(record: T): T | undefined {
-      checkRecord(record);
-      let slot = engine.slotOf(record);
-      for (const key of engine.readOnly(() => (!where || where(record) ? keysIn(readKeys(record)) : []))) {
-        slot ??= find(key);
+  /** If a search finds each remembered key at its own entry, and there are no other entries, the order is right. */
+  protected findsEveryEntry(): boolean {
+    let found = 0;
+    for (const slot of this.rows.slots()) {
+      for (const key of this.keysAt(slot)) {
+        const tree = this.treeOf(key);
+        if (tree.slotAt(tree.rankOf(key, slot)) !== slot) return false;
+        if (this.isUnique && this.find(key) !== slot) return false;
+        found++;
       }
-      const previous = engine.at(slot);
-      engine.put(record, slot);
-      return previous;
-    },
+    }
+    return found === this.size;
+  }
 
-    // If a search finds each remembered key at its own entry, and there are no other entries, the trees are sound.
-    isValid(): boolean {
-      let unseen = size();
-      const areFound = column.every((stored, slot) =>
-        keysIn(stored).every((key) => {
-          unseen--;
-          return (
-            Math.floor(entryAt(treeOf(key), rank(key, slot))!) === slot &&
-            (!unique || table.get(key) === engine.at(slot))
-          );
-        }),
-      );
-      return areFound && !unseen && table.recount() === size();
-    },
-  });
+  #readList(given: unknown): unknown[] {
+    const list = given ?? NO_KEYS;
+    checkArgument(this.name, list, ITERABLE);
+    const keys = [...(list as Iterable<unknown>)];
+    for (const key of keys) this.checkKey(key);
+    return this.distinct(keys.map(copyValidKey));
+  }
 }

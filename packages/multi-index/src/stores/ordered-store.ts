@@ -1,138 +1,312 @@
-// An entry is a slot. In a multi-valued index its fraction says which of the record's keys it stands for, so
-// `entry | 0` is always the slot and the tree need store no keys.
-import { invalidArgument } from "@holdfast/writer/internal";
+// The storage of an ordered index: one RankTree, with an entry for each pair of a key and a slot.
+//
+// A write is planned as the ranks at which entries leave and arrive. Applying or reverting the plan then needs no
+// comparison, so a comparator that throws cannot stop either halfway.
+//
+// A run of insertions that cannot be refused is not filed until the tree is next needed. A long run is then sorted
+// at once, as in a bulk load.
+//
+// Invariants:
+// 1. The keys of a multi-valued record are listed in the order of the index.
+// 2. A write that finds an unstable key always stores a new value in the column, and so places the record anew.
+// 3. The slots that are not filed yet are the highest in the column. Only the `tree` getter sees that state.
 import { checkSize } from "../core/checks.js";
-import type { Engine } from "../core/engine.js";
-import { compareKeys } from "../core/keys.js";
-import { createTree, entryAt, insertAt, removeAt, renumber, search, type Tree } from "../core/rank-tree.js";
-import { ABSENT, type Definition } from "../core/store.js";
-import { DuplicateKeyError } from "../errors.js";
-import { eachKey, type KeyedStore, keyedStore } from "./keyed-store.js";
+import { FIRST_RANK, FIRST_SLOT, type Rank, type Slot, shiftRank } from "../core/ids.js";
+import type { Rows } from "../core/rows.js";
+import { ABSENT } from "../core/store.js";
+import type { KeyOrder } from "../keys/key-order.js";
+import { isMutableKey } from "../keys/keys.js";
+import { sortedPositions } from "../keys/sort.js";
+import { RankTree, type Stretch } from "../structures/rank-tree.js";
+import { type KeyedDefinition, KeyedStore } from "./keyed-store.js";
 
-/** More than a record can have keys, and few enough for a slot and its fraction to fit a double. */
-const FRACTIONS = 2 ** 23;
+/**
+ * Holds an unstable key in the column. After a change in place the key is still the same object, so a new box is
+ * what shows that the record was placed anew.
+ */
+class KeyBox {
+  readonly key: unknown;
 
-export function orderedStore<T>(engine: Engine<T>, definition: Definition<T>): KeyedStore<T> {
-  const { unique, multi, compare: custom } = definition;
-  const column: unknown[] = [];
-  const tree = createTree(new (multi ? Float64Array : Int32Array)(1), 0);
-  const compare = custom ? compareByUser : compareKeys;
-  /** Planned by `prepare`, increasing: twice a rank of the unchanged tree, plus one for a removal. */
-  let edits: number[] = [];
+  constructor(key: unknown) {
+    this.key = key;
+  }
+}
 
-  function compareByUser(a: unknown, b: unknown): number {
-    const result = Object.is(a, b) ? 0 : engine.readOnly(custom!, a, b);
-    if (typeof result === "number" && !Number.isNaN(result)) return result;
-    throw invalidArgument("The result of compare", "a number", result);
+interface Entry {
+  readonly rank: Rank;
+  readonly key: unknown;
+}
+
+/** Both lists are in increasing order of rank. */
+interface Exchange {
+  /** With their ranks before the write. */
+  readonly leaving: readonly Entry[];
+  /** With their ranks after the write. */
+  readonly arriving: readonly Entry[];
+}
+
+type Plan = Exchange | "file later";
+
+/** With at least this share of the slots to file, sorting all of them anew is faster than filing one by one. */
+const SHARE_WORTH_SORTING = 1 / 3;
+/** Below this many, making a new tree costs more than it saves. */
+const FEWEST_WORTH_SORTING = 32;
+
+const NO_ENTRIES: readonly Entry[] = [];
+
+export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
+  readonly isOrdered = true;
+  readonly order: KeyOrder;
+  readonly compare: (a: unknown, b: unknown) => number;
+  #tree: RankTree;
+  /** Whether inserting a record can neither be refused nor call user code. */
+  readonly #canFileLater: boolean;
+  /** The slots from this one on are in the column, and not yet in the tree. */
+  #firstUnfiled: Slot | undefined;
+
+  constructor(rows: Rows<T>, definition: KeyedDefinition<T>, order: KeyOrder) {
+    super(rows, definition);
+    this.order = order;
+    this.compare = order.compare;
+    this.#tree = this.#emptyTree(undefined);
+    this.#canFileLater = !definition.unique && !definition.multi && !order.isCustom;
   }
 
-  function keyOf(entry: number): unknown {
-    return multi ? (column[entry | 0] as unknown[])[(entry % 1) * FRACTIONS] : column[entry];
+  get tree(): RankTree {
+    if (this.#firstUnfiled !== undefined) this.#fileTheRest(this.#firstUnfiled);
+    return this.#tree;
   }
 
-  function order(entry: number, key: unknown): number {
-    return compare(keyOf(entry), key);
+  get size(): number {
+    return this.tree.size;
   }
 
-  function find(key: unknown): number | undefined {
-    const entry = entryAt(tree, search(tree, order, key, 0));
-    return entry === undefined || order(entry, key) ? undefined : entry | 0;
+  override get runsUserCode(): boolean {
+    return this.order.isCustom;
   }
 
-  function sortedEntries(): ArrayLike<number> {
-    // A small integer and a slot fit one double, and a typed array sorts those several times as fast.
-    if (
-      column.every((key) => key === ABSENT || (Number.isInteger(key) && Math.abs(key as number) < 2 ** 29))
-    ) {
-      const packed = new Float64Array(column.length);
-      let count = 0;
-      for (let slot = 0; slot < column.length; slot++) {
-        if (column[slot] !== ABSENT) packed[count++] = (column[slot] as number) * 2 ** 24 + slot;
+  override isUnstable(key: unknown): boolean {
+    return this.order.isCustom && isMutableKey(key);
+  }
+
+  override keysIn(stored: unknown): readonly unknown[] {
+    return this.order.isCustom && stored instanceof KeyBox ? [stored.key] : super.keysIn(stored);
+  }
+
+  treeOf(): RankTree {
+    return this.tree;
+  }
+
+  rankBefore(key: unknown): Rank {
+    return this.tree.rankOf(key, FIRST_SLOT);
+  }
+
+  rankAfter(key: unknown): Rank {
+    return this.tree.rankOf(key, this.rows.nextSlot);
+  }
+
+  find(key: unknown): Slot | undefined {
+    return this.#slotIfEqual(this.rankBefore(key), key);
+  }
+
+  stretchOfKey(key: unknown): Stretch {
+    const tree = this.tree;
+    const from = this.rankBefore(key);
+    return { tree, from, to: tree.rankNear(from, key, this.rows.nextSlot) };
+  }
+
+  count(key: unknown): number {
+    const { from, to } = this.stretchOfKey(key);
+    return to - from;
+  }
+
+  /** The entries of a slot, whose column holds `stored`. */
+  entriesOf(slot: Slot, stored: unknown): readonly Entry[] {
+    if (stored === ABSENT) return NO_ENTRIES;
+    if (this.order.isCustom || this.isMulti) return this.#searchForEntries(slot, this.keysIn(stored));
+    return [{ rank: this.tree.rankOfEntry(stored, slot), key: stored }];
+  }
+
+  plan(slot: Slot, old: unknown, next: unknown): Plan {
+    if (this.#canFileLater && slot >= this.rows.nextSlot) return "file later";
+    this.checkRoom(old, next);
+    const leaving = this.entriesOf(slot, old);
+    return { leaving, arriving: next === ABSENT ? NO_ENTRIES : this.#planArrivals(slot, next, leaving) };
+  }
+
+  apply(slot: Slot, _old: unknown, next: unknown, plan: Plan): void {
+    if (plan === "file later") this.#firstUnfiled ??= slot;
+    else this.#exchange(slot, next, plan.leaving, plan.arriving);
+  }
+
+  revert(slot: Slot, old: unknown, next: unknown, plan: Plan): void {
+    if (plan !== "file later") this.#exchange(slot, old, plan.arriving, plan.leaving);
+    else if (slot < (this.#firstUnfiled ?? this.rows.nextSlot))
+      this.#exchange(slot, old, this.entriesOf(slot, next), []);
+  }
+
+  rebuild(): void {
+    this.#firstUnfiled = undefined;
+    const { keys, slots } = this.#listEntries();
+    checkSize(keys.length);
+    const positions = sortedPositions(keys, this.order);
+    if (this.isUnique) {
+      for (let i = 1; i < positions.length; i++) {
+        const key = keys[positions[i]!];
+        const before = positions[i - 1]!;
+        if (this.compare(keys[before], key) === 0) throw this.duplicateKey(key, slots[before]!);
       }
-      const entries = packed.subarray(0, count).sort();
-      for (let i = 0; i < count; i++) entries[i]! &= 2 ** 24 - 1;
-      return entries;
     }
-    const entries: number[] = [];
-    column.forEach((stored, slot) => {
-      let keyCount = 0;
-      eachKey(stored, multi, slot, () => entries.push(multi ? slot + keyCount++ / FRACTIONS : slot));
+    const tree = this.#emptyTree(keys[0]);
+    for (let i = 0; i < positions.length; i++) tree.append(slots[positions[i]!]!, keys[positions[i]!]);
+    this.#tree = tree;
+  }
+
+  renumber(newSlots: Int32Array): void {
+    // The column has been compacted already, so the unfiled slots can no longer be told from the others.
+    if (this.#firstUnfiled === undefined) this.#tree.renumber(newSlots);
+    else this.rebuild();
+  }
+
+  protected override readValue(record: T, slot: Slot, old: unknown): unknown {
+    const value = super.readValue(record, slot, old);
+    if (!this.order.isCustom) return value;
+    if (!this.isMulti) return isMutableKey(value) ? new KeyBox(value) : value;
+    const keys = value as unknown[];
+    return keys === old && keys.some(isMutableKey) ? [...keys] : keys;
+  }
+
+  protected override checkKey(key: unknown): void {
+    if (this.order.isCustom) super.checkKey(key);
+    const advice = this.order.admit(key);
+    if (advice !== undefined) throw this.invalidKey(key, advice);
+  }
+
+  protected distinct(keys: unknown[]): unknown[] {
+    if (keys.length < 2) return keys;
+    const sorted = Array.from(sortedPositions(keys, this.order), (position) => keys[position]);
+    return sorted.filter((key, i) => i === 0 || this.compare(sorted[i - 1], key) !== 0);
+  }
+
+  protected matchesColumn(): boolean {
+    return this.tree.isValid() && this.findsEveryEntry();
+  }
+
+  /**
+   * A search that finds a number in the column waits for memory once, but twice for a string or a tuple. So the
+   * leaves hold every kind of key but numbers. The first key decides; either layout is right for any key.
+   */
+  #emptyTree(firstKey: unknown): RankTree {
+    const usesColumn = typeof firstKey === "number" && !this.isMulti && !this.order.isCustom;
+    return new RankTree({
+      compare: this.compare,
+      compareLeads: Array.isArray(firstKey) ? this.order.compareLeads : undefined,
+      column: usesColumn ? this.column : undefined,
     });
-    return entries.sort((a, b) => order(a, keyOf(b)));
   }
 
-  function plan(edit: number): void {
-    let i = edits.length;
-    for (; i && edits[i - 1]! > edit; i--) edits[i] = edits[i - 1]!;
-    edits[i] = edit;
-  }
-
-  function planInsertion(key: unknown, slot: number): void {
-    plan(search(tree, order, key, slot) * 2);
-  }
-
-  function planRemoval(key: unknown, slot: number): void {
-    let rank = search(tree, order, key, slot, !multi && !custom);
-    // A comparator that contradicts itself, or an object key that changed, must not cost another record its entry.
-    while (custom && (Math.floor(entryAt(tree, rank)!) !== slot || edits.includes(rank * 2 + 1))) {
-      rank = (rank + 1) % tree.size;
+  #fileTheRest(first: Slot): void {
+    const end = this.rows.nextSlot;
+    this.#firstUnfiled = undefined;
+    if (end - first >= Math.max(end * SHARE_WORTH_SORTING, FEWEST_WORTH_SORTING)) {
+      this.rebuild();
+      return;
     }
-    plan(rank * 2 + 1);
+    for (let slot = first; slot < end; slot++) {
+      const key = this.column[slot];
+      if (key === ABSENT) continue;
+      if (this.#tree.size === 0) this.#tree = this.#emptyTree(key);
+      this.#tree.insertAt(this.#tree.rankOf(key, slot), slot, key);
+    }
   }
 
-  return keyedStore(engine, definition, {
-    column,
-    compare,
-    order,
-    treeOf: (): Tree => tree,
-    keyOf,
-    size: (): number => tree.size,
-    recount: (): number => search(tree, undefined, undefined, Infinity),
-
-    distinct(keys: unknown[]): unknown[] {
-      // Sorts positions, because `sort` puts `undefined` last without asking the comparator.
-      const sorted = [...keys.keys()].sort((a, b) => compare(keys[a], keys[b])).map((i) => keys[i]);
-      return sorted.filter((key, i) => !i || compare(sorted[i - 1], key));
-    },
-
-    find,
-    get: (key: unknown): T | undefined => engine.at(find(key)),
-
-    prepare(slot: number, old: unknown, next: unknown): void {
-      // Left by a change that was refused.
-      if (edits.length) edits = [];
-      eachKey(old, multi, slot, planRemoval);
-      eachKey(next, multi, slot, planInsertion);
-    },
-
-    commit(slot: number, _old: unknown, next: unknown): void {
-      let keysLeft = multi ? (next as unknown[]).length : 1;
-      // From the highest rank down, so that no edit shifts the ones still to come.
-      while (edits.length) {
-        const edit = edits.pop()!;
-        const rank = edit >> 1;
-        if (edit & 1) {
-          engine.onUndo(insertAt, tree, rank, removeAt(tree, rank));
-        } else {
-          insertAt(tree, rank, --keysLeft ? slot + keysLeft / FRACTIONS : slot);
-          engine.onUndo(removeAt, tree, rank);
-        }
+  /** Every entry, in the order of the slots. */
+  #listEntries(): { keys: unknown[]; slots: Slot[] } {
+    const keys: unknown[] = [];
+    const slots: Slot[] = [];
+    for (let slot = FIRST_SLOT; slot < this.rows.nextSlot; slot++) {
+      const own = this.keysIn(this.column[slot]);
+      for (let i = 0; i < own.length; i++) {
+        keys.push(own[i]);
+        slots.push(slot);
       }
-    },
+    }
+    return { keys, slots };
+  }
 
-    load(): void {
-      const entries = sortedEntries();
-      checkSize(entries.length);
-      Object.assign(tree, createTree(tree.items.slice(0, 1), 0));
-      for (let i = 0; i < entries.length; i++) {
-        const entry = entries[i]!;
-        if (unique && i && !order(entries[i - 1]!, keyOf(entry))) {
-          throw new DuplicateKeyError(definition.name, keyOf(entry), engine.at(entries[i - 1]));
-        }
-        insertAt(tree, i, entry);
-      }
-    },
+  #slotIfEqual(rank: Rank, key: unknown): Slot | undefined {
+    if (rank < 0 || rank >= this.size) return undefined;
+    const { leaf, index } = this.tree.locate(rank);
+    return this.compare(this.tree.keyIn(leaf, index), key) === 0 ? leaf.slotAt(index) : undefined;
+  }
 
-    renumber: (moves: Int32Array): void => renumber(tree, moves),
-  });
+  /** A comparator that contradicts itself, or a key that was changed, must not cost another record its entry. */
+  #searchForEntries(slot: Slot, keys: readonly unknown[]): Entry[] {
+    const tree = this.tree;
+    if (!keys.some((key) => this.isUnstable(key))) {
+      const found = keys.map((key) => ({ rank: tree.rankOf(key, slot), key }));
+      const isSound = ({ rank }: Entry, i: number): boolean =>
+        tree.slotAt(rank) === slot && (i === 0 || rank > found[i - 1]!.rank);
+      if (found.every(isSound)) return found;
+    }
+    const ranks = this.isMulti ? tree.scanForSlot(slot) : [tree.rankOfSlot(slot)];
+    return ranks.map((rank) => ({ rank, key: tree.keyAt(rank) }));
+  }
+
+  #planArrivals(slot: Slot, next: unknown, leaving: readonly Entry[]): Entry[] {
+    const keys = this.keysIn(next);
+    const mustSkipOwn = this.order.isCustom && leaving.some(({ key }) => isMutableKey(key));
+    const arriving = new Array<Entry>(keys.length);
+    let rank = FIRST_RANK;
+    let leavingBefore = 0;
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i];
+      const found = mustSkipOwn ? this.#rankAmongOthers(key, slot) : this.tree.rankOf(key, slot);
+      // The keys are sorted, so only a comparator that contradicts itself can lead backwards.
+      if (found > rank) rank = found;
+      if (this.isUnique) this.#checkFree(key, slot, rank);
+      while (leavingBefore < leaving.length && leaving[leavingBefore]!.rank < rank) leavingBefore++;
+      arriving[i] = { rank: shiftRank(rank, i - leavingBefore), key };
+    }
+    return arriving;
+  }
+
+  /** A search that never looks at the slot's own entries, whose keys may no longer fit their places. O(log² n). */
+  #rankAmongOthers(key: unknown, slot: Slot): Rank {
+    const tree = this.tree;
+    let low = FIRST_RANK;
+    for (let high = tree.size; low < high; ) {
+      const middle = ((low + high) >> 1) as Rank;
+      const other = this.#nearestOther(middle, 1, slot);
+      const isBefore =
+        other < high && (this.compare(tree.keyAt(other), key) || tree.slotAt(other)! - slot) < 0;
+      if (isBefore) low = shiftRank(other, 1);
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The first rank from `rank` on, going by `step`, that is not an entry of `slot`. It may be outside the tree. */
+  #nearestOther(rank: Rank, step: 1 | -1, slot: Slot): Rank {
+    while (this.tree.slotAt(rank) === slot) rank = shiftRank(rank, step);
+    return rank;
+  }
+
+  /** An equal key would be a neighbour of the place where `key` belongs. */
+  #checkFree(key: unknown, slot: Slot, rank: Rank): void {
+    const owner =
+      this.#slotIfEqual(this.#nearestOther(shiftRank(rank, -1), -1, slot), key) ??
+      this.#slotIfEqual(this.#nearestOther(rank, 1, slot), key);
+    if (owner !== undefined) throw this.duplicateKey(key, owner);
+  }
+
+  #exchange(slot: Slot, stored: unknown, leaving: readonly Entry[], arriving: readonly Entry[]): void {
+    if (this.size === 0) this.#tree = this.#emptyTree(arriving[0]?.key);
+    // The tree may read the new key from here.
+    this.column[slot] = stored;
+    const tree = this.#tree;
+    // In these directions, no edit shifts the ones still to come.
+    for (let i = leaving.length - 1; i >= 0; i--) tree.removeAt(leaving[i]!.rank);
+    for (let i = 0; i < arriving.length; i++) tree.insertAt(arriving[i]!.rank, slot, arriving[i]!.key);
+  }
 }

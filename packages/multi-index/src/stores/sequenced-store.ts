@@ -1,98 +1,140 @@
-// A circular doubly linked list. Moving a record makes a new link, and a link that is taken out keeps pointing
-// at its old neighbours. That is all that undoing needs, and it leads a stranded iterator back to the list.
-import type { Engine } from "../core/engine.js";
-import { ABSENT, type Store, type Stored } from "../core/store.js";
+// The storage of a sequenced index: a circular doubly linked list. The column holds each slot's link.
+//
+//   ends <-> link <-> link <-> link <-> ends
+//
+// Invariants:
+// 1. Positions increase along the list and never change, so moving a record makes a new link.
+// 2. Following either pointer of a link that was taken out leads back to the list, at or beyond that side of
+//    where the link stood. That is how a stranded iterator finds its place.
+import type { Serial, Slot } from "../core/ids.js";
+import { ABSENT, Store, type Stored } from "../core/store.js";
 
-export interface Link {
-  /** -1 for the link that joins the ends. */
-  slot: number;
-  /** Increases along the list. */
+/** Keeps a short list from cutting its trail at every other removal. */
+const SPARE_TRAIL = 64;
+
+export class Link {
+  /** `undefined` for the link that joins the ends. */
+  slot: Slot | undefined;
+  /** Negative for a link that was made for the front. */
   readonly position: number;
-  previous: Link;
-  next: Link;
-  isInList: boolean;
+  previous: Link = this;
+  next: Link = this;
+  isInList = false;
+
+  constructor(slot: Slot | undefined, position: number) {
+    this.slot = slot;
+    this.position = position;
+  }
 }
 
-export interface SequencedStore<T> extends Store<T, Link> {
+/** The link that came before the old one, which is all that undoing needs. */
+type Plan = Link | undefined;
+
+export class SequencedStore<T extends object> extends Store<T, Link, Plan> {
   /** The link that comes before the first and after the last. */
-  readonly ends: Link;
-  size(): number;
+  readonly ends = new Link(undefined, 0);
+  size = 0;
+  #linksMade = 0;
+  /**
+   * The removed links that still point at their old neighbours, because an iterator may be stranded on one. It is
+   * cut once it is as long as the list, or an iterator that is kept would hold every link removed since.
+   */
+  #trail: Link[] | undefined;
+
   /** A link for one end of the list, not yet in it. */
-  newLink(slot: number, atFront?: boolean): Link;
-  walk(reverse: boolean): Generator<T, undefined>;
-}
-
-export function sequencedStore<T>(engine: Engine<T>): SequencedStore<T> {
-  const column: Stored<Link>[] = [];
-  const ends = { slot: -1, position: Number.NaN, isInList: true } as Link;
-  ends.previous = ends.next = ends;
-  let linksMade = 0;
-  let size = 0;
-
-  function newLink(slot: number, atFront?: boolean): Link {
-    const previous = atFront ? ends : ends.previous;
-    return {
-      slot,
-      position: ++linksMade * (atFront ? -1 : 1),
-      previous,
-      next: previous.next,
-      isInList: false,
-    };
+  newLink(slot: Slot, end: "front" | "back"): Link {
+    this.#linksMade++;
+    return new Link(slot, end === "front" ? -this.#linksMade : this.#linksMade);
   }
 
-  /** Takes a link out of the list, or puts it in between the neighbours that it names. */
-  function toggle(link: Link): void {
-    link.isInList = !link.isInList;
-    link.previous.next = link.isInList ? link : link.next;
-    link.next.previous = link.isInList ? link : link.previous;
-    size += link.isInList ? 1 : -1;
-    engine.onUndo(toggle, link);
+  /** What `read` makes of each slot, in order. Safe under change. */
+  *walk<R>(isReverse: boolean, read: (slot: Slot) => R): Generator<R, undefined> {
+    const { ends, rows } = this;
+    const ahead = isReverse ? "previous" : "next";
+    const behind = isReverse ? "next" : "previous";
+    /** The records that were moved while the walk stood on them. Meeting them again could never end. */
+    const moved = new Set<Serial>();
+    for (let link = ends[ahead]; link !== ends; ) {
+      const passed = link.position;
+      const serial = rows.serialOf(link.slot!);
+      this.#trail ??= [];
+      if (!moved.has(serial)) yield read(link.slot!);
+      if (!link.isInList && rows.find(serial) !== undefined) moved.add(serial);
+      while (link !== ends && !link.isInList) link = link[behind];
+      do link = link[ahead];
+      while (link !== ends && (isReverse ? link.position >= passed : link.position <= passed));
+    }
   }
 
-  return {
-    column,
-    ends,
-    newLink,
-    size: (): number => size,
-    read: (_record: T, old: Stored<Link>, slot: number): Link => (old === ABSENT ? newLink(slot) : old),
+  keysIn(): readonly unknown[] {
+    return [];
+  }
 
-    commit(_slot: number, old: Stored<Link>, next: Stored<Link>): void {
-      // The new link first: the old one may be a neighbour that it names.
-      if (next !== ABSENT) toggle(next);
-      if (old !== ABSENT) toggle(old);
-    },
+  plan(_slot: Slot, old: Stored<Link>): Plan {
+    return old === ABSENT ? undefined : old.previous;
+  }
 
-    load(): void {
-      while (size) toggle(ends.next);
-      for (const link of column)
-        if (link !== ABSENT) toggle(Object.assign(link, { previous: ends.previous, next: ends }));
-    },
+  apply(_slot: Slot, old: Stored<Link>, next: Stored<Link>): void {
+    if (old !== ABSENT) this.#unlink(old);
+    if (next !== ABSENT) this.#linkAfter(next.position < 0 ? this.ends : this.ends.previous, next);
+  }
 
-    renumber(moves: Int32Array): void {
-      for (const link of column) if (link !== ABSENT) link.slot = moves[link.slot]!;
-    },
+  revert(_slot: Slot, old: Stored<Link>, next: Stored<Link>, beforeOld: Plan): void {
+    if (next !== ABSENT) this.#unlink(next);
+    if (old !== ABSENT) this.#linkAfter(beforeOld!, old);
+  }
 
-    isValid(): boolean {
-      let unseen = size;
-      for (let link = ends.next; column[link.slot] === link && link.next.previous === link; link = link.next)
-        unseen--;
-      return !unseen && column.filter((link) => link !== ABSENT).length === size;
-    },
+  rebuild(): void {
+    while (this.size > 0) this.#unlink(this.ends.next);
+    for (const link of this.column) if (link !== ABSENT) this.#linkAfter(this.ends.previous, link);
+  }
 
-    *walk(reverse: boolean): Generator<T, undefined> {
-      const ahead = reverse ? "previous" : "next";
-      /** Serials of records that were moved while the walk stood on them. Meeting them again could never end. */
-      const moved = new Set<number>();
-      for (let link = ends[ahead]; link !== ends; ) {
-        const { slot, position } = link;
-        const serial = engine.serialOf(slot);
-        if (!moved.has(serial)) yield engine.at(slot)!;
-        if (!link.isInList && engine.find(serial) !== undefined) moved.add(serial);
-        while (!link.isInList) link = link[reverse ? "next" : "previous"];
-        // Stops at `ends` too, whose position is NaN.
-        do link = link[ahead];
-        while (reverse ? link.position >= position : link.position <= position);
-      }
-    },
-  };
+  renumber(newSlots: Int32Array): void {
+    for (const link of this.column) if (link !== ABSENT) link.slot = newSlots[link.slot!] as Slot;
+  }
+
+  protected readValue(_record: T, slot: Slot, old: Stored<Link>): Link {
+    return old === ABSENT ? this.newLink(slot, "back") : old;
+  }
+
+  protected matchesColumn(): boolean {
+    let linked = 0;
+    for (let link = this.ends.next; link !== this.ends; link = link.next) {
+      if (this.column[link.slot!] !== link || link.next.previous !== link) return false;
+      linked++;
+    }
+    return linked === this.size && this.column.filter((link) => link !== ABSENT).length === this.size;
+  }
+
+  #linkAfter(previous: Link, link: Link): void {
+    link.previous = previous;
+    link.next = previous.next;
+    link.next.previous = link;
+    previous.next = link;
+    link.isInList = true;
+    this.size++;
+  }
+
+  #unlink(link: Link): void {
+    link.previous.next = link.next;
+    link.next.previous = link.previous;
+    link.isInList = false;
+    this.size--;
+    const trail = this.#trail;
+    if (trail === undefined) {
+      this.#pointAtEnds(link);
+      return;
+    }
+    trail.push(link);
+    if (trail.length > this.size + SPARE_TRAIL) {
+      for (const removed of trail) if (!removed.isInList) this.#pointAtEnds(removed);
+      this.#trail = undefined;
+    }
+  }
+
+  /** An iterator that is stranded on this link will have to walk to its place from the start. */
+  #pointAtEnds(link: Link): void {
+    link.previous = this.ends;
+    link.next = this.ends;
+  }
 }

@@ -1,0 +1,100 @@
+// The built-in order, forwards, backwards or with a direction for each part of a tuple. In each of them, the keys
+// that share a start lie together.
+import type { Direction } from "../options.js";
+import { afterKey, beforeKey } from "./cut.js";
+import type { KeyOrder, KeyStart, PrefixMatch } from "./key-order.js";
+import { AFTER_ALL, AFTER_STRINGS, BEFORE_ALL, compareKeys, compareParts, isValidKey } from "./keys.js";
+
+const HIGHEST_CODE_UNIT = "\uffff";
+
+/** The lowest key above all strings that start with `start`. */
+function afterStringsFrom(start: string): unknown {
+  let last = start.length - 1;
+  while (start[last] === HIGHEST_CODE_UNIT) last--;
+  if (last < 0) return AFTER_STRINGS;
+  return start.slice(0, last) + String.fromCharCode(start.charCodeAt(last) + 1);
+}
+
+/** In ascending order, the keys with a start are those from `lowest` up to, but not including, `above`. */
+function ascendingLimits({ prefix, startsWith }: KeyStart): { lowest: unknown; above: unknown } {
+  if (typeof prefix === "string") return { lowest: prefix, above: afterStringsFrom(prefix) };
+  if (startsWith === undefined) return { lowest: prefix, above: [...prefix, AFTER_ALL] };
+  return { lowest: [...prefix, startsWith], above: [...prefix, afterStringsFrom(startsWith)] };
+}
+
+function admitOrderable(key: unknown): string | undefined {
+  return isValidKey(key, false) ? undefined : "Use a primitive, Date or tuple, or give the index a compare";
+}
+
+const ASCENDING: KeyOrder = {
+  isCustom: false,
+  compare: compareKeys,
+  compareLeads: (a, b) => compareParts(a, b),
+  admit: admitOrderable,
+  match(start: KeyStart): PrefixMatch {
+    const { lowest, above } = ascendingLimits(start);
+    return { low: beforeKey(lowest), high: beforeKey(above) };
+  },
+};
+
+const DESCENDING: KeyOrder = {
+  isCustom: false,
+  compare: (a, b) => compareKeys(b, a),
+  compareLeads: (a, b) => compareParts(b, a),
+  admit: admitOrderable,
+  match(start: KeyStart): PrefixMatch {
+    const { lowest, above } = ascendingLimits(start);
+    return { low: afterKey(above), high: afterKey(lowest) };
+  },
+};
+
+/** Whether a part marks one end of a prefix, and so keeps its place in either direction. */
+function isEndMark(part: unknown): boolean {
+  return typeof part === "symbol" && (part === AFTER_ALL || part === BEFORE_ALL);
+}
+
+/** Parts that have no direction ascend, and a shorter tuple comes first whatever the directions. */
+function orderByParts(directions: readonly Direction[]): KeyOrder {
+  const isDescending = directions.map((direction) => direction === "desc");
+
+  function compareAt(a: unknown, b: unknown, part: number): number {
+    const order = compareParts(a, b);
+    if (order === 0 || part >= isDescending.length || !isDescending[part]) return order;
+    return isEndMark(a) || isEndMark(b) ? order : -order;
+  }
+
+  return {
+    isCustom: false,
+
+    compare(a: unknown, b: unknown): number {
+      if (!Array.isArray(a) || !Array.isArray(b)) return compareParts(a, b);
+      const shared = Math.min(a.length, b.length);
+      for (let part = 0; part < shared; part++) {
+        const order = compareAt(a[part], b[part], part);
+        if (order !== 0) return order;
+      }
+      return a.length - b.length;
+    },
+
+    compareLeads: compareAt,
+
+    admit(key: unknown): string | undefined {
+      const isTupleOrMissing = Array.isArray(key) || key === undefined || key === null;
+      return isTupleOrMissing ? admitOrderable(key) : 'A list of directions needs a tuple. Use order: "desc"';
+    },
+
+    match(start: KeyStart): PrefixMatch {
+      const { prefix, startsWith } = start;
+      if (startsWith === undefined || !isDescending[prefix.length]) return ASCENDING.match(start);
+      return {
+        low: beforeKey([...prefix, afterStringsFrom(startsWith), AFTER_ALL]),
+        high: beforeKey([...prefix, startsWith, AFTER_ALL]),
+      };
+    },
+  };
+}
+
+export function builtInOrder(order: Direction | readonly Direction[]): KeyOrder {
+  if (typeof order !== "string") return orderByParts(order);
+  return order === "desc" ? DESCENDING : ASCENDING;
+}

@@ -1,0 +1,7 @@
+/**
+ * Query results that keep themselves up to date, and running totals for groups of records.
+ * @module
+ */
+export { type LiveKeyOptions, type LivePageOptions, live } from "./live.js";
+export { type Total, type Totals, totals } from "./totals.js";
+export type { Live } from "./view.js";

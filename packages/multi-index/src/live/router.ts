@@ -1,0 +1,136 @@
+// Finds the views of one index that a write may have changed, without looking at the others.
+import type { Serial } from "../core/ids.js";
+import type { Place } from "../keys/cut.js";
+import { KeyMap } from "../keys/key-map.js";
+import type { Addressing, Region } from "./feed.js";
+import type { Interval, Item } from "./interval-tree.js";
+import { Intervals } from "./intervals.js";
+
+/** A view's place in a router. Each is used once, so a Set never sees the same one come and go. */
+export interface Route<View> {
+  /** `undefined` once removed. */
+  view: View | undefined;
+  region: Region;
+  shown: Item<Route<View>> | undefined;
+  skipped: Item<Route<View>> | undefined;
+}
+
+/** A write, as a store's watcher saw it. */
+export interface Write {
+  readonly serial: Serial;
+  readonly old: unknown;
+  readonly next: unknown;
+}
+
+function isSameInterval(a: Interval | undefined, b: Interval | undefined): boolean {
+  if (a === undefined || b === undefined) return a === b;
+  const isSameEnd = (end: "low" | "high"): boolean =>
+    a[end]?.fromSerial === b[end]?.fromSerial && Object.is(a[end]?.key, b[end]?.key);
+  return isSameEnd("low") && isSameEnd("high");
+}
+
+/** It may miss that two regions are the same, which only costs a new route. */
+export function isSameRegion(a: Region, b: Region): boolean {
+  if (a.kind !== "stretch" || b.kind !== "stretch") return a === b;
+  return isSameInterval(a.shown, b.shown) && isSameInterval(a.skipped, b.skipped);
+}
+
+export class Router<View> {
+  readonly #all = new Set<Route<View>>();
+  readonly #anywhere = new Set<Route<View>>();
+  readonly #byKey = new KeyMap<Set<Route<View>>>();
+  readonly #shown: Intervals<Route<View>>;
+  readonly #skipped: Intervals<Route<View>>;
+  readonly #addressing: Addressing;
+
+  constructor(addressing: Addressing) {
+    this.#addressing = addressing;
+    this.#shown = new Intervals(addressing);
+    this.#skipped = new Intervals(addressing);
+  }
+
+  get isEmpty(): boolean {
+    return this.#all.size === 0;
+  }
+
+  /** Never throws. */
+  add(view: View, region: Region): Route<View> {
+    const route: Route<View> = { view, region, shown: undefined, skipped: undefined };
+    this.#all.add(route);
+    if (region.kind === "key") this.#routesOf(region.key).add(route);
+    else if (region.kind === "anywhere") this.#anywhere.add(route);
+    else this.#addStretch(route, region.shown, region.skipped);
+    return route;
+  }
+
+  /** Never throws. */
+  remove(route: Route<View>): void {
+    route.view = undefined;
+    this.#all.delete(route);
+    this.#anywhere.delete(route);
+    if (route.region.kind === "key") {
+      const routes = this.#byKey.get(route.region.key)!;
+      routes.delete(route);
+      if (routes.size === 0) this.#byKey.delete(route.region.key);
+    }
+    try {
+      if (route.shown !== undefined) this.#shown.delete(route.shown);
+      if (route.skipped !== undefined) this.#skipped.delete(route.skipped);
+    } catch {
+      // A comparator threw. The interval stays behind, but it leads to no view.
+    }
+  }
+
+  /** Calls `mark` for each view that the write may have changed, perhaps more than once. Never throws. */
+  route(write: Write, mark: (view: View) => void): void {
+    try {
+      this.#routeByKeys(write, (route) => route.view !== undefined && mark(route.view));
+    } catch {
+      // A comparator threw. If it does so again when a view reads its rows, that error is reported.
+      this.markAll(mark);
+    }
+  }
+
+  markAll(mark: (view: View) => void): void {
+    for (const { view } of this.#all) mark(view!);
+  }
+
+  #routeByKeys({ serial, old, next }: Write, visit: (route: Route<View>) => void): void {
+    const { keysIn, isUnstable } = this.#addressing;
+    const isMove = !Object.is(old, next);
+    const keys = isMove ? [...keysIn(old), ...keysIn(next)] : keysIn(old);
+    if (keys.some(isUnstable)) {
+      this.#all.forEach(visit);
+      return;
+    }
+    const places = keys.map((key): Place => ({ key, serial }));
+    for (const route of this.#anywhere) {
+      const matches = route.region.kind === "anywhere" ? route.region.matches : undefined;
+      if (matches === undefined || places.some(matches)) visit(route);
+    }
+    for (const place of places) {
+      if (this.#byKey.size > 0) this.#byKey.get(place.key)?.forEach(visit);
+      this.#shown.forEachContaining(place, visit);
+      if (isMove) this.#skipped.forEachContaining(place, visit);
+    }
+  }
+
+  #routesOf(key: unknown): Set<Route<View>> {
+    let routes = this.#byKey.get(key);
+    if (routes === undefined) {
+      routes = new Set();
+      this.#byKey.add(key, routes);
+    }
+    return routes;
+  }
+
+  #addStretch(route: Route<View>, shown: Interval | undefined, skipped: Interval | undefined): void {
+    try {
+      if (shown !== undefined) route.shown = this.#shown.add(shown, route);
+      if (skipped !== undefined) route.skipped = this.#skipped.add(skipped, route);
+    } catch {
+      // A comparator threw. Hearing of every write is slower, but right.
+      this.#anywhere.add(route);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+// What the live entry needs from inside a collection. In CommonJS that entry is a bundle of its own, with its own
+// copy of every module that it imports. So it imports the collection's classes as types only, and reaches their
+// instances through these registered symbols.
+import type { Engine } from "./core/engine.js";
+import type { Slot } from "./core/ids.js";
+import type { Store } from "./core/store.js";
+import type { Page } from "./queries/page.js";
+import type { Paging, Query } from "./queries/query.js";
+
+/** The method of a collection or a built-in index that returns its {@link Source}. */
+export const SOURCE: unique symbol = Symbol.for("holdfast.multi-index.source");
+
+/** The method of a custom index that, if it has one, is given its {@link Source}. */
+export const ATTACH: unique symbol = Symbol.for("holdfast.multi-index.attach");
+
+/** A query, and the means to run it any number of times. */
+export interface Selection<T extends object> {
+  readonly query: Query<T>;
+  open(): Page<T>;
+}
+
+/** It has the methods that suit its kind of index. */
+export interface Source<T extends object> {
+  readonly engine: Engine<T>;
+  /** `undefined` for the collection itself. */
+  readonly store: Store<T> | undefined;
+  slots?(): Iterable<Slot>;
+  reversedSlots?(): Iterable<Slot>;
+  selectKey?(key: unknown, paging: Paging): Selection<T>;
+  selectRange?(options: object): Selection<T>;
+}
+
+export interface Attachable<T extends object> {
+  [ATTACH]?(source: Source<T>): void;
+}
