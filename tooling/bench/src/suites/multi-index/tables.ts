@@ -1,13 +1,15 @@
-import { createRequire } from "node:module";
+import { HandWritten } from "./by-hand.js";
 import type { City } from "./cities.js";
 
-/** The same three indexes, whoever keeps them. The two scans return the sum of the populations they visit. */
+/** The same three indexes, whoever keeps them. The scans return the sum of the populations they visit. */
 export interface CityTable {
   size(): number;
   get(id: number): City | undefined;
   setPopulation(id: number, population: number): void;
   delete(id: number): void;
   sumCountry(country: string): number;
+  /** The same sum, by a callback where `sumCountry` uses an iterator. */
+  sumCountryByCallback(country: string): number;
   sumRange(from: number, below: number): number;
 }
 
@@ -20,6 +22,8 @@ export async function holdfast(oneByOne = false): Promise<LoadTable> {
     const table = MultiIndex.of<City>().unique("id").hashed("country").ordered("population").build();
     if (oneByOne) for (const city of cities) table.insert(city);
     else table.insertAll(cities);
+    // An ordered index files a run of insertions when it is next read, and that is part of loading.
+    table.by.population.first();
     return {
       size: () => table.size,
       get: (id) => table.by.id.get(id),
@@ -28,6 +32,13 @@ export async function holdfast(oneByOne = false): Promise<LoadTable> {
       sumCountry(country) {
         let sum = 0;
         for (const city of table.by.country.getAll(country)) sum += city.population;
+        return sum;
+      },
+      sumCountryByCallback(country) {
+        let sum = 0;
+        table.by.country.forEachOf(country, (city) => {
+          sum += city.population;
+        });
         return sum;
       },
       sumRange(from, below) {
@@ -39,63 +50,32 @@ export async function holdfast(oneByOne = false): Promise<LoadTable> {
   };
 }
 
-type SortKey = Pick<City, "id" | "population">;
-
-function compareCities(a: SortKey, b: SortKey): number {
+function compareCities(a: City, b: City): number {
   return a.population - b.population || a.id - b.id;
 }
 
-/** With `presort`, the tree is built by sorted-btree's bulk loader and not by one insertion a row. */
 export async function handWritten(presort = false): Promise<LoadTable> {
-  const require = createRequire(import.meta.url);
-  const { default: BTree }: typeof import("sorted-btree") = require("sorted-btree");
-  const {
-    bulkLoad,
-  }: typeof import("sorted-btree/extended/bulkLoad.js") = require("sorted-btree/extended/bulkLoad");
   return (cities) => {
-    const byId = new Map<number, City>();
-    const byCountry = new Map<string, Set<City>>();
-    // The records are the keys and there are no values, which is the tree's smallest form.
-    const byPopulation = presort
-      ? bulkLoad<SortKey, undefined>(
-          [...cities].sort(compareCities),
-          new Array(cities.length),
-          32,
-          compareCities,
-        )
-      : new BTree<SortKey, undefined>(undefined, compareCities);
-    for (const city of cities) {
-      if (byId.has(city.id)) throw new Error(`Duplicate id ${city.id}.`);
-      byId.set(city.id, city);
-      const compatriots = byCountry.get(city.country);
-      if (compatriots) compatriots.add(city);
-      else byCountry.set(city.country, new Set([city]));
-      if (!presort) byPopulation.set(city, undefined);
-    }
+    const table = new HandWritten(cities, (city) => city.id, compareCities, presort);
+    const { byId, byCountry, sorted } = table;
     return {
-      size: () => byPopulation.size,
+      size: () => sorted.size,
       get: (id) => byId.get(id),
       setPopulation(id, population) {
         const old = byId.get(id)!;
-        const city = { ...old, population };
-        const compatriots = byCountry.get(old.country)!;
-        byId.set(id, city);
-        compatriots.delete(old);
-        compatriots.add(city);
-        byPopulation.delete(old);
-        byPopulation.set(city, undefined);
+        table.replace(old, { ...old, population });
       },
-      delete(id) {
-        const city = byId.get(id)!;
-        const compatriots = byCountry.get(city.country)!;
-        byId.delete(id);
-        compatriots.delete(city);
-        if (!compatriots.size) byCountry.delete(city.country);
-        byPopulation.delete(city);
-      },
+      delete: (id) => table.delete(id),
       sumCountry(country) {
         let sum = 0;
         for (const city of byCountry.get(country)!) sum += city.population;
+        return sum;
+      },
+      sumCountryByCallback(country) {
+        let sum = 0;
+        byCountry.get(country)!.forEach((city) => {
+          sum += city.population;
+        });
         return sum;
       },
       sumRange(from, below) {
@@ -103,7 +83,7 @@ export async function handWritten(presort = false): Promise<LoadTable> {
         // Bounds of the records' own shape keep the comparator monomorphic.
         const low: City = { id: -1, name: "", country: "", population: from };
         const high: City = { id: -1, name: "", country: "", population: below };
-        byPopulation.forRange(low, high, false, (city) => {
+        sorted.forRange(low, high, false, (city) => {
           sum += city.population;
         });
         return sum;
@@ -131,6 +111,7 @@ export async function loki(): Promise<LoadTable> {
       },
       delete: (id) => table.remove(table.by("id", id)!),
       sumCountry: (country) => total(table.find({ country })),
+      sumCountryByCallback: (country) => total(table.find({ country })),
       sumRange: (from, below) => total(table.find({ population: { $between: [from, below - 1] } })),
     };
   };
