@@ -251,7 +251,10 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
   }
 }
 
-/** The type of an ordered index whose field or key function gives `Value`. */
+/**
+ * The type of an ordered index whose field or key function gives `Value`.
+ * @inline
+ */
 type OrderedIndexOf<
   T extends object,
   Value,

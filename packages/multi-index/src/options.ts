@@ -68,23 +68,35 @@ export interface OrderedOptions<
   order?: NoInfer<Order<KeyOf<Value, Multi>>> | undefined;
 }
 
-/** The name of a field of any member of the union `T`. */
+/**
+ * The name of a field of any member of the union `T`.
+ * @inline
+ */
 export type FieldOf<T> = T extends unknown ? keyof T : never;
 
-/** A `where` that is a type guard, and so tells which records an index holds. */
+/**
+ * A `where` that is a type guard, and so tells which records an index holds.
+ * @inline
+ */
 export interface Guarded<T, Member extends T> {
   /** Makes the index partial: it holds only the records that pass, and reads no key from the others. */
   where: (record: T) => record is Member;
 }
 
-/** A `where` beside a `compare` that takes no missing key. It is trusted to leave out the records that have none. */
+/**
+ * A `where` beside a `compare` that takes no missing key. It is trusted to leave out the records that have none.
+ * @inline
+ */
 export interface SparseOrderedOptions<T, Value, Multi extends boolean, Unique extends boolean>
   extends OrderedOptions<T, NonNullable<Value>, Multi, Unique> {
   /** Makes the index partial: it holds only the records that pass, and reads no key from the others. */
   where: (record: T) => unknown;
 }
 
-/** The options of an ordered index that has to order every record's key with no help. */
+/**
+ * The options of an ordered index that has to order every record's key with no help.
+ * @inline
+ */
 export interface UncomparedOptions {
   compare?: undefined;
   where?: undefined;
@@ -93,10 +105,16 @@ export interface UncomparedOptions {
   order?: Direction | undefined;
 }
 
-/** Stands in for the builder after a declaration that cannot work, so that the next call shows this message. */
+/**
+ * Stands in for the builder after a declaration that cannot work, so that the next call shows this message.
+ * @inline
+ */
 export type NeedsCompare = "an ordered index needs the compare option for keys that are objects";
 
-/** `unknown` if no key of the type `K` has a place in the built-in order, and otherwise `never`. */
+/**
+ * `unknown` if no key of the type `K` has a place in the built-in order, and otherwise `never`.
+ * @inline
+ */
 export type IfUnorderable<K> = [K] extends [never]
   ? never
   : [K] extends [object]
@@ -105,8 +123,11 @@ export type IfUnorderable<K> = [K] extends [never]
       : never
     : never;
 
-/** The members of `K` that may be a primitive, a Date or a tuple when the program runs. */
-export type OrderableAmong<K> = K extends string | number | bigint | boolean | Date | readonly unknown[]
+/**
+ * The members of `K` that may be a primitive, a Date or a tuple when the program runs.
+ * @inline
+ */
+type OrderableAmong<K> = K extends string | number | bigint | boolean | Date | readonly unknown[]
   ? K
   : Date extends K
     ? K

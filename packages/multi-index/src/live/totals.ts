@@ -171,7 +171,7 @@ class TotalsView<Group> implements Totals<Group> {
 export function totals<T, const Group>(
   groupOf: (record: T) => Group,
   amountOf: (record: T) => number = () => 0,
-): () => CustomIndex<T, { readonly group: Group; readonly amount: number }, Totals<Group>> {
+): () => CustomIndex<T, unknown, Totals<Group>> {
   checkFunction("groupOf", groupOf);
   checkFunction("amountOf", amountOf);
   return () => {

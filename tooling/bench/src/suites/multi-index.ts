@@ -199,7 +199,8 @@ export default [
   {
     kind: "time",
     name: "All records of a hashed key",
-    method: "Sums the populations of a random country's cities, 550 on average, by `for…of` or by a callback.",
+    method:
+      "Sums the populations of a random country's cities, 550 on average, by `for…of` or by a callback.",
     operations: COUNTRY_SCANS,
     contenders: {
       [BY_CALLBACK]: async () => readingByCallback(await holdfast(), loadCities()),

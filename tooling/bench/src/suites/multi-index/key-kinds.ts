@@ -156,7 +156,13 @@ const findingByKey: Workload = (load, towns) => {
   return asking(load(towns), queries, (table, town) => table.sumLike(town));
 };
 
-function benchmark(name: string, method: string, operations: number, kind: KeyKind, work: Workload): TimeBenchmark {
+function benchmark(
+  name: string,
+  method: string,
+  operations: number,
+  kind: KeyKind,
+  work: Workload,
+): TimeBenchmark {
   // Sorting first is the faster way to load by hand. It also packs the tree, which suits the other work.
   const peer = work === loading ? PRESORTED : BY_HAND;
   return {
@@ -189,7 +195,13 @@ export const keyKindBenchmarks: TimeBenchmark[] = [
     strings,
     updating,
   ),
-  benchmark("Lookups by string id", "Finds a random city, and reads a field.", ID_LOOKUPS, strings, findingById),
+  benchmark(
+    "Lookups by string id",
+    "Finds a random city, and reads a field.",
+    ID_LOOKUPS,
+    strings,
+    findingById,
+  ),
   benchmark(
     "Lookups by sorted string key",
     "Sums the populations of the cities with a random city's name.",
