@@ -36,7 +36,7 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
 
   async read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]> {
     const session = this.#session;
-    const records = await Promise.all(keys.map((key) => session.get(session.names.ofKey(key))));
+    const records = await session.read(keys.map((key) => session.names.ofKey(key)));
     return usableValues(session, keys, records, session.host.reporter.failure);
   }
 

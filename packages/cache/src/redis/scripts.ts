@@ -110,9 +110,6 @@ export const DELETE = forEachKey(
   return ${VALUE_ID} and text:match('^[^\\n]*') or ''`,
 );
 
-/** Gives each tag's version, or "". */
-export const READ_TAG = forEachKey(0, 0, `return redis.call('MGET', key)[1] or ''`);
-
 /**
  * Shared: a new id. For each tag: how long it must last at least. Gives its version, which it makes if there is none.
  * The time in a version keeps it new even if a client sends the command twice.

@@ -3,6 +3,7 @@ import type { Client } from "./clients/client.js";
 import { Listener } from "./listener.js";
 import { deliverMessage, type MessageKind, writeMessage } from "./messages.js";
 import { Names } from "./names.js";
+import { Reader } from "./reader.js";
 import type { Settings } from "./types.js";
 
 /** Redis serves nobody else while a script runs, so a large batch is sent as several, all at once. */
@@ -18,6 +19,7 @@ export class Session {
   readonly host: StoreHost;
   readonly names: Names;
   readonly listener: Listener;
+  readonly #reader: Reader;
   readonly #id = randomId();
   #idsMade = 0;
 
@@ -25,6 +27,7 @@ export class Session {
     this.client = client;
     this.settings = settings;
     this.host = host;
+    this.#reader = new Reader(client);
     this.names = new Names(client.keyPrefix + settings.prefix);
     this.listener = new Listener({
       client,
@@ -44,22 +47,17 @@ export class Session {
     return writeMessage(this.#id, kind, name, writeId);
   }
 
-  /** The text at a name, or "" if there is none. As in the scripts, a key of another type reads as the error. */
-  async get(name: string): Promise<string> {
-    if (this.listener.started) await this.listener.started;
-    try {
-      return (await this.client.get(name)) ?? "";
-    } catch (error) {
-      const message = (error as Partial<Error> | undefined)?.message;
-      if (message?.includes("WRONGTYPE")) return message;
-      throw error;
-    }
+  /** The text at each name, or "" if there is none, in one round trip. */
+  read(names: readonly string[]): Promise<string[]> {
+    const readAll = (): Promise<string[]> => Promise.all(names.map((name) => this.#reader.read(name)));
+    return this.listener.started?.then(readAll) ?? readAll();
   }
 
   /** Runs one of `scripts.ts` for each row, in one round trip, and gives a reply for each. */
   async run<Reply>(script: string, shared: readonly string[], rows: readonly Row[]): Promise<Reply[]> {
     if (rows.length === 0) return [];
     if (this.listener.started) await this.listener.started;
+    this.#reader.flush();
     const size = this.client.isCluster ? 1 : MAX_KEYS_PER_SCRIPT;
     if (rows.length <= size) return this.#evaluate(script, shared, rows);
     const batches: Promise<Reply[]>[] = [];

@@ -2,11 +2,8 @@
 // the version, in one step and on whichever node. A version that expires or is evicted does the same, so losing one
 // costs loads and never brings a deleted value back.
 import type { TagVersion } from "./records.js";
-import { PIN_TAG, READ_TAG } from "./scripts.js";
+import { PIN_TAG } from "./scripts.js";
 import type { Session } from "./session.js";
-
-/** Up to this many tags are quicker to read with a GET each than with one script. */
-const MAX_PLAIN_READS = 3;
 
 /** The version of each tag. */
 export type Versions = ReadonlyMap<string, string>;
@@ -16,16 +13,7 @@ export type Pin = readonly [tags: readonly string[], lifetime: number];
 
 export async function readVersions(session: Session, tags: Iterable<string>): Promise<Versions> {
   const distinct = [...new Set(tags)];
-  const names = distinct.map((tag) => session.names.ofTag(tag));
-  const versions =
-    names.length <= MAX_PLAIN_READS
-      ? Promise.all(names.map((name) => session.get(name)))
-      : session.run<string>(
-          READ_TAG,
-          [],
-          names.map((name) => [name]),
-        );
-  return zip(distinct, await versions);
+  return zip(distinct, await session.read(distinct.map((tag) => session.names.ofTag(tag))));
 }
 
 /** Gives the tags' versions, after making those that are missing and prolonging those that would end too soon. */

@@ -89,6 +89,14 @@ export function testContract(connect) {
     expect([await two.fetchAll(keys, () => []), two.errors]).toEqual([new Map(), []]);
   });
 
+  test("reads that are made together each get their own value", async () => {
+    const [one, two] = await twoCaches();
+    const keys = Array.from({ length: 600 }, (_, n) => `${n}`);
+    const expected = keys.map((key) => (key % 100 === 7 ? key : undefined));
+    for (const key of expected.filter(Boolean)) await one.set(key, key, { tags: [key] });
+    expect(await Promise.all(keys.map((key) => two.get(key)))).toEqual(expected);
+  });
+
   test("keys and values are data", async () => {
     const [one, two] = await twoCaches({ ttl: NEVER });
     const keys = ["", "__proto__", "#", "%0023", "\ud800", "\ud801", "\ufffd", "😀", "{a}", "a\n*"];

@@ -184,6 +184,12 @@ describe.skipIf(!program)("within one cache", () => {
     expect([undefined, "loaded"]).toContain(await two.get("a"));
   });
 
+  test("a delete does not overtake the get before it", async () => {
+    const { one, two } = await setUp();
+    await two.set("a", 1);
+    expect(await Promise.all([one.get("a"), one.delete("a"), one.get("a")])).toEqual([1, true, undefined]);
+  });
+
   test("a caller who comes after a deleteTag does not get a load from before it", async () => {
     const { one } = await setUp();
     const slow = gate();

@@ -6,6 +6,8 @@ export interface Client {
   readonly isCluster: boolean;
   /** Reads from the master: a replica may still have what a message has just announced to be gone. */
   get(key: string): Promise<string | null>;
+  /** A cluster has none, since the keys of one command would have to share a slot. */
+  readonly getMany?: ((keys: readonly string[]) => Promise<(string | null)[]>) | undefined;
   /** Runs a script on the master that has the keys, of which there is at least one. */
   evaluate(script: string, keys: readonly string[], args: readonly string[]): Promise<unknown>;
   /** The one server, or a cluster's masters. */

@@ -7,6 +7,7 @@ export interface Ioredis {
   readonly stream?: { unref?(): void };
   call(command: string, args: readonly string[]): Promise<unknown>;
   get(key: string): Promise<string | null>;
+  mget(keys: string[]): Promise<(string | null)[]>;
   eval(args: readonly string[]): Promise<unknown>;
   nodes(role: "master"): Ioredis[];
   duplicate(overrides: object): Ioredis;
@@ -44,6 +45,7 @@ export function adaptIoredis(client: Ioredis): Client {
       readsReplicas
         ? (evaluate(GET_BY_SCRIPT, [key], []) as Promise<string | null>)
         : client.get(unprefix(key)),
+    getMany: client.isCluster ? undefined : (keys) => client.mget(keys.map(unprefix)),
     evaluate,
     async servers() {
       if (!client.isCluster) return [toServer(client)];

@@ -42,6 +42,7 @@ export function adaptNodeRedis(client: NodeRedis): Client {
     keyPrefix: String(client.options?.keyPrefix ?? ""),
     isCluster: false,
     get: (key) => client.sendCommand(["GET", key], PLAIN_REPLIES) as Promise<string | null>,
+    getMany: (keys) => client.sendCommand(["MGET", ...keys], PLAIN_REPLIES) as Promise<(string | null)[]>,
     evaluate: (script, keys, args) => client.sendCommand(toEval(script, keys, args), PLAIN_REPLIES),
     servers: async () => [toServer(() => client)],
   };
