@@ -13,7 +13,7 @@ import {
   type OptionRules,
 } from "@holdfast/writer/internal";
 import { EMPTY, expose, type Sequence, sliceOf, toArray, withItemAt } from "./sequence.js";
-import { type Addition, type Shape, withPrototypeOf } from "./shape.js";
+import { type Addition, type Draft, type Shape, withPrototypeOf } from "./shape.js";
 import { startAt, type Zipper } from "./zipper.js";
 
 /** How {@link fieldZipper} finds the children of a node. The defaults suit an ESTree. */
@@ -112,14 +112,25 @@ class FieldShape<T extends object> implements Shape<T, Child<T>> {
     return new Child(copy, parent.field, parent.holesBefore);
   }
 
-  preview({ node }: Child<T>, _children: Sequence<Child<T>>, build: () => T): T {
-    const copy = withPrototypeOf(node, { ...node });
-    for (const field of this.#fieldsOf(node)) {
+  draft(parent: Child<T>, children: Sequence<Child<T>>): Draft<T, Child<T>> {
+    const node = withPrototypeOf(parent.node, { ...parent.node });
+    const fields = this.#fieldsOf(parent.node).filter((field) => {
       const old = (node as Fields)[field];
-      if (!Array.isArray(old) && !this.#isNode(old)) continue;
-      Object.defineProperty(copy, field, { enumerable: true, get: () => (build() as Fields)[field] });
-    }
-    return copy;
+      return Array.isArray(old) || this.#isNode(old);
+    });
+    let built: Fields | undefined;
+    const read = (field: string): unknown => {
+      built ??= this.withChildren(parent, toArray(children)).node as Fields;
+      return built[field];
+    };
+    for (const field of fields) Object.defineProperty(node, field, { get: () => read(field) });
+
+    const finish = (): Child<T> => {
+      // A node that the predicate froze refuses this, and keeps its getters.
+      for (const field of fields) Reflect.defineProperty(node, field, { value: read(field), writable: true });
+      return new Child(node, parent.field, parent.holesBefore);
+    };
+    return { node, finish };
   }
 
   inPlaceOf({ field, holesBefore }: Child<T>, node: T): Child<T> {

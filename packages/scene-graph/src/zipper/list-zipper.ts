@@ -8,7 +8,7 @@ import {
 } from "@holdfast/writer/internal";
 import { lazyArray } from "./lazy-array.js";
 import { EMPTY, type Sequence, sliceOf, toArray, withItemAt } from "./sequence.js";
-import { type Addition, type Shape, withPrototypeOf } from "./shape.js";
+import { type Addition, type Draft, type Shape, withPrototypeOf } from "./shape.js";
 import { startAt, type Zipper } from "./zipper.js";
 
 /** How a zipper reads and rebuilds nodes. Neither function may change a node. */
@@ -44,8 +44,8 @@ export function zipper<T>(root: T, options?: ZipperOptions<T>): Zipper<T> {
 class ListShape<T> implements Shape<T, T> {
   readonly #read: (node: T) => Iterable<T> | null | undefined;
   readonly #copy: (node: T, children: T[]) => T;
-  /** Whether `#copy` is known to look at the children, in which case a preview saves nothing. */
-  #copyReadsChildren = false;
+  /** False once `#copy` has turned out to do more with a list than to keep it. */
+  #canDraft = true;
 
   constructor(read: (node: T) => Iterable<T> | null | undefined, copy: (node: T, children: T[]) => T) {
     this.#read = read;
@@ -79,21 +79,30 @@ class ListShape<T> implements Shape<T, T> {
     return node;
   }
 
-  preview(parent: T, children: Sequence<T>, build: () => T): T {
-    if (this.#copyReadsChildren) return build();
+  draft(parent: T, children: Sequence<T>): Draft<T, T> | undefined {
+    if (!this.#canDraft) return undefined;
     let wasRead = false;
     const standIn = lazyArray(children.size, () => {
       wasRead = true;
       return toArray(children);
     });
+    const read = this.#read;
     try {
       const node = this.withChildren(parent, standIn);
-      this.#copyReadsChildren = wasRead;
-      return node;
+      if (read(node) === standIn && !wasRead) {
+        const finish = (): T => {
+          const items = toArray(children);
+          replaceInFields(node, standIn, items);
+          // The list may be out of reach: in a frozen or nested object, or the node itself.
+          return read(node) === items ? node : this.withChildren(parent, items);
+        };
+        return { node, finish };
+      }
     } catch {
-      // `structuredClone`, for one, refuses a proxy. An error of any other cause is about to be thrown again.
-      return build();
+      // `structuredClone`, for one, refuses a proxy. An error of any other cause comes again with the real list.
     }
+    this.#canDraft = false;
+    return undefined;
   }
 
   inPlaceOf(_item: T, node: T): T {
@@ -113,6 +122,13 @@ class ListShape<T> implements Shape<T, T> {
     const parent = this.withChildren(leaf, [node]);
     if (this.children(parent).size === 0) throw invalidArgument("The focus", "able to have children", leaf);
     return parent;
+  }
+}
+
+function replaceInFields(node: unknown, old: unknown, value: unknown): void {
+  if (node === old) return;
+  for (const [field, held] of Object.entries(node as object)) {
+    if (held === old) Reflect.set(node as object, field, value);
   }
 }
 

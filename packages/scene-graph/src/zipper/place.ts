@@ -1,5 +1,5 @@
 import { EMPTY, Join, type Sequence, Slice, toArray } from "./sequence.js";
-import type { Item, Shape } from "./shape.js";
+import type { Draft, Item, Shape } from "./shape.js";
 
 /**
  * What surrounds a focus: its parent, its siblings, and any children that it has yet to be rebuilt with.
@@ -17,6 +17,8 @@ export class Place<T, Parent> {
   readonly isEdited: boolean;
   /** The children of the focus, if its node does not have them yet. Implies `isEdited`. */
   readonly pending: Sequence<Item<T>> | undefined;
+  /** The focus with its pending children, if a search has been shown it. */
+  draft: Draft<T> | undefined;
   readonly #before: Sequence<Item<T>>;
   readonly #after: Sequence<Item<T>>;
   readonly #log: Item<T>[];

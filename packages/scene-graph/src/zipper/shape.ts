@@ -17,11 +17,8 @@ export interface Shape<T, I = Item<T>> {
   children(parent: I): Sequence<I>;
   /** A copy of `parent` with exactly these children. It may keep the array. */
   withChildren(parent: I, children: I[]): I;
-  /**
-   * A node that reads like the one that `build` returns, which is `parent` with these children. It is made
-   * without copying them, and so must never become part of a tree.
-   */
-  preview(parent: I, children: Sequence<I>, build: () => T): T;
+  /** As {@link withChildren}, but without copying the children yet. `undefined` if the shape cannot put that off. */
+  draft(parent: I, children: Sequence<I>): Draft<T, I> | undefined;
 
   /** The item for a node that replaces `item`. */
   inPlaceOf(item: I, node: T): I;
@@ -31,6 +28,14 @@ export interface Shape<T, I = Item<T>> {
   joined(parent: I, children: Sequence<I>, addition: Addition<T>): Sequence<I> | undefined;
   /** A copy of the node of `parent` with these children and one more. */
   withAdded(parent: I, children: Sequence<I>, addition: Addition<T>): T;
+}
+
+/** A copy of a parent that reads as if it had its new children, but copies them only when they are needed. */
+export interface Draft<T, I = Item<T>> {
+  /** It must not become part of a tree before it is finished. */
+  readonly node: T;
+  /** The parent as plain data. Its node is {@link node} itself, if that can be given the children in place. */
+  finish(): I;
 }
 
 /** A child to be prepended or appended. */

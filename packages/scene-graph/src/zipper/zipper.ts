@@ -12,8 +12,8 @@ import { Place } from "./place.js";
 import { EMPTY, expose, Join, type Sequence, Slice, splitAt, toArray } from "./sequence.js";
 import type { Addition, Item, Shape } from "./shape.js";
 
-/** Copying up to this many children costs less than making a preview of their parent. */
-const MAX_CHEAP_COPY = 64;
+/** Up to this many children are copied for a search, as that costs about as much as a draft of their parent. */
+const MAX_CHEAP_COPY = 1000;
 
 /** The zipper on the root of a tree of this shape. */
 export function startAt<T, I>(shape: Shape<T, I>, root: I): Zipper<T> {
@@ -56,7 +56,7 @@ export class Zipper<T> implements Printable {
   static #built<T>(at: Zipper<T>): Item<T> {
     const place = at.#place;
     if (place.pending !== undefined) {
-      at.#item = place.shape.withChildren(at.#item, toArray(place.pending));
+      at.#item = place.draft?.finish() ?? place.shape.withChildren(at.#item, toArray(place.pending));
       at.#place = place.edited();
     }
     return at.#item;
@@ -197,10 +197,15 @@ export class Zipper<T> implements Printable {
   find(matches: (node: T, at: Zipper<T>) => unknown): Zipper<T> | undefined {
     checkFunction("matches", matches);
     // Removing a first child leads to its parent. To copy that on each search would make a loop of the two quadratic.
-    const { shape, pending } = this.#place;
-    const isCostly = pending !== undefined && pending.size > MAX_CHEAP_COPY;
-    const focus = isCostly ? shape.preview(this.#item, pending, () => this.node) : this.node;
-    if (matches(focus, this)) return this;
+    const place = this.#place;
+    if (place.pending !== undefined && place.pending.size > MAX_CHEAP_COPY) {
+      place.draft ??= place.shape.draft(this.#item, place.pending);
+    }
+    if (matches(place.draft ? place.draft.node : this.node, this)) {
+      // The predicate may have kept the node.
+      Zipper.#built(this);
+      return this;
+    }
 
     let at = this.next();
     while (at && !matches(at.node, at)) at = at.next();

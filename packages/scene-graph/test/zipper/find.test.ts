@@ -39,21 +39,21 @@ describe("finding and removing 300,000 siblings is linear", () => {
 });
 
 describe("a wide parent whose children were just edited", () => {
-  const numbers = Array.from({ length: 100 }, (_, index) => index);
+  const numbers = Array.from({ length: 2000 }, (_, index) => index);
   const rest = numbers.slice(1);
   const edited = (options) => zipper({ children: numbers }, options).down().remove();
 
   test.each([
     ["its length", (list) => list.length],
     ["an element", (list) => list[0]],
-    ["in", (list) => [98 in list, 99 in list]],
+    ["in", (list) => [1998 in list, 1999 in list]],
     ["a method", (list) => list.map((number) => number * 2)],
     ["spreading", (list) => [...list]],
     ["its keys", (list) => Object.keys(list)],
     ["JSON", (list) => JSON.stringify(list)],
     ["Array.isArray", (list) => Array.isArray(list)],
     ["console.log", (list) => inspect(list)],
-    ["freezing", (list) => Object.freeze(list)[98]],
+    ["freezing", (list) => Object.freeze(list)[1998]],
   ])("shows the predicate the edit through %s", (_, read) => {
     const seen = [];
     edited().find((node) => seen.push(read(node.children)));
@@ -61,17 +61,71 @@ describe("a wide parent whose children were just edited", () => {
   });
 
   test("is plain data once it is found", () => {
-    const found = edited().find((node) => node.children.length === 99);
+    const found = edited().find((node) => node.children.length === 1999);
     expect(structuredClone([found.node, found.root()])).toEqual([{ children: rest }, { children: rest }]);
   });
 
   test.each([
     ["sums them", (_, children) => ({ children, sum: children.reduce((a, b) => a + b, 0) })],
-    ["clones them", (_, children) => structuredClone({ children, sum: 4950 })],
+    ["clones them", (_, children) => structuredClone({ children, sum: 1_999_000 })],
   ])("works with a withChildren that %s", (_, withChildren) => {
     const at = edited({ withChildren });
-    const isParent = (node) => node.sum === 4950;
+    const isParent = (node) => node.sum === 1_999_000;
     expect([at.find(isParent), at.find(isParent)].map((found) => found === at)).toEqual([true, true]);
+  });
+
+  const withOwnField = { withChildren: (node, children) => ({ ...node, children }) };
+  const inFields = () =>
+    fieldZipper({ type: "block", body: numbers.map((value) => ({ type: "leaf", value })) })
+      .down()
+      .remove();
+  describe.each([
+    ["the default shape", () => edited()],
+    ["a shape of the user's", () => edited(withOwnField)],
+    ["named fields", inFields],
+  ])("in %s", (_, start) => {
+    test.each([true, false])("is one node to every search and to the tree, if a search says %s", (answer) => {
+      const at = start();
+      const seen = [];
+      for (const _ of [1, 2]) at.find((node, here) => here === at && seen.push(node) && answer);
+      expect([...seen, at.root()].map((node) => node === at.node)).toEqual([true, true, true]);
+    });
+
+    test("is the node of the zipper that the predicate gets", () => {
+      const at = start();
+      expect(at.find((node, here) => node === here.node) === at).toBe(true);
+    });
+
+    test("is plain data in the hands of a predicate that matched it", () => {
+      let kept;
+      start().find((node) => (kept = node));
+      const descriptors = Object.getOwnPropertyDescriptors(kept);
+      expect(descriptors).toEqual(Object.getOwnPropertyDescriptors(structuredClone(kept)));
+    });
+  });
+
+  test("is copied once", () => {
+    let copies = 0;
+    const at = edited({ withChildren: (_, children) => ({ children, copy: ++copies }) });
+    expect([at.find((node) => node.copy === 1)?.root().copy, copies]).toEqual([1, 1]);
+  });
+
+  test("is searched in the order that withChildren gives its children", () => {
+    const at = edited({ withChildren: (_, children) => ({ children: children.reverse() }) });
+    expect(at.find((node) => typeof node === "number").node).toBe(1999);
+  });
+
+  test.each([
+    ["is the list", numbers, nestedArrays],
+    ["is frozen", { children: numbers }, { withChildren: (_, children) => Object.freeze({ children }) }],
+    [
+      "nests the list",
+      { props: { children: numbers } },
+      { children: (node) => node.props?.children, withChildren: (_, children) => ({ props: { children } }) },
+    ],
+  ])("leaves no proxy in the tree if it %s", (_, tree, options) => {
+    const found = zipper(tree, options).down().remove().find(Boolean);
+    expect(structuredClone(found.root())).toEqual(zipper(tree, options).down().remove().root());
   });
 
   test("passes on the error of withChildren", () => {
