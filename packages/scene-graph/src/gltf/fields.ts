@@ -10,14 +10,29 @@ export function readObject(value: unknown, path: string): Fields {
   throw invalidField(path, "an object", value);
 }
 
-export function readList(value: unknown, path: string): unknown[] {
+function readList(value: unknown, path: string): unknown[] {
   if (Array.isArray(value)) return value;
   if (isAbsent(value)) return [];
   throw invalidField(path, "an array", value);
 }
 
-export function readObjects(value: unknown, path: string): Fields[] {
-  return Array.from(readList(value, path), (item, index) => readObject(item, `${path}[${index}]`));
+export function readObjects(value: unknown, path: string, faults: Faults): Fields[] {
+  return Array.from(readList(value, path), (item, index) => {
+    if (!Array.isArray(item) || item.length > 0) return readObject(item, `${path}[${index}]`);
+    // Some JSON writers cannot tell an empty object from an empty array.
+    faults.tolerate(mismatch(`${path}[${index}]`, "an object", item), "It is read as {}");
+    return {};
+  });
+}
+
+export function readNodeIndexes(value: unknown, path: string, nodeCount: number, faults: Faults): number[] {
+  if (isObject(value) && Object.keys(value).length === 0) {
+    faults.tolerate(mismatch(path, "an array", value), "It is read as []");
+    return [];
+  }
+  return Array.from(readList(value, path), (item, at) =>
+    readIndexBelow(nodeCount, indexInto("nodes", nodeCount), item, `${path}[${at}]`, faults),
+  );
 }
 
 export function readName(value: unknown, path: string): string | undefined {
@@ -29,10 +44,6 @@ export function readName(value: unknown, path: string): string | undefined {
 /** An index into a list that may have been stripped from the file. */
 export function readLooseIndex(value: unknown, path: string, faults: Faults): number | undefined {
   return isAbsent(value) ? undefined : readIndexBelow(Infinity, "an index", value, path, faults);
-}
-
-export function readNodeIndex(value: unknown, path: string, nodeCount: number, faults: Faults): number {
-  return readIndexBelow(nodeCount, indexInto("nodes", nodeCount), value, path, faults);
 }
 
 /** Completes "… must be". */

@@ -1,6 +1,6 @@
 import { invalidGltf } from "./errors.js";
 import type { Faults } from "./faults.js";
-import { type Fields, nodeLabel, readList, readNodeIndex } from "./fields.js";
+import { type Fields, nodeLabel, readNodeIndexes } from "./fields.js";
 
 export const NO_PARENT = -1;
 
@@ -22,9 +22,7 @@ export interface Hierarchy {
  */
 export function readHierarchy(nodes: Fields[], scenes: Fields[], faults: Faults): Hierarchy {
   const readIndexes = (list: unknown, path: string): number[] =>
-    Array.from(readList(list, path), (item, at) =>
-      readNodeIndex(item, `${path}[${at}]`, nodes.length, faults),
-    );
+    readNodeIndexes(list, path, nodes.length, faults);
   const claims = nodes.map((node, index) => readIndexes(node.children, `nodes[${index}].children`));
   const lists = scenes.map((scene, index) => readIndexes(scene.nodes, `scenes[${index}].nodes`));
   const shown = reachedFrom(lists.flat(), claims);

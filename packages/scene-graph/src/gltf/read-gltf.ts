@@ -25,16 +25,17 @@ export function readGltf(
 ): GltfFile;
 /** The form that serves as a callback, as in `sources.map(readGltf)`. */
 export function readGltf(source: ArrayBufferView | ArrayBufferLike | string | object): Gltf;
-export function readGltf(source: unknown, optionsOrIndex?: GltfOptions | number): GltfFile {
-  // `map` passes an index here.
-  const options = typeof optionsOrIndex === "number" ? undefined : optionsOrIndex;
+export function readGltf(source: unknown, optionsOrKey?: GltfOptions | number | string): GltfFile {
+  // As a callback, it gets an index or a key here.
+  const isKey = typeof optionsOrKey === "number" || typeof optionsOrKey === "string";
+  const options = isKey ? undefined : optionsOrKey;
   checkOptions(options, OPTION_RULES);
   const faults = new Faults(options?.strict ?? false);
 
   const { json, binary } = decode(source, faults);
   requireVersion(json, faults);
-  const fileNodes = readObjects(json.nodes, "nodes");
-  const fileScenes = readObjects(json.scenes, "scenes");
+  const fileNodes = readObjects(json.nodes, "nodes", faults);
+  const fileScenes = readObjects(json.scenes, "scenes", faults);
   const hierarchy = readHierarchy(fileNodes, fileScenes, faults);
 
   const builder = new GraphBuilder(json, fileNodes, hierarchy, faults);

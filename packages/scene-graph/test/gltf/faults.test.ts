@@ -52,6 +52,9 @@ test.each([
   [/nodes\[0\]\.scale\[0\] .* "2"\. It is read as 2/, bytes({ scale: ["2", 1, 1] })],
   [/nodes\[0\]\.children\[0\] .* "1"\. It is read as 1/, bytes({ children: ["1"] })],
   [/nodes\[0\]\.extensions must be an object/, bytes({ extensions: [] })],
+  [/nodes\[0\]\.children must be an array.* read as \[\]/, bytes({ children: {} })],
+  [/scenes\[0\]\.nodes must be an array.* read as \[\]/, bytes({}, { scenes: [{ nodes: {} }] })],
+  [/nodes\[0\] must be an object.* read as \{\}/, bytes({}, { nodes: [[]], ...listing(0) })],
   [/lists its child nodes\[1\] \("hand"\) twice/, bytes({ children: [1, 3, 1] }, listing(0))],
   [
     /\("finger"\) has two parents.* goes to nodes\[3\]/,
@@ -76,6 +79,10 @@ test.each([
 
 test("a GLB whose length is short keeps all its binary data", () => {
   expect(Buffer.from(readGltf(withWord(binary, 8, -8)).binary).toString()).toBe("0123456789ab");
+});
+
+test.each([0, "fox.gltf"])("as a callback, it ignores the key %j", (key) => {
+  expect(readGltf(bytes(), key).nodes).toHaveLength(4);
 });
 
 test("a root that a scene lists twice counts once", () => {
