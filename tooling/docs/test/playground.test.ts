@@ -151,17 +151,24 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
     expect([atFirst > 0, atFirst < total / 2]).toEqual([true, true]);
 
     await page.evaluate(() => {
-      const { fill } = CanvasRenderingContext2D.prototype;
-      window.faces = 0;
-      CanvasRenderingContext2D.prototype.fill = function () {
+      const context = CanvasRenderingContext2D.prototype;
+      const { fill, scale } = context;
+      // Each frame begins with this call. A late resize may add a frame, so only the last is counted.
+      context.scale = function (x, y) {
+        window.faces = 0;
+        scale.call(this, x, y);
+      };
+      context.fill = function () {
         window.faces++;
         fill.call(this);
       };
     });
     await page.click("#zoom-in");
     await poll(inView).toBeLessThan(atFirst);
+    const faces = await page.evaluate(() => window.faces);
+    expect(faces).toBeGreaterThan(0);
     // At most three faces of a box can be seen.
-    expect(await page.evaluate(() => window.faces)).toBeLessThanOrEqual(3 * (await inView()));
+    expect(faces).toBeLessThanOrEqual(3 * (await inView()));
     await page.click("#fit");
     await poll(inView).toBe(total);
   });
@@ -227,6 +234,25 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
     await page.keyboard.down("Alt");
     await click(middle);
     await poll(selected).toBe("inner");
+  });
+
+  test.each([
+    ["inside it", { scale: [0.5, 0.5, 0.5] }, "other"],
+    ["under it", { scale: [4, 0.1, 4], translation: [0, -1.1, 0] }, "piece"],
+  ])("a drag on a box, with the selected one %s, takes the smaller", async (_, transform, taken) => {
+    await open();
+    await drop(
+      "pair.gltf",
+      gltf([
+        { name: "piece", mesh: 0 },
+        { name: "other", mesh: 1, ...transform },
+      ]),
+    );
+    await row("other").click();
+    const middle = await middleOf(page.locator("#scene"));
+    await drag(middle, shifted(middle, 40, 0));
+    expect(await page.textContent("#selection")).toMatch(new RegExp(`^${taken}`));
+    expect((await position())[0]).toBeGreaterThan(0);
   });
 
   test("a drag moves a box with its children, and is one step to undo and redo", async () => {
@@ -311,6 +337,21 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
     await row("<b>right_arm</b>").click();
     await page.click("#delete");
     await poll(rows).toEqual([]);
+    // The button that has the focus is disabled by now.
+    await page.keyboard.press("Control+z");
+    await poll(rows).toEqual(["1 <b>right_arm</b>"]);
+  });
+
+  test("a click takes the row that is shown, also before the list has caught up with an edit", async () => {
+    await openRobot();
+    await row("Body").click();
+    const last = await middleOf(row("<b>right_arm</b>"));
+    await page.evaluate(() => {
+      window.requestAnimationFrame = () => 0;
+    });
+    await page.keyboard.press("Delete");
+    await click(last);
+    expect(await page.textContent("#selection")).toMatch(/^<b>right_arm/);
   });
 
   test("a node that is deleted in the middle of its drag ends the drag", async () => {

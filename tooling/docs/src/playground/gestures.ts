@@ -2,7 +2,7 @@ import type { NodeId, Vector3 } from "@holdfast/scene-graph";
 import type { Camera, Point } from "./camera.js";
 import type { Editor } from "./editor.js";
 import { CLICK_SLOP } from "./page.js";
-import { dot, minus, plus } from "./vector.js";
+import { dot, minus, plus, radiusOf } from "./vector.js";
 
 const RADIANS_PER_PIXEL = 0.006;
 const ZOOM_PER_WHEEL_PIXEL = 0.0015;
@@ -89,13 +89,15 @@ export class Gestures {
     const editor = this.#editor;
     const { bounds, lookOf } = editor.model;
     const { origin, direction } = this.#camera.rayThrough(point);
+    const sizeOf = (node: NodeId): number => radiusOf(bounds.world(node)!);
     let nearest: { node: NodeId; grip: Vector3 } | undefined;
     for (const { node, distance } of bounds.raycast(origin, direction)) {
       const grip = plus(origin, direction, distance);
-      if (editor.isInSelection(node)) return { node: editor.selected!, grip };
+      // A selected joint can be reached through the glass around it, but a board not through its pieces.
+      const isReached = nearest === undefined || sizeOf(node) <= sizeOf(nearest.node);
+      if (isReached && editor.isInSelection(node)) return { node: editor.selected!, grip };
       const { kind } = lookOf(node);
       if (kind !== "ground") nearest ??= { node: this.#wholeOf(node), grip };
-      // The selection can be reached through glass.
       if (kind !== "glass") break;
     }
     return nearest;

@@ -192,8 +192,15 @@ export function rowId(node: NodeId): string {
   return `row-${node}`;
 }
 
+/** The node whose row holds this element. It goes by what is drawn, which may be a frame behind the scene. */
+export function nodeOfRow(target: Element): NodeId | undefined {
+  const item = target.closest<HTMLElement>(".row");
+  return item ? (Number(item.dataset.node) as NodeId) : undefined;
+}
+
 function newItem(node: NodeId): HTMLElement {
   const item = element<HTMLTemplateElement>("row").content.firstElementChild!.cloneNode(true) as HTMLElement;
   item.id = rowId(node);
+  item.dataset.node = String(node);
   return item;
 }

@@ -33,7 +33,8 @@ function connectSearch(model: Model, hierarchy: HierarchyList, viewport: Viewpor
 }
 
 function onKey(event: KeyboardEvent, editor: Editor, viewport: Viewport): void {
-  if (event.target === element("search")) return;
+  // With Alt, these keys open the browser's menus.
+  if (event.target === element("search") || event.altKey) return;
   const key = event.key.toLowerCase();
   if (event.ctrlKey || event.metaKey) {
     if (key === "y" || (key === "z" && event.shiftKey)) editor.history.redo();

@@ -1,6 +1,6 @@
 import type { NodeId } from "@holdfast/scene-graph";
 import type { Editor } from "./editor.js";
-import { type HierarchyList, rowId } from "./hierarchy.js";
+import { type HierarchyList, nodeOfRow, rowId } from "./hierarchy.js";
 import { CLICK_SLOP, element } from "./page.js";
 
 /** The share of a row, at its top and at its bottom, where a drop goes beside the node and not into it. */
@@ -43,10 +43,10 @@ export class RowGestures {
   }
 
   #begin(event: PointerEvent): void {
-    const row = (event.target as Element).closest(".row") && this.#hierarchy.rowAt(event.clientY);
-    if (!row || event.button !== 0 || this.#press) return;
+    const node = nodeOfRow(event.target as Element);
+    if (node === undefined || event.button !== 0 || this.#press) return;
     this.#hierarchy.list.setPointerCapture(event.pointerId);
-    this.#press = { node: row.node, start: event, last: event, isDrag: false };
+    this.#press = { node, start: event, last: event, isDrag: false };
   }
 
   #move(event: PointerEvent): void {
