@@ -1,9 +1,11 @@
 import { BOOLEAN, invalidArgument, NON_NEGATIVE, type OptionRules, oneOf } from "@holdfast/writer/internal";
 import { readVector } from "../scene/arguments.js";
 import { unit } from "../scene/vector.js";
-import { BOX, MAX } from "./box.js";
+import { BOX_LAYOUT } from "./box.js";
 import type { Line } from "./turned-box.js";
 import type { FrustumOptions, QueryOptions, RaycastOptions } from "./types.js";
+
+const { BOX, MAX } = BOX_LAYOUT;
 
 export const QUERY_RULES: OptionRules<QueryOptions> = { includeHidden: BOOLEAN };
 export const RAYCAST_RULES: OptionRules<RaycastOptions> = {

@@ -6,11 +6,14 @@ import { Following } from "../scene/following.js";
 import type { WorldCache } from "../scene/world-cache.js";
 import type { Row } from "../tree/row.js";
 import { grown } from "../tree/storage.js";
-import { BOX, boxAt, copyBox, isEmpty } from "./box.js";
+import { BOX_LAYOUT, boxAt, copyBox, isEmpty } from "./box.js";
 import { BoxTree } from "./box-tree.js";
 import type { Cells } from "./cells.js";
+import { FrustumSearch } from "./frustum-search.js";
 import { TurnedBox } from "./turned-box.js";
 import type { Box } from "./types.js";
+
+const { BOX } = BOX_LAYOUT;
 
 /** Building the hierarchy afresh is quicker than moving more than this share of its leaves, or this few. */
 const REBUILD_SHARE = 1 / 8;
@@ -24,6 +27,7 @@ export class BoxIndex {
   /** By entry. */
   #localBoxes: Float64Array = new Float64Array(0);
   #tree: BoxTree = new BoxTree();
+  #frustumSearch: FrustumSearch = new FrustumSearch();
   readonly #turnedBox: TurnedBox = new TurnedBox();
   readonly #hull: Float64Array = new Float64Array(BOX);
 
@@ -32,6 +36,7 @@ export class BoxIndex {
     this.following = new Following(cache, () => {
       this.#localBoxes = new Float64Array(0);
       this.#tree = new BoxTree();
+      this.#frustumSearch = new FrustumSearch();
       this.revision++;
     });
   }
@@ -65,6 +70,11 @@ export class BoxIndex {
     if (stale.length > Math.max(REBUILD_MINIMUM, this.following.end * REBUILD_SHARE)) this.#rebuild();
     else this.#moveLeaves(stale);
     return this.#tree.cells;
+  }
+
+  /** The entries that are not wholly outside any of the planes. They are good until the next call. */
+  inFrustum(planes: Float64Array): Int32Array {
+    return this.#frustumSearch.entries(this.hierarchy(), planes);
   }
 
   #moveLeaves(entries: Int32Array): void {

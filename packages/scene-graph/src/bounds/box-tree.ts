@@ -1,15 +1,18 @@
 // A dynamic bounding-volume hierarchy, with one leaf for each entry.
 //
 // 1. A branch's box is exactly the union of its children's.
-// 2. A leaf that leaves its parent's box is taken out, and goes back in beside the cell where it costs least.
-//    Rotations on the way up undo the harm of earlier choices, so the tree does not decay as its boxes drift.
+// 2. A leaf that leaves its parent's box is taken out, and goes back in where it costs least under the nearest
+//    ancestor that still holds it. So a small move is a local change. Rotations on the way up undo the harm of
+//    earlier choices, and the tree does not decay as its boxes drift.
 // 3. The height is at most FREE_HEIGHT plus a small multiple of the logarithm of the size.
 import type { Entry } from "../scene/followers.js";
 import { grown } from "../tree/storage.js";
-import { BOX, contains, copyBox, MAX } from "./box.js";
+import { BOX_LAYOUT, contains, copyBox } from "./box.js";
 import { type Cell, Cells, NO_CELL } from "./cells.js";
 import { sortByMortonCode } from "./morton-order.js";
 import { rotate } from "./rotations.js";
+
+const { BOX, MAX } = BOX_LAYOUT;
 
 /** This many boxes in one spot of the grid are paired as they come. More get a finer grid of their own. */
 const FEW = 8;
@@ -25,23 +28,18 @@ export class BoxTree {
   /** Adds an entry, or moves it, with the box at the start of `box`. O(log n). */
   set(entry: Entry, box: Float64Array): void {
     const cells = this.cells;
-    const known = this.#leafOf(entry);
-    const leaf = known === NO_CELL ? this.#newLeaf(entry) : known;
+    const isNew = this.#leafOf(entry) === 0;
+    const leaf = isNew ? this.#newLeaf(entry) : this.#leafOf(entry);
+    const parent = cells.parent(leaf);
     copyBox(cells.boxes, leaf * BOX, box, 0);
-    if (known !== NO_CELL) {
-      const parent = cells.parent(leaf);
-      if (parent !== NO_CELL && contains(cells.boxes, parent * BOX, leaf * BOX)) {
-        this.#repairFrom(parent);
-        return;
-      }
-      this.#detach(leaf);
-    }
-    this.#attach(leaf);
+    if (isNew) this.#attach(leaf, cells.root);
+    else if (parent !== 0 && contains(cells.boxes, parent * BOX, leaf * BOX)) this.#repairFrom(parent);
+    else this.#attach(leaf, this.#holderOf(leaf, this.#detach(leaf)));
   }
 
   delete(entry: Entry): void {
     const leaf = this.#leafOf(entry);
-    if (leaf === NO_CELL) return;
+    if (leaf === 0) return;
     this.#detach(leaf);
     this.cells.free(leaf);
     this.#leaves[entry] = NO_CELL;
@@ -65,47 +63,58 @@ export class BoxTree {
     return leaf;
   }
 
-  #attach(leaf: Cell): void {
+  /** The nearest of `cell` and its ancestors that holds the box of `leaf`, or else the root. */
+  #holderOf(leaf: Cell, cell: Cell): Cell {
     const cells = this.cells;
-    if (cells.root === NO_CELL) {
+    let holder = cell;
+    while (holder !== 0 && !contains(cells.boxes, holder * BOX, leaf * BOX)) holder = cells.parent(holder);
+    return holder || cells.root;
+  }
+
+  /** Puts a leaf somewhere under `top`, or beside it. */
+  #attach(leaf: Cell, top: Cell): void {
+    const cells = this.cells;
+    if (top === 0) {
       cells.replace(NO_CELL, NO_CELL, leaf);
       return;
     }
-    const sibling = this.#cheapestSibling(leaf);
+    const sibling = this.#cheapestSibling(leaf, top);
     const parent = cells.parent(sibling);
     cells.replace(parent, sibling, this.#join(sibling, leaf));
     this.#repairFrom(parent);
   }
 
-  #detach(leaf: Cell): void {
+  /** Takes a leaf out of the tree, and returns the branch that was above its parent, if any. */
+  #detach(leaf: Cell): Cell {
     const cells = this.cells;
     const parent = cells.parent(leaf);
-    if (parent === NO_CELL) {
+    if (parent === 0) {
       cells.root = NO_CELL;
-      return;
+      return NO_CELL;
     }
     const above = cells.parent(parent);
     cells.replace(above, parent, cells.sibling(leaf));
     cells.free(parent);
     this.#repairFrom(above);
+    return above;
   }
 
   #repairFrom(lowest: Cell): void {
     const cells = this.cells;
-    for (let branch = lowest; branch !== NO_CELL; branch = cells.parent(branch)) {
+    for (let branch = lowest; branch !== 0; branch = cells.parent(branch)) {
       const refitted = cells.fit(branch);
       if (!rotate(cells, branch) && !refitted) return;
     }
   }
 
   /** Descends towards the child that would grow least. A place costs its new branch, and what grows above that. */
-  #cheapestSibling(leaf: Cell): Cell {
+  #cheapestSibling(leaf: Cell, top: Cell): Cell {
     const cells = this.cells;
-    const leafCost = cells.cost(leaf, leaf);
-    let cell = cells.root;
+    const leafCost = cells.ownCost(leaf);
+    let cell = top;
     let best = cell;
     let bestCost = cells.cost(cell, leaf);
-    let growth = bestCost - cells.cost(cell, cell);
+    let growth = bestCost - cells.ownCost(cell);
     while (cells.height(cell) > 0 && growth + leafCost < bestCost) {
       let next = NO_CELL;
       let nextGrowth = Infinity;
@@ -117,13 +126,13 @@ export class BoxTree {
           bestCost = growth + joined;
         }
         if (cells.height(child) === 0) continue;
-        const childGrowth = joined - cells.cost(child, child);
+        const childGrowth = joined - cells.ownCost(child);
         if (childGrowth < nextGrowth || (childGrowth === nextGrowth && this.#isNearer(leaf, child, next))) {
           next = child;
           nextGrowth = childGrowth;
         }
       }
-      if (next === NO_CELL) break;
+      if (next === 0) break;
       cell = next;
       growth += nextGrowth;
     }

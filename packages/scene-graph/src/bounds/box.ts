@@ -1,9 +1,12 @@
 // Boxes in typed arrays. A box is six numbers from an offset on: its minimum corner, then its maximum.
 import type { Box } from "./types.js";
 
-export const BOX = 6;
-/** The offset of the maximum corner within a box. */
-export const MAX = 3;
+/**
+ * The length of a box, and the offset of its maximum corner. Each module unpacks these into constants of its own,
+ * which V8 folds into the code. An imported constant is loaded at every use, and costs the queries a quarter.
+ */
+export const BOX_LAYOUT = { BOX: 6, MAX: 3 } as const;
+const { BOX, MAX } = BOX_LAYOUT;
 
 export function copyBox(to: Float64Array, at: number, from: ArrayLike<number>, fromAt: number): void {
   for (let index = 0; index < BOX; index++) to[at + index] = from[fromAt + index]!;

@@ -5,7 +5,9 @@
 // 3. A vacant cell holds the next vacant one as its parent.
 import type { Entry } from "../scene/followers.js";
 import { grown } from "../tree/storage.js";
-import { BOX, MAX } from "./box.js";
+import { BOX_LAYOUT } from "./box.js";
+
+const { BOX, MAX } = BOX_LAYOUT;
 
 /** A place in the hierarchy: a leaf or a branch. */
 export type Cell = number & { readonly "~cell": true };
@@ -27,6 +29,11 @@ export class Cells {
   /** One past the highest cell in use. */
   #end = 1;
   #vacant: Cell = NO_CELL;
+
+  /** How many cells there is room for. */
+  get capacity(): number {
+    return this.#links.length / LINKS;
+  }
 
   left(branch: Cell): Cell {
     return this.#links[branch * LINKS + LEFT] as Cell;
@@ -56,8 +63,7 @@ export class Cells {
   /** Drops every cell, and makes room for a tree of this many leaves. */
   reset(leaves: number): void {
     const needed = 2 * leaves + 1;
-    const capacity = this.#links.length / LINKS;
-    if (capacity < needed || capacity > 4 * needed) {
+    if (this.capacity < needed || this.capacity > 4 * needed) {
       this.boxes = new Float64Array(needed * BOX);
       this.#links = new Int32Array(needed * LINKS);
     }
@@ -92,7 +98,7 @@ export class Cells {
   /** Puts `replacement` where `child` is under `parent`, or at the root if there is no parent. */
   replace(parent: Cell, child: Cell, replacement: Cell): void {
     this.#links[replacement * LINKS + PARENT] = parent;
-    if (parent === NO_CELL) this.root = replacement;
+    if (parent === 0) this.root = replacement;
     else this.#links[parent * LINKS + (this.left(parent) === child ? LEFT : RIGHT)] = replacement;
   }
 
@@ -121,17 +127,23 @@ export class Cells {
    */
   cost(a: Cell, b: Cell): number {
     const boxes = this.boxes;
-    let extent = 0;
-    for (let axis = 0; axis < 3; axis++) {
-      const min = Math.min(boxes[a * BOX + axis]!, boxes[b * BOX + axis]!);
-      extent += Math.max(boxes[a * BOX + MAX + axis]!, boxes[b * BOX + MAX + axis]!) - min;
-    }
-    return extent * extent;
+    const atA = a * BOX;
+    const atB = b * BOX;
+    const size = span(boxes, atA, atB) + span(boxes, atA + 1, atB + 1) + span(boxes, atA + 2, atB + 2);
+    return size * size;
+  }
+
+  /** The same as `cost(cell, cell)`. */
+  ownCost(cell: Cell): number {
+    const boxes = this.boxes;
+    const at = cell * BOX;
+    const size = 2 * (boxes[at + MAX]! - boxes[at]! + (boxes[at + MAX + 1]! - boxes[at + 1]!) + (boxes[at + MAX + 2]! - boxes[at + 2]!));
+    return size * size;
   }
 
   #allocate(): Cell {
     let cell = this.#vacant;
-    if (cell !== NO_CELL) this.#vacant = this.parent(cell);
+    if (cell !== 0) this.#vacant = this.parent(cell);
     else {
       if (this.#end * LINKS >= this.#links.length) this.#grow();
       cell = this.#end++ as Cell;
@@ -145,4 +157,13 @@ export class Cells {
     this.boxes = grown(this.boxes, capacity * BOX);
     this.#links = grown(this.#links, capacity * LINKS);
   }
+}
+
+/** Twice the extent of two boxes on one axis. Unlike a minimum and a maximum, it has no branch to mispredict. */
+function span(boxes: Float64Array, a: number, b: number): number {
+  const aMin = boxes[a]!;
+  const bMin = boxes[b]!;
+  const aMax = boxes[a + MAX]!;
+  const bMax = boxes[b + MAX]!;
+  return aMax - aMin + (bMax - bMin) + Math.abs(aMin - bMin) + Math.abs(aMax - bMax);
 }

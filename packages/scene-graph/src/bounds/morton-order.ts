@@ -1,6 +1,8 @@
 // Sorts boxes along a Z-order curve. A code interleaves the bits of a centre's place on a grid, so boxes whose
 // codes share more leading bits share a smaller cube of space.
-import { BOX, MAX } from "./box.js";
+import { BOX_LAYOUT } from "./box.js";
+
+const { BOX, MAX } = BOX_LAYOUT;
 
 const AXIS_BITS = 10;
 const GRID = 1 << AXIS_BITS;

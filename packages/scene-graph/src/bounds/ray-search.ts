@@ -1,8 +1,10 @@
 import type { Entry } from "../scene/followers.js";
-import { BOX, MAX } from "./box.js";
-import { type Cell, type Cells, NO_CELL } from "./cells.js";
+import { BOX_LAYOUT } from "./box.js";
+import { type Cell, type Cells } from "./cells.js";
 import { MinHeap } from "./min-heap.js";
 import { type Line, ROUNDING } from "./turned-box.js";
+
+const { BOX, MAX } = BOX_LAYOUT;
 
 const MISSED = Infinity;
 
@@ -21,7 +23,7 @@ export class RaySearch {
     this.#ray = ray;
     this.#maxDistance = maxDistance;
     this.#slowness = ray.direction.map((part) => 1 / part);
-    if (cells.root !== NO_CELL) this.#postpone(cells.root, this.#distanceTo(cells.root));
+    if (cells.root !== 0) this.#postpone(cells.root, this.#distanceTo(cells.root));
   }
 
   /** The entry of the nearest leaf not yet given, if the ray enters one before `limit`. */

@@ -21,7 +21,7 @@ function tighten(cells: Cells, branch: Cell): boolean {
     const child = side === 0 ? cells.left(branch) : cells.right(branch);
     if (cells.height(child) === 0) continue;
     const uncle = side === 0 ? cells.right(branch) : cells.left(branch);
-    const cost = cells.cost(child, child);
+    const cost = cells.ownCost(child);
     const costWithLeft = cells.cost(uncle, cells.left(child));
     const costWithRight = cells.cost(uncle, cells.right(child));
     const saving = cost - Math.min(costWithLeft, costWithRight);
@@ -30,7 +30,7 @@ function tighten(cells: Cells, branch: Cell): boolean {
       best = costWithLeft < costWithRight ? cells.right(child) : cells.left(child);
     }
   }
-  if (best === NO_CELL) return false;
+  if (best === 0) return false;
   lift(cells, best);
   cells.fit(branch);
   return true;

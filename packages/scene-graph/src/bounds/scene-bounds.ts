@@ -26,13 +26,16 @@ import {
   readProjection,
   readRay,
 } from "./arguments.js";
-import { BOX, boxAt, overlaps } from "./box.js";
+import { BOX_LAYOUT, boxAt, overlaps } from "./box.js";
 import { BoxIndex } from "./box-index.js";
 import { topmostFirst } from "./drawing-order.js";
 import { RayHits } from "./ray-hits.js";
-import { entriesInBox, entriesInFrustum, frustumPlanes } from "./regions.js";
+import { entriesInBox } from "./box-search.js";
+import { frustumPlanes } from "./frustum-search.js";
 import { SubtreeBoxes } from "./subtree-boxes.js";
 import type { Box, FrustumOptions, QueryOptions, RaycastOptions, RayHit } from "./types.js";
+
+const { BOX } = BOX_LAYOUT;
 
 /**
  * A box for any node of a scene, and the queries of picking and culling over those boxes.
@@ -159,7 +162,7 @@ export class SceneBounds implements Printable {
     const index = this.#index;
     const near = entriesInBox(index.hierarchy(), region);
     const holding = near.filter((entry) => index.turnedBox(entry).meet(line) !== undefined);
-    return topmostFirst(this.#scene, this.#nodesOf(holding, options));
+    return topmostFirst(this.#scene, this.#nodesOf(Int32Array.from(holding), options));
   }
 
   /** The nodes whose {@link world} boxes touch or overlap a box, which may be infinite. In no promised order. */
@@ -170,7 +173,7 @@ export class SceneBounds implements Printable {
       this.#index.turnedBox(entry).hull(this.#scratch, 0);
       return overlaps(this.#scratch, 0, region);
     });
-    return this.#nodesOf(overlapping, options);
+    return this.#nodesOf(Int32Array.from(overlapping), options);
   }
 
   /**
@@ -181,7 +184,7 @@ export class SceneBounds implements Printable {
     const matrix = readProjection(viewProjection);
     checkOptions(options, FRUSTUM_RULES);
     const planes = frustumPlanes(matrix, options?.depthRange);
-    return this.#nodesOf(entriesInFrustum(this.#index.hierarchy(), planes), options);
+    return this.#nodesOf(this.#index.inFrustum(planes), options);
   }
 
   /** The live nodes that have a box, in no promised order. One that keeps its box is seen once. */
@@ -235,14 +238,17 @@ export class SceneBounds implements Printable {
     this.#visibleSubtrees?.forget(row);
   }
 
-  #nodesOf(entries: Entry[], options: QueryOptions | undefined): NodeId[] {
+  #nodesOf(entries: Int32Array, options: QueryOptions | undefined): NodeId[] {
     const { following } = this.#index;
-    const includeHidden = options?.includeHidden;
-    const nodes: NodeId[] = [];
+    const cache = this.#cache;
+    const includeHidden = options?.includeHidden === true;
+    const nodes = new Array<NodeId>(entries.length);
+    let count = 0;
     for (let index = 0; index < entries.length; index++) {
-      const entry = entries[index]!;
-      if (includeHidden || following.isShown(entry)) nodes.push(following.nodeOf(entry)!);
+      const row = following.rowOf(entries[index] as Entry);
+      if (includeHidden || cache.isVisibleInWorld(row)) nodes[count++] = cache.forest.nodeAt(row)!;
     }
+    nodes.length = count;
     return nodes;
   }
 }

@@ -7,9 +7,11 @@
 import type { WorldCache, WorldWatcher } from "../scene/world-cache.js";
 import type { Row } from "../tree/row.js";
 import { grown } from "../tree/storage.js";
-import { BOX, boxAt, enclose, isEmpty, makeEmpty } from "./box.js";
+import { BOX_LAYOUT, boxAt, enclose, isEmpty, makeEmpty } from "./box.js";
 import type { BoxIndex } from "./box-index.js";
 import type { Box } from "./types.js";
+
+const { BOX } = BOX_LAYOUT;
 
 export class SubtreeBoxes implements WorldWatcher {
   readonly #cache: WorldCache;

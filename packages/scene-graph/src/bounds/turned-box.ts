@@ -6,7 +6,9 @@
 import { STANDARD_AXES } from "../scene/rotation.js";
 import type { Vector3 } from "../scene/types.js";
 import { type Basis, cross, dot, lengthOf, mapBasis, unit } from "../scene/vector.js";
-import { BOX, MAX } from "./box.js";
+import { BOX_LAYOUT } from "./box.js";
+
+const { BOX, MAX } = BOX_LAYOUT;
 
 /** The share of its size by which rounding may have moved a coordinate. */
 export const ROUNDING = 16 * Number.EPSILON;

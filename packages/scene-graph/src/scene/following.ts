@@ -114,6 +114,14 @@ export class Following implements Follower {
     this.#allAreStale = true;
   }
 
+  /** As `takeStale`, if all entries are stale and nothing has befallen any in particular. Otherwise returns false. */
+  takeAllIfOnlyRecomputed(): boolean {
+    if (this.size > 0) this.#cache.settle();
+    if (!this.#allAreStale || this.#staleCount > 0) return false;
+    this.#allAreStale = false;
+    return true;
+  }
+
   /** Brings the scene's world transforms up to date, and hands over the stale entries. Read them at once. */
   takeStale(): Int32Array {
     if (this.size > 0) this.#cache.settle();

@@ -22,7 +22,7 @@ import type { NodeId } from "../tree/node-id.js";
 import { grown } from "../tree/storage.js";
 import type { Entry } from "./followers.js";
 import { Following } from "./following.js";
-import type { InstanceChanges, InstanceMove, InstanceOptions } from "./instance-types.js";
+import type { InstanceChanges, InstanceMove, InstanceOptions, InstanceRange } from "./instance-types.js";
 import { RangeSet } from "./range-set.js";
 import { worldOf } from "./require-scene.js";
 import type { SceneGraph } from "./scene-graph.js";
@@ -32,10 +32,6 @@ const MATRIX = 16;
 /** No index, or no entry. */
 const NONE = -1;
 const MAX_NODES = 2 ** 24;
-/** Matrices are written this many at a time, in a loop that does nothing else. */
-const BATCH = 512;
-const batchRows = new Int32Array(BATCH);
-const batchIndexes = new Int32Array(BATCH);
 
 const RULES: OptionRules<InstanceOptions> = { capacity: integerFrom(0, MAX_NODES), maxGap: integerFrom(0) };
 
@@ -52,12 +48,15 @@ export class InstanceBuffer implements Printable {
   readonly #maxGap: number;
   #matrices: Float32Array = new Float32Array(0);
   #count = 0;
-  /** The entry at each index. */
+  /** The entry at each index, and its row. */
   #entries: Int32Array = new Int32Array(0);
+  #rows: Int32Array = new Int32Array(0);
   /** The index of each entry. */
   #indexes: Int32Array = new Int32Array(0);
   #holes: number[] = [];
-  readonly #written: RangeSet = new RangeSet();
+  readonly #outdated: RangeSet = new RangeSet();
+  /** The shape of the scene at the last sync. While it lasts, no node has been deleted, shown or hidden. */
+  #shapeVersion = NONE;
 
   /** Makes an empty buffer. The scene keeps it alive for as long as it has nodes. */
   constructor(scene: SceneGraph, options?: InstanceOptions) {
@@ -123,16 +122,14 @@ export class InstanceBuffer implements Printable {
 
   /** Brings the instances up to date, and says what changed since the last call. O(what changed in the scene). */
   sync(): InstanceChanges {
-    const newcomers = this.#refresh(this.#following.takeStale());
-    const count = this.#count - this.#holes.length + newcomers.length;
-    const capacity = this.#entries.length;
-    const resized = count > capacity;
-    if (resized) this.#reserve(Math.max(count, 2 * capacity));
-    const moved = this.#closeRanks(newcomers, count);
-    this.#count = count;
-    this.#refresh(Int32Array.from(moved, ({ to }) => this.#entries[to]!));
-    const ranges = this.#written.drain(count, this.#maxGap);
-    return { ranges: resized ? [{ start: 0, count }] : ranges, moved, resized };
+    const { shapeVersion } = this.#cache;
+    const allHaveMoved = shapeVersion === this.#shapeVersion && this.#following.takeAllIfOnlyRecomputed();
+    const changes = allHaveMoved ? { ranges: this.#wholeRange(), moved: [], resized: false } : this.#reassign();
+    this.#shapeVersion = shapeVersion;
+    for (const { start, count } of changes.ranges) {
+      this.#cache.transforms.packWorldMatrices(this.#rows, start, start + count, this.#matrices);
+    }
+    return changes;
   }
 
   /** The node of an instance as of the last {@link sync}, or `undefined` if there is none or it has left. O(1). */
@@ -189,35 +186,44 @@ export class InstanceBuffer implements Printable {
 
   #reserve(capacity: number): void {
     const matrices = new Float32Array(capacity * MATRIX);
-    matrices.set(this.#matrices);
-    this.#written.reserve(capacity);
+    // The last line of every matrix is 0, 0, 0, 1, so it is written only here.
+    for (let corner = MATRIX - 1; corner < matrices.length; corner += MATRIX) matrices[corner] = 1;
+    this.#outdated.reserve(capacity);
+    this.#rows = grown(this.#rows, capacity);
     this.#entries = grown(this.#entries, capacity);
     this.#matrices = matrices;
   }
 
-  /** Rewrites or vacates the instances of these entries. Returns those that should have an instance and do not. */
-  #refresh(entries: Int32Array): Entry[] {
+  #wholeRange(): InstanceRange[] {
+    return this.#count > 0 ? [{ start: 0, count: this.#count }] : [];
+  }
+
+  /** Gives an instance to each node that should have one, and to no other. Writes no matrix. */
+  #reassign(): InstanceChanges {
+    const newcomers = this.#review(this.#following.takeStale());
+    const count = this.#count - this.#holes.length + newcomers.length;
+    const capacity = this.#entries.length;
+    const resized = count > capacity;
+    if (resized) this.#reserve(Math.max(count, 2 * capacity));
+    const moved = this.#closeRanks(newcomers, count);
+    this.#count = count;
+    const ranges = this.#outdated.drain(count, this.#maxGap);
+    return { ranges: resized ? this.#wholeRange() : ranges, moved, resized };
+  }
+
+  /** Vacates the instances of stale entries, or marks them outdated. Returns the entries that are owed one. */
+  #review(entries: Int32Array): Entry[] {
     const following = this.#following;
-    const cache = this.#cache;
     const indexes = this.#indexes;
     const newcomers: Entry[] = [];
-    for (let turn = 0; turn < entries.length; ) {
-      let count = 0;
-      for (const end = Math.min(turn + BATCH, entries.length); turn < end; turn++) {
-        const entry = entries[turn] as Entry;
-        const row = following.rowOf(entry);
-        const index = indexes[entry]!;
-        if (row === 0 || !cache.isVisibleInWorld(row)) {
-          if (index !== NONE) this.#vacate(entry);
-        } else if (index === NONE) {
-          newcomers.push(entry);
-        } else {
-          batchRows[count] = row;
-          batchIndexes[count++] = index;
-        }
-      }
-      cache.transforms.packWorldMatrices(batchRows, batchIndexes, count, this.#matrices);
-      this.#written.addAll(batchIndexes, count);
+    for (let turn = 0; turn < entries.length; turn++) {
+      const entry = entries[turn] as Entry;
+      const isDrawn = following.rowOf(entry) !== 0 && following.isShown(entry);
+      const index = indexes[entry]!;
+      if (index === NONE) {
+        if (isDrawn) newcomers.push(entry);
+      } else if (isDrawn) this.#outdated.add(index);
+      else this.#vacate(entry);
     }
     return newcomers;
   }
@@ -235,6 +241,8 @@ export class InstanceBuffer implements Printable {
     const moved: InstanceMove[] = [];
     const place = (entry: Entry, to: number): void => {
       moved.push({ node: this.#following.nodeOf(entry)!, from: this.#indexes[entry]!, to });
+      this.#outdated.add(to);
+      this.#rows[to] = this.#following.rowOf(entry);
       this.#entries[to] = entry;
       this.#indexes[entry] = to;
     };

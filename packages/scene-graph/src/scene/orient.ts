@@ -6,8 +6,8 @@ import { readVector, requireFinite, requireRotation } from "./arguments.js";
 import { requireScene, worldOf } from "./require-scene.js";
 import { axesOf, MIN_INDEPENDENCE, rotationOf, STANDARD_AXES } from "./rotation.js";
 import type { SceneGraph } from "./scene-graph.js";
-import type { Quaternion, Vector3 } from "./types.js";
-import { type Basis, cross, lengthOf, mapBasis, plus, scaled, unit } from "./vector.js";
+import type { Quaternion } from "./types.js";
+import { type Basis, cross, lengthOf, mapBasis, plus, scaled, unit, unitQuaternion } from "./vector.js";
 
 /** The order of Euler angles, as in three.js: `"XYZ"` is the matrix product Rx · Ry · Rz. */
 export type EulerOrder = "XYZ" | "XZY" | "YXZ" | "YZX" | "ZXY" | "ZYX";
@@ -71,7 +71,7 @@ export function setAxisAngle(
   requireFinite("axis", x, y, z);
   if (!(x || y || z)) throw invalidArgument("axis", "longer than zero", [x, y, z]);
   if (!Number.isFinite(radians)) throw invalidArgument("radians", "a finite number", radians);
-  scene.setRotation(node, ...scaled(unit<Vector3>([x, y, z]), Math.sin(radians / 2)), Math.cos(radians / 2));
+  scene.setRotation(node, ...scaled(unit([x, y, z]), Math.sin(radians / 2)), Math.cos(radians / 2));
 }
 
 /**
@@ -88,7 +88,7 @@ export function setWorldRotation(
 ): void {
   requireScene(scene);
   requireRotation(x, y, z, w);
-  const axes = axesOf(unit([x, y, z, w]));
+  const axes = axesOf(unitQuaternion([x, y, z, w]));
   scene.setRotation(node, ...rotationOf(localBasis(parentBasis(scene, node), axes)));
 }
 

@@ -1,7 +1,8 @@
 import { grown } from "../tree/storage.js";
 import type { InstanceRange } from "./instance-types.js";
 
-const WORD = 32;
+const WORD_BITS = 5;
+const WORD = 1 << WORD_BITS;
 const FULL_WORD = -1;
 
 /** A set of indexes, a bit each, that is read out as ranges. */
@@ -17,15 +18,10 @@ export class RangeSet {
     this.#used = grown(this.#used, this.#words.length);
   }
 
-  /** Adds the first `count` of `indexes`. */
-  addAll(indexes: Int32Array, count: number): void {
-    const words = this.#words;
-    for (let turn = 0; turn < count; turn++) {
-      const index = indexes[turn]!;
-      const word = (index / WORD) | 0;
-      if (words[word] === 0) this.#used[this.#usedCount++] = word;
-      words[word]! |= 1 << (index % WORD);
-    }
+  add(index: number): void {
+    const word = index >> WORD_BITS;
+    if (this.#words[word] === 0) this.#used[this.#usedCount++] = word;
+    this.#words[word]! |= 1 << (index & (WORD - 1));
   }
 
   /** Empties the set, and returns its indexes below `end` as ranges that are more than `maxGap` apart. */

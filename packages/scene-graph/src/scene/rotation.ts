@@ -1,5 +1,5 @@
 import type { Quaternion, Vector3 } from "./types.js";
-import { type Basis, cross, determinant, dot, lengthOf, mapBasis, plus, scaled, unit } from "./vector.js";
+import { type Basis, cross, determinant, dot, lengthOf, mapBasis, plus, scaled, unit, unitQuaternion } from "./vector.js";
 
 // biome-ignore format: a matrix
 export const STANDARD_AXES: Basis = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
@@ -35,7 +35,7 @@ export function rotationOf(basis: Basis): Quaternion {
   let best = 3;
   for (let i = 0; i < 3; i++) if (rows[i]![i]! > rows[best]![best]!) best = i;
   // Adding 0 turns -0 into 0.
-  return unit(rows[best]!).map((part) => part + 0) as Quaternion;
+  return unitQuaternion(rows[best]!).map((part) => part + 0) as Quaternion;
 }
 
 /**

@@ -3,7 +3,6 @@ import type { Forest } from "../tree/forest.js";
 import type { NodeId } from "../tree/node-id.js";
 import { checkPlace, type PlaceOptions, type TreeOptions } from "../tree/options.js";
 import type { Row } from "../tree/row.js";
-import type { Trait } from "../tree/seams.js";
 import { listField, type RestoreOptions, readSnapshot, type TreeSnapshot } from "../tree/snapshot.js";
 import { forestOf, Tree } from "../tree/tree.js";
 import { type Affine, localBasis, localPoint, toMatrix } from "./affine.js";
@@ -109,37 +108,40 @@ export class SceneGraph<T = unknown> extends Tree<T> {
 
   /** Sets the position relative to the parent. */
   setPosition(node: NodeId, x: number, y: number, z: number): this {
-    const row = this.#forest.rowOf(node);
+    const forest = this.#forest;
+    const cache = this.#cache;
+    const row = forest.rowOf(node);
     requireFinite("position", x, y, z);
-    const trait = this.#traits.position;
-    const previous = this.#forest.willChange(trait, row);
-    this.#cache.transforms.setPosition(row, x, y, z);
-    this.#cache.touch(row);
-    this.#forest.didChange(trait, row, previous);
+    if (forest.recorder !== undefined) return this.#setPart("position", row, x, y, z);
+    cache.transforms.setPosition(row, x, y, z);
+    cache.touch(row);
+    forest.countChange();
     return this;
   }
 
   /** Sets the rotation relative to the parent from a quaternion, which is normalised. Drops local shear. */
   setRotation(node: NodeId, x: number, y: number, z: number, w: number): this {
-    const row = this.#forest.rowOf(node);
-    requireRotation(x, y, z, w);
-    const trait = this.#partOrWhole(this.#traits.rotation, row);
-    const previous = this.#forest.willChange(trait, row);
-    this.#cache.transforms.setRotation(row, x, y, z, w);
-    this.#cache.turn(row);
-    this.#forest.didChange(trait, row, previous);
+    const forest = this.#forest;
+    const cache = this.#cache;
+    const row = forest.rowOf(node);
+    if (forest.recorder !== undefined || !cache.transforms.trySetRotation(row, x, y, z, w)) {
+      return this.#setAnyRotation(row, x, y, z, w);
+    }
+    cache.turn(row);
+    forest.countChange();
     return this;
   }
 
   /** Sets the scale relative to the parent. It may be zero or negative. Drops local shear. */
   setScale(node: NodeId, x: number, y: number, z: number): this {
-    const row = this.#forest.rowOf(node);
+    const forest = this.#forest;
+    const cache = this.#cache;
+    const row = forest.rowOf(node);
     requireFinite("scale", x, y, z);
-    const trait = this.#partOrWhole(this.#traits.scale, row);
-    const previous = this.#forest.willChange(trait, row);
-    this.#cache.transforms.setScale(row, x, y, z);
-    this.#cache.turn(row);
-    this.#forest.didChange(trait, row, previous);
+    if (forest.recorder !== undefined) return this.#setPart("scale", row, x, y, z);
+    cache.transforms.setScale(row, x, y, z);
+    cache.turn(row);
+    forest.countChange();
     return this;
   }
 
@@ -264,11 +266,23 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return this.#cache;
   }
 
-  /** Setting a part of a matrix turns all of it into parts, so undo then needs the whole. */
-  #partOrWhole(part: Trait, row: Row): Trait {
-    return this.#forest.recorder === undefined || this.#cache.transforms.isParts(row)
-      ? part
-      : this.#traits.transform;
+  #setAnyRotation(row: Row, x: number, y: number, z: number, w: number): this {
+    requireRotation(x, y, z, w);
+    return this.#setPart("rotation", row, x, y, z, w);
+  }
+
+  /**
+   * Sets a part in a way that can be recorded. The setters leave this to a method of its own because they are
+   * several times as fast while they are small enough to be inlined into the caller's loop.
+   */
+  #setPart(part: "position" | "rotation" | "scale", row: Row, ...state: number[]): this {
+    // Setting the rotation or scale of a matrix turns all of it into parts, so undo then needs the whole.
+    const isPart = part === "position" || this.#cache.transforms.isParts(row);
+    const recorded = this.#traits[isPart ? part : "transform"];
+    const previous = this.#forest.willChange(recorded, row);
+    this.#traits[part].write(row, state);
+    this.#forest.didChange(recorded, row, previous);
+    return this;
   }
 
   #world(row: Row): Affine {

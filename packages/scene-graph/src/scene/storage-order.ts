@@ -21,16 +21,20 @@ export class StorageOrder {
   /** Those before it, since the order was last looked at. */
   #earlierEdits = 0;
 
+  /** Whether enough has been edited that a sweep may rearrange the transforms. */
+  isDue(forest: Forest): boolean {
+    return this.#earlierEdits >= forest.arena.size * WORTHWHILE;
+  }
+
   /**
    * Rearranges the transforms if that pays. It waits until the shape has been at rest from one sweep to the next,
    * since the work is lost on a scene that is updated only once, or is reshuffled for every frame.
    */
   beforeSweep(forest: Forest, transforms: Transforms): void {
-    const many = forest.arena.size * WORTHWHILE;
-    const isAtRest = this.recentEdits < many / 2;
+    const isAtRest = this.recentEdits < (forest.arena.size * WORTHWHILE) / 2;
     this.#earlierEdits += this.recentEdits;
     this.recentEdits = 0;
-    if (!isAtRest || this.#earlierEdits < many) return;
+    if (!isAtRest || !this.isDue(forest)) return;
     this.#earlierEdits = 0;
     if (isScattered(forest, transforms)) transforms.arrange(byLevel(forest.links, transforms.capacity));
   }

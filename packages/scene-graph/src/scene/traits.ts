@@ -10,6 +10,7 @@ import type { WorldCache } from "./world-cache.js";
 export type SceneTraits = Record<"transform" | "visible" | "position" | "rotation" | "scale", Trait>;
 
 export function sceneTraits(cache: WorldCache): SceneTraits {
+  const describe: Trait["describe"] = (node) => ({ type: "transform", node });
   const ofTransform = (initial: number[], read: Trait["read"], write: Trait["write"]): Trait => ({
     initial,
     read,
@@ -17,7 +18,7 @@ export function sceneTraits(cache: WorldCache): SceneTraits {
       write(row, state);
       cache.turn(row);
     },
-    describe: (node) => ({ type: "transform", node }),
+    describe,
   });
   return {
     transform: ofTransform(
@@ -25,21 +26,25 @@ export function sceneTraits(cache: WorldCache): SceneTraits {
       (row) => cache.transforms.save(row),
       (row, state) => cache.transforms.restore(row, state),
     ),
-    position: ofTransform(
-      [0, 0, 0],
-      (row) => cache.transforms.position(row),
-      (row, [x, y, z]) => cache.transforms.setPosition(row, x!, y!, z!),
-    ),
+    position: {
+      initial: [0, 0, 0],
+      read: (row) => cache.transforms.position(row),
+      write(row: Row, state: readonly number[]): void {
+        cache.transforms.setPosition(row, state[0]!, state[1]!, state[2]!);
+        cache.touch(row);
+      },
+      describe,
+    },
     // A quaternion that was read back is of unit length already, so setting it again changes no bit.
     rotation: ofTransform(
       [0, 0, 0, 1],
       (row) => cache.transforms.rotation(row),
-      (row, [x, y, z, w]) => cache.transforms.setRotation(row, x!, y!, z!, w!),
+      (row, state) => cache.transforms.setRotation(row, state[0]!, state[1]!, state[2]!, state[3]!),
     ),
     scale: ofTransform(
       [1, 1, 1],
       (row) => cache.transforms.scale(row),
-      (row, [x, y, z]) => cache.transforms.setScale(row, x!, y!, z!),
+      (row, state) => cache.transforms.setScale(row, state[0]!, state[1]!, state[2]!),
     ),
     visible: {
       initial: [1],

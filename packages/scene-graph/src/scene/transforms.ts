@@ -11,14 +11,14 @@ import { grown } from "../tree/storage.js";
 import type { Affine } from "./affine.js";
 import { axesOf, rotationOf, scaleOf } from "./rotation.js";
 import type { NumberArray, Quaternion, Vector3 } from "./types.js";
-import { type Basis, mapBasis, normalize, plus } from "./vector.js";
+import { type Basis, isSafeSquare, mapBasis, plus, unitQuaternion } from "./vector.js";
 
 /** Where in the arrays the transforms of a row lie. */
 type Place = number & { readonly "~place": true };
 
 const VECTOR = 3;
 const BASIS = 9;
-const ROTATION = 0;
+// Offsets in a basis in parts form, which starts with its quaternion.
 const SCALE = 4;
 const FORM = 7;
 const IDENTITY_PARTS: readonly number[] = [0, 0, 0, 1, 1, 1, 1, Number.NaN];
@@ -26,6 +26,11 @@ const IDENTITY_PARTS: readonly number[] = [0, 0, 0, 1, 1, 1, 1, Number.NaN];
 const ROW_MASK = 0x1ff_ffff;
 /** A quaternion whose squared length is this near to 1 is stored as it is. */
 const UNIT_TOLERANCE = 2e-14;
+
+// Places are looked up a batch ahead of the arithmetic. In a short loop of their own, the cache misses overlap.
+const BATCH = 256;
+const batchPlaces = new Int32Array(BATCH);
+const batchParents = new Int32Array(BATCH);
 
 /** The local and world transform of each row. It does not know which world transforms are current. */
 export class Transforms {
@@ -48,7 +53,7 @@ export class Transforms {
   }
 
   placeOf(row: Row): Place {
-    return ((this.#places === undefined ? row : this.#places[row]!) & ROW_MASK) as Place;
+    return ((this.#places?.[row] ?? row) & ROW_MASK) as Place;
   }
 
   reserve(rows: number): void {
@@ -88,14 +93,26 @@ export class Transforms {
 
   /** Takes any finite quaternion but zero. */
   setRotation(row: Row, x: number, y: number, z: number, w: number): void {
+    if (!this.isParts(row)) this.#decompose(row);
+    if (!this.trySetRotation(row, x, y, z, w)) this.#bases.set(unitQuaternion([x, y, z, w]), this.placeOf(row) * BASIS);
+  }
+
+  /**
+   * The common case of `setRotation`, for arguments that have not been checked. It returns false, and does nothing,
+   * if the row is in matrix form, or the quaternion is not four numbers of a moderate size.
+   */
+  trySetRotation(row: Row, x: number, y: number, z: number, w: number): boolean {
+    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof w !== "number") return false;
     const bases = this.#bases;
     const at = this.placeOf(row) * BASIS;
-    if (!Number.isNaN(bases[at + FORM])) this.#decompose(row);
-    bases[at + ROTATION] = x;
-    bases[at + ROTATION + 1] = y;
-    bases[at + ROTATION + 2] = z;
-    bases[at + ROTATION + 3] = w;
-    if (Math.abs(x * x + y * y + z * z + w * w - 1) >= UNIT_TOLERANCE) normalize(bases, at + ROTATION, 4);
+    const squared = x * x + y * y + z * z + w * w;
+    if (!Number.isNaN(bases[at + FORM])) return false;
+    if (!(Math.abs(squared - 1) < UNIT_TOLERANCE)) return trySetNormalized(bases, at, x, y, z, w);
+    bases[at] = x;
+    bases[at + 1] = y;
+    bases[at + 2] = z;
+    bases[at + 3] = w;
+    return true;
   }
 
   setScale(row: Row, x: number, y: number, z: number): void {
@@ -117,7 +134,7 @@ export class Transforms {
 
   rotation(row: Row): Quaternion {
     const bases = this.#bases;
-    const at = this.placeOf(row) * BASIS + ROTATION;
+    const at = this.placeOf(row) * BASIS;
     if (!this.isParts(row)) return rotationOf(basisAt(bases, this.placeOf(row)));
     return [bases[at]!, bases[at + 1]!, bases[at + 2]!, bases[at + 3]!];
   }
@@ -149,38 +166,28 @@ export class Transforms {
 
   /** Computes world transforms in the order given. For a negated row, only the position is out of date. */
   computeWorld(links: Links, rows: ArrayLike<number>, count: number): void {
-    const positions = this.#positions;
-    const bases = this.#bases;
-    const worldPositions = this.#worldPositions;
-    const worldBases = this.#worldBases;
     const places = this.#places;
-    for (let index = 0; index < count; index++) {
-      const entry = rows[index]!;
-      const row = (Math.abs(entry) & ROW_MASK) as Row;
-      const place = (places === undefined ? row : places[row]!) & ROW_MASK;
-      const parent = (places === undefined ? links.parent(row) : places[links.parent(row)]!) & ROW_MASK;
+    for (let start = 0; start < count; start += BATCH) {
+      const length = Math.min(BATCH, count - start);
+      for (let index = 0; index < length; index++) {
+        const signed = rows[start + index]!;
+        const row = (Math.abs(signed) & ROW_MASK) as Row;
+        const parent = links.parent(row);
+        batchPlaces[index] = places === undefined ? signed : places[row]! * Math.sign(signed);
+        batchParents[index] = places === undefined ? parent : places[parent]!;
+      }
+      this.#computeBases(length);
+      this.#computePositions(length);
+    }
+  }
 
-      // The parent's axes are a, b and c, and the row's own are d, e and f.
-      const above = parent * BASIS;
-      const ax = worldBases[above]!;
-      const ay = worldBases[above + 1]!;
-      const az = worldBases[above + 2]!;
-      const bx = worldBases[above + 3]!;
-      const by = worldBases[above + 4]!;
-      const bz = worldBases[above + 5]!;
-      const cx = worldBases[above + 6]!;
-      const cy = worldBases[above + 7]!;
-      const cz = worldBases[above + 8]!;
-
-      const px = positions[place * VECTOR]!;
-      const py = positions[place * VECTOR + 1]!;
-      const pz = positions[place * VECTOR + 2]!;
-      worldPositions[place * VECTOR] = ax * px + bx * py + cx * pz + worldPositions[parent * VECTOR]!;
-      worldPositions[place * VECTOR + 1] = ay * px + by * py + cy * pz + worldPositions[parent * VECTOR + 1]!;
-      worldPositions[place * VECTOR + 2] = az * px + bz * py + cz * pz + worldPositions[parent * VECTOR + 2]!;
-      if (entry < 0) continue;
-
-      const at = place * BASIS;
+  #computeBases(length: number): void {
+    const bases = this.#bases;
+    const worldBases = this.#worldBases;
+    for (let index = 0; index < length; index++) {
+      if (batchPlaces[index]! < 0) continue;
+      // The row's own axes are d, e and f.
+      const at = (batchPlaces[index]! & ROW_MASK) * BASIS;
       let dx = bases[at]!;
       let dy = bases[at + 1]!;
       let dz = bases[at + 2]!;
@@ -191,10 +198,10 @@ export class Transforms {
       let fy = bases[at + 7]!;
       let fz = bases[at + 8]!;
       if (Number.isNaN(bases[at + FORM])) {
-        const x = bases[at + ROTATION]!;
-        const y = bases[at + ROTATION + 1]!;
-        const z = bases[at + ROTATION + 2]!;
-        const w = bases[at + ROTATION + 3]!;
+        const x = bases[at]!;
+        const y = bases[at + 1]!;
+        const z = bases[at + 2]!;
+        const w = bases[at + 3]!;
         const scaleX = bases[at + SCALE]!;
         const scaleY = bases[at + SCALE + 1]!;
         const scaleZ = bases[at + SCALE + 2]!;
@@ -208,15 +215,43 @@ export class Transforms {
         fy = 2 * (y * z - w * x) * scaleZ;
         fz = (1 - 2 * (x * x + y * y)) * scaleZ;
       }
+      // The parent's axes are a, b and c.
+      const above = (batchParents[index]! & ROW_MASK) * BASIS;
+      const ax = worldBases[above]!;
+      const bx = worldBases[above + 3]!;
+      const cx = worldBases[above + 6]!;
       worldBases[at] = ax * dx + bx * dy + cx * dz;
-      worldBases[at + 1] = ay * dx + by * dy + cy * dz;
-      worldBases[at + 2] = az * dx + bz * dy + cz * dz;
       worldBases[at + 3] = ax * ex + bx * ey + cx * ez;
-      worldBases[at + 4] = ay * ex + by * ey + cy * ez;
-      worldBases[at + 5] = az * ex + bz * ey + cz * ez;
       worldBases[at + 6] = ax * fx + bx * fy + cx * fz;
+      const ay = worldBases[above + 1]!;
+      const by = worldBases[above + 4]!;
+      const cy = worldBases[above + 7]!;
+      worldBases[at + 1] = ay * dx + by * dy + cy * dz;
+      worldBases[at + 4] = ay * ex + by * ey + cy * ez;
       worldBases[at + 7] = ay * fx + by * fy + cy * fz;
+      const az = worldBases[above + 2]!;
+      const bz = worldBases[above + 5]!;
+      const cz = worldBases[above + 8]!;
+      worldBases[at + 2] = az * dx + bz * dy + cz * dz;
+      worldBases[at + 5] = az * ex + bz * ey + cz * ez;
       worldBases[at + 8] = az * fx + bz * fy + cz * fz;
+    }
+  }
+
+  #computePositions(length: number): void {
+    const positions = this.#positions;
+    const worldPositions = this.#worldPositions;
+    const worldBases = this.#worldBases;
+    for (let index = 0; index < length; index++) {
+      const at = (Math.abs(batchPlaces[index]!) & ROW_MASK) * VECTOR;
+      const parent = batchParents[index]! & ROW_MASK;
+      const above = parent * BASIS;
+      const x = positions[at]!;
+      const y = positions[at + 1]!;
+      const z = positions[at + 2]!;
+      worldPositions[at] = worldBases[above]! * x + worldBases[above + 3]! * y + worldBases[above + 6]! * z + worldPositions[parent * VECTOR]!;
+      worldPositions[at + 1] = worldBases[above + 1]! * x + worldBases[above + 4]! * y + worldBases[above + 7]! * z + worldPositions[parent * VECTOR + 1]!;
+      worldPositions[at + 2] = worldBases[above + 2]! * x + worldBases[above + 5]! * y + worldBases[above + 8]! * z + worldPositions[parent * VECTOR + 2]!;
     }
   }
 
@@ -241,30 +276,27 @@ export class Transforms {
     }
   }
 
-  /** Writes the world matrix of each of `rows`, as the matrix of `out` that `indexes` names beside it. */
-  packWorldMatrices(rows: Int32Array, indexes: Int32Array, count: number, out: Float32Array): void {
+  /** Makes the matrices of `out` from `start` to `end` those of the same `rows`. It leaves their last line alone. */
+  packWorldMatrices(rows: Int32Array, start: number, end: number, out: Float32Array): void {
     const bases = this.#worldBases;
     const positions = this.#worldPositions;
-    for (let turn = 0; turn < count; turn++) {
-      const place = this.placeOf(rows[turn] as Row);
+    const places = this.#places;
+    for (let index = start; index < end; index++) {
+      const place = (places === undefined ? rows[index]! : places[rows[index]!]!) & ROW_MASK;
       const from = place * BASIS;
-      const to = (indexes[turn]! & ROW_MASK) * 16;
+      const to = (index & ROW_MASK) * 16;
       out[to] = bases[from]!;
       out[to + 1] = bases[from + 1]!;
       out[to + 2] = bases[from + 2]!;
-      out[to + 3] = 0;
       out[to + 4] = bases[from + 3]!;
       out[to + 5] = bases[from + 4]!;
       out[to + 6] = bases[from + 5]!;
-      out[to + 7] = 0;
       out[to + 8] = bases[from + 6]!;
       out[to + 9] = bases[from + 7]!;
       out[to + 10] = bases[from + 8]!;
-      out[to + 11] = 0;
       out[to + 12] = positions[place * VECTOR]!;
       out[to + 13] = positions[place * VECTOR + 1]!;
       out[to + 14] = positions[place * VECTOR + 2]!;
-      out[to + 15] = 1;
     }
   }
 
@@ -318,6 +350,15 @@ function setVector(numbers: Float64Array, at: number, x: number, y: number, z: n
   numbers[at] = x;
   numbers[at + 1] = y;
   numbers[at + 2] = z;
+}
+
+function trySetNormalized(bases: Float64Array, at: number, x: number, y: number, z: number, w: number): boolean {
+  const squared = x * x + y * y + z * z + w * w;
+  if (!isSafeSquare(squared)) return false;
+  const length = Math.sqrt(squared);
+  setVector(bases, at, x / length, y / length, z / length);
+  bases[at + 3] = w / length;
+  return true;
 }
 
 function vectorAt(numbers: Float64Array, at: number): Vector3 {

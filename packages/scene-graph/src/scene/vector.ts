@@ -1,4 +1,4 @@
-import type { NumberArray, Vector3 } from "./types.js";
+import type { Quaternion, Vector3 } from "./types.js";
 
 /** The images of the x, y and z axes: the columns of a 3×3 matrix. */
 export type Basis = [Vector3, Vector3, Vector3];
@@ -21,7 +21,7 @@ export function plus(a: Vector3, b: Vector3, factor: number): Vector3 {
 }
 
 /** Whether a sum of squares is far from overflowing and from vanishing. */
-function isSafeSquare(squared: number): boolean {
+export function isSafeSquare(squared: number): boolean {
   return squared > 1e-200 && squared < 1e200;
 }
 
@@ -31,31 +31,25 @@ export function lengthOf(a: Vector3): number {
   return isSafeSquare(squared) ? Math.sqrt(squared) : Math.hypot(a[0], a[1], a[2]);
 }
 
-/** Scales `count` numbers from `at` on to a vector of length 1. The zero vector stays as it is. */
-export function normalize(numbers: NumberArray, at: number, count: number): void {
-  const end = at + count;
-  let squared = 0;
-  for (let index = at; index < end; index++) squared += numbers[index]! * numbers[index]!;
-  if (!isSafeSquare(squared)) {
-    // The length itself may overflow, or be too small to have any digits, so the largest part is made 1 first.
-    let largest = 0;
-    for (let index = at; index < end; index++) largest = Math.max(largest, Math.abs(numbers[index]!));
-    if (largest === 0) return;
-    squared = 0;
-    for (let index = at; index < end; index++) {
-      numbers[index]! /= largest;
-      squared += numbers[index]! * numbers[index]!;
-    }
-  }
-  const length = Math.sqrt(squared);
-  for (let index = at; index < end; index++) numbers[index]! /= length;
+/** `a` with length 1. The zero vector stays as it is. */
+export function unit(a: Vector3): Vector3 {
+  const safe = isSafeSquare(dot(a, a)) ? a : overLargest(a);
+  const length = Math.sqrt(dot(safe, safe)) || 1;
+  return [safe[0] / length, safe[1] / length, safe[2] / length];
 }
 
-/** A vector or quaternion with length 1. The zero vector stays as it is. */
-export function unit<Vector extends number[]>(a: Vector): Vector {
-  const copy = a.slice() as Vector;
-  normalize(copy, 0, copy.length);
-  return copy;
+/** `q` with length 1. It must not be zero. */
+export function unitQuaternion(q: Quaternion): Quaternion {
+  const squared = q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3];
+  const safe = isSafeSquare(squared) ? q : overLargest(q);
+  const length = safe === q ? Math.sqrt(squared) : Math.hypot(...safe);
+  return [safe[0] / length, safe[1] / length, safe[2] / length, safe[3] / length];
+}
+
+/** The same direction with a largest part of 1, for where the length would overflow or have too few digits. */
+function overLargest<Parts extends number[]>(parts: Parts): Parts {
+  const largest = Math.max(...parts.map(Math.abs)) || 1;
+  return parts.map((part) => part / largest) as Parts;
 }
 
 export function determinant(basis: Basis): number {

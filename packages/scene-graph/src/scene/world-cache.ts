@@ -45,6 +45,8 @@ export class WorldCache implements ForestObserver {
   readonly forest: Forest;
   transforms: Transforms = new Transforms();
   watchers: readonly WorldWatcher[] = [];
+  /** Differs once a node has been added, deleted, reparented, shown or hidden. */
+  shapeVersion = 0;
   readonly #links: Links;
   readonly #verified: Links = new Links();
   readonly #storageOrder: StorageOrder = new StorageOrder();
@@ -59,6 +61,8 @@ export class WorldCache implements ForestObserver {
   #changed: Int32Array = new Int32Array(1);
   #changedLength = 0;
   #changeList: ChangeList | undefined;
+  /** Which of those two lists holds a sweep of the whole scene, and the `shapeVersion` that it is good for. */
+  #wholeSweep: { rows: Int32Array; shapeVersion: number } | undefined;
 
   constructor(forest: Forest) {
     this.forest = forest;
@@ -83,7 +87,7 @@ export class WorldCache implements ForestObserver {
     this.#queue = grown(this.#queue, capacity);
     this.#changed = grown(this.#changed, capacity);
     this.#flags = grown(this.#flags, capacity);
-    this.#settled = undefined;
+    this.#settled = this.#wholeSweep = undefined;
   }
 
   added(row: Row): void {
@@ -95,11 +99,13 @@ export class WorldCache implements ForestObserver {
   }
 
   moved(row: Row): void {
+    this.shapeVersion++;
     this.#storageOrder.recentEdits++;
     this.turn(row);
   }
 
   deleted(row: Row): void {
+    this.shapeVersion++;
     if (this.#flags[row]! & VERIFIED) this.#withdraw(row);
     // The local transform and visibility stay, since the node may come back.
     this.#flags[row]! |= DELETED;
@@ -107,6 +113,7 @@ export class WorldCache implements ForestObserver {
   }
 
   restored(row: Row): void {
+    this.shapeVersion++;
     this.#flags[row]! &= ~DELETED;
     this.turn(row);
   }
@@ -118,25 +125,19 @@ export class WorldCache implements ForestObserver {
     this.#flags = new Uint8Array(1);
     this.#queue = new Int32Array(1);
     this.#changed = new Int32Array(1);
-    this.#settled = undefined;
+    this.#settled = this.#wholeSweep = undefined;
     this.#unreported = [];
     this.#queueLength = this.#changedLength = 0;
   }
 
   /** Notes that the row's position or visibility has changed. */
   touch(row: Row): void {
-    const flags = this.#flags;
-    if (flags[row]! & VERIFIED) this.#withdraw(row);
-    const state = flags[row]!;
-    if (state & QUEUED) return;
-    flags[row] = state | QUEUED;
-    this.#queue[this.#queueLength++] = row;
+    this.#enqueue(row, QUEUED);
   }
 
   /** Notes that any part of the row's transform may have changed. */
   turn(row: Row): void {
-    this.#flags[row]! |= TURNED;
-    this.touch(row);
+    this.#enqueue(row, QUEUED | TURNED);
   }
 
   isVisible(row: Row): boolean {
@@ -145,6 +146,7 @@ export class WorldCache implements ForestObserver {
 
   setVisible(row: Row, visible: boolean): void {
     if (visible === this.isVisible(row)) return;
+    this.shapeVersion++;
     this.#flags[row]! ^= HIDDEN;
     this.touch(row);
   }
@@ -188,6 +190,14 @@ export class WorldCache implements ForestObserver {
       return this.#flags[row]! & ADDED ? undefined : this.forest.nodeAt(row);
     });
     return this.#changeList.read();
+  }
+
+  #enqueue(row: Row, marks: number): void {
+    const flags = this.#flags;
+    const state = flags[row]!;
+    flags[row] = state | marks;
+    if (state & VERIFIED) this.#withdraw(row);
+    if (!(state & QUEUED)) this.#queue[this.#queueLength++] = row;
   }
 
   #retireChanges(): void {
@@ -235,12 +245,39 @@ export class WorldCache implements ForestObserver {
   /** Recomputes the queued rows and all below them, lists them in `order`, and returns how many they are. */
   #recompute(order: Int32Array, spentFlags: number): number {
     this.transforms.reserveWorld();
+    const count = this.#repeatSweep(order, spentFlags) ?? this.#recomputeQueue(order, spentFlags);
+    for (let index = 0; index < this.watchers.length; index++) this.watchers[index]!.recomputed(order, count);
+    return count;
+  }
+
+  #recomputeQueue(order: Int32Array, spentFlags: number): number {
     const count = this.#completeQueue();
-    if (this.#isSweep()) this.#storageOrder.beforeSweep(this.forest, this.transforms);
+    if (this.#isSweep()) {
+      this.#wholeSweep = undefined;
+      this.#storageOrder.beforeSweep(this.forest, this.transforms);
+    }
     this.#emptyQueue(order);
     this.transforms.computeWorld(this.#links, order, count);
     this.#finish(order, count, spentFlags);
-    for (let index = 0; index < this.watchers.length; index++) this.watchers[index]!.recomputed(order, count);
+    return count;
+  }
+
+  /**
+   * If every root has turned then every row has, and in a scene of unchanged shape the last sweep lists them already.
+   * That spares a frame of animation all work but the arithmetic. Returns `undefined` in any other case.
+   */
+  #repeatSweep(order: Int32Array, spentFlags: number): number | undefined {
+    const sweep = this.#wholeSweep;
+    if (sweep?.shapeVersion !== this.shapeVersion || this.#storageOrder.isDue(this.forest)) return undefined;
+    const links = this.#links;
+    for (let root = links.first(NO_ROW); root !== 0; root = links.next(root)) {
+      if (!(this.#flags[root]! & TURNED)) return undefined;
+    }
+    if (order !== sweep.rows) order.set(sweep.rows);
+    const count = this.forest.arena.size;
+    this.transforms.computeWorld(links, order, count);
+    clearEverywhere(this.#flags, QUEUED | spentFlags);
+    this.#queueLength = 0;
     return count;
   }
 
@@ -291,6 +328,9 @@ export class WorldCache implements ForestObserver {
     const links = this.#links;
     const flags = this.#flags;
     const length = this.#queueLength;
+    if (this.#isSweep() && length === this.forest.arena.size) {
+      this.#wholeSweep = { rows: order, shapeVersion: this.shapeVersion };
+    } else if (length > 0 && this.#wholeSweep?.rows === order) this.#wholeSweep = undefined;
     this.#queueLength = 0;
     // Rows that wait for their ancestors are stacked at the end of the list, which is still free.
     for (let read = 0, written = 0, waiting = length; written < length; ) {
@@ -326,4 +366,12 @@ function inheritVisibility(state: number, parentState: number): number {
   return (state & HIDDEN) | (parentState & HIDDEN_IN_WORLD)
     ? state | HIDDEN_IN_WORLD
     : state & ~HIDDEN_IN_WORLD;
+}
+
+/** Takes `bits` off every row, four rows at a time. */
+function clearEverywhere(flags: Uint8Array, bits: number): void {
+  const words = new Int32Array(flags.buffer, 0, flags.length >> 2);
+  const kept = ~(bits * 0x01010101);
+  for (let index = 0; index < words.length; index++) words[index]! &= kept;
+  for (let row = 4 * words.length; row < flags.length; row++) flags[row]! &= ~bits;
 }

@@ -117,3 +117,34 @@ test("an unfinished changed() outlives updates, reused rows and clear", () => {
   scene.update();
   expect([...late, ...last]).toEqual([]);
 });
+
+test("frames that turn everything stay right among frames of every other kind", () => {
+  const [one, twin] = [shuffled(), shuffled()];
+  const instances = new InstanceBuffer(one.scene);
+  for (const node of one.nodes) instances.add(node);
+  const turnRoot = ({ scene, nodes }, frame) => scene.setRotation(nodes[0], 0, frame, 0, 1);
+  const edits = [
+    () => {},
+    ({ scene, pick }) => scene.setPosition(pick(), 1, 2, 3).update(),
+    ({ scene, pick }) => scene.worldMatrix(pick()),
+    ({ scene, nodes }) => scene.setVisible(nodes[4000], !scene.visible(nodes[4000])),
+    ({ scene, nodes }) => scene.delete(nodes.findLast((node) => scene.has(node) && !scene.firstChild(node))),
+    ({ shuffle }) => shuffle(3),
+    ({ scene }) => scene.add(1),
+  ];
+  for (let frame = 0; frame < 3 * edits.length; frame++) {
+    for (const each of [one, twin]) {
+      if (frame % 3 === 2) edits[(frame - 2) / 3](each);
+      turnRoot(each, frame);
+    }
+    // The twin reads each matrix before its update, and so computes it another way.
+    const drawn = twin.nodes.filter((node) => twin.scene.has(node) && twin.scene.worldVisible(node));
+    const expected = drawn.map((node) => Math.fround(twin.scene.worldPosition(node)[0]));
+    if (frame % 2) instances.sync();
+    expect(one.scene.update()).toBe(twin.scene.update());
+    instances.sync();
+    expect(instances.count).toBe(drawn.length);
+    expect(drawn.filter((node, at) => instances.matrices[16 * instances.indexOf(node) + 12] !== expected[at])).toEqual([]);
+    expect(new Set(one.scene.changed()).size).toBe(one.scene.size);
+  }
+});

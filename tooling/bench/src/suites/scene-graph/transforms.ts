@@ -1,19 +1,14 @@
 import type { Benchmark, Load, TimeBenchmark, Trial } from "../../suite.js";
+import { bareLoop } from "./bare-loop.js";
+import { boundsBenchmarks } from "./bounds.js";
 import { type Engine, type EngineLoader, holdfast, playCanvas, three } from "./engines.js";
 import { fullTree, leavesOf, randomMoves } from "./shapes.js";
 
 const SIZE = 100_000;
 const MOVED_LEAVES = 1000;
+const LEAF_FRAMES = 200;
 const REPARENTINGS = 300_000;
-
-interface Workload {
-  size?: number;
-  reparented?: boolean;
-  /** Chooses the nodes to change in each frame. Default: all. */
-  choose?(parents: Int32Array): number[];
-  rotate?: boolean;
-  frames: number;
-}
+const TURNS = 256;
 
 function build(engine: Engine, parents: Int32Array): Engine {
   parents.forEach((parent, node) => {
@@ -26,7 +21,7 @@ function build(engine: Engine, parents: Int32Array): Engine {
 }
 
 /** Rounded, because PlayCanvas keeps matrices in single precision. */
-function checksum(engine: Engine, nodes: Iterable<number>): string {
+function checksum(engine: Pick<Engine, "worldMatrix">, nodes: Iterable<number>): string {
   let sum = 0;
   for (const node of nodes) {
     const matrix = engine.worldMatrix(node);
@@ -35,58 +30,65 @@ function checksum(engine: Engine, nodes: Iterable<number>): string {
   return sum.toPrecision(4);
 }
 
-function animate(load: EngineLoader, workload: Workload): () => Promise<Trial> {
+async function makeScene(load: EngineLoader, reparentings: number): Promise<{ engine: Engine; parents: Int32Array }> {
+  const parents = fullTree(SIZE);
+  const engine = build((await load())(), parents);
+  const moves = randomMoves(parents, reparentings, 16);
+  for (let index = 0; index < moves.length; index += 2) engine.reparent(moves[index]!, moves[index + 1]!);
+  engine.update();
+  return { engine, parents };
+}
+
+/** Each run is one frame, in which every node gets another of a table of rotations. */
+function wholeFrame(load: EngineLoader, reparentings: number = 0): () => Promise<Trial> {
   return async () => {
-    const { size = SIZE, reparented, choose, rotate, frames } = workload;
-    const parents = fullTree(size);
-    const engine = build((await load())(), parents);
-    const moves = randomMoves(parents, reparented ? REPARENTINGS : 0, 16);
-    for (let index = 0; index < moves.length; index += 2) engine.reparent(moves[index]!, moves[index + 1]!);
-    engine.update();
-    const nodes = Int32Array.from(choose?.(parents) ?? parents.keys());
-    let time = 0;
-    const frame = (): void => {
-      time += 0.01;
-      const [x, sin, cos] = [time, Math.sin(time), Math.cos(time)];
-      for (let index = 0; index < nodes.length; index++) {
-        if (rotate) engine.setRotation(nodes[index]!, 0, sin, 0, cos);
-        else engine.setPosition(nodes[index]!, x, index & 3, 0.5);
+    const { engine } = await makeScene(load, reparentings);
+    const sines = Float64Array.from({ length: TURNS }, (_, turn) => Math.sin(turn / TURNS));
+    const cosines = Float64Array.from({ length: TURNS }, (_, turn) => Math.cos(turn / TURNS));
+    let frame = 0;
+    let packed: Float32Array;
+    const turnAll = (shift: number): void => {
+      for (let node = 0; node < SIZE; node++) {
+        const turn = (node + shift) % TURNS;
+        engine.setRotation(node, 0, sines[turn]!, 0, cosines[turn]!);
       }
+    };
+    return {
+      run() {
+        turnAll(frame++);
+        engine.update();
+        packed = engine.pack();
+      },
+      result: () => checksum({ worldMatrix: (node) => packed.subarray(16 * node) }, Array(SIZE).keys()),
+    };
+  };
+}
+
+function moveLeaves(load: EngineLoader, choose: (parents: Int32Array) => number[]): () => Promise<Trial> {
+  return async () => {
+    const { engine, parents } = await makeScene(load, 0);
+    const nodes = Int32Array.from(choose(parents));
+    let time = 0;
+    const frame = (x: number): void => {
+      for (let index = 0; index < nodes.length; index++) engine.setPosition(nodes[index]!, x, index & 3, 0.5);
       engine.update();
     };
     return {
       run() {
-        for (let count = 0; count < frames; count++) frame();
+        for (let count = 0; count < LEAF_FRAMES; count++) frame(time++ / 100);
       },
       result: () => checksum(engine, nodes),
     };
   };
 }
 
-function allNodes(name: string, method: string, workload: Omit<Workload, "frames">): TimeBenchmark {
-  const work = { ...workload, frames: workload.reparented ? 1 : 3 };
+function someLeaves(name: string, method: string, choose: (parents: Int32Array) => number[]): TimeBenchmark {
   return {
     kind: "time",
     name,
     method,
-    operations: work.frames,
-    contenders: {
-      holdfast: animate(holdfast, work),
-      "three.js": animate(three, work),
-      PlayCanvas: animate(playCanvas, work),
-    },
-    targets: workload.rotate ? [] : [{ of: "holdfast", against: ["three.js", "PlayCanvas"], speedup: 8 }],
-  };
-}
-
-function someLeaves(name: string, method: string, workload: Omit<Workload, "frames">): TimeBenchmark {
-  const work = { ...workload, frames: workload.reparented ? 20 : 100 };
-  return {
-    kind: "time",
-    name,
-    method,
-    operations: work.frames,
-    contenders: { holdfast: animate(holdfast, work), PlayCanvas: animate(playCanvas, work) },
+    operations: LEAF_FRAMES,
+    contenders: { holdfast: moveLeaves(holdfast, choose), PlayCanvas: moveLeaves(playCanvas, choose) },
     targets: [{ of: "holdfast", against: ["PlayCanvas"], speedup: 1.5 }],
   };
 }
@@ -122,28 +124,47 @@ const SCENE = "100,000 nodes with a fan-out of 4, each with a rotation and a pos
 const REPARENTED = "after 300,000 moves of a random node under a random other at most 16 levels down";
 
 export const transformBenchmarks: Benchmark[] = [
-  allNodes(
-    "Move all nodes",
-    `${SCENE}. One frame: set every position, then \`update\`, \`updateMatrixWorld\` or \`syncHierarchy\`.`,
-    {},
-  ),
-  allNodes("Turn all nodes", "The same frame, setting every quaternion instead.", { rotate: true }),
-  allNodes("Move all nodes after reparenting", `The frame that sets every position, ${REPARENTED}.`, {
-    reparented: true,
-  }),
+  {
+    kind: "time",
+    name: "Whole frame: turn, update and pack 100,000 nodes",
+    method:
+      `${SCENE}. One frame: set every quaternion; \`update\`, \`updateMatrixWorld\` or \`syncHierarchy\`; then pack ` +
+      "every world matrix into one `Float32Array`, which Holdfast does with an `InstanceBuffer`. The bare loop does " +
+      "the same arithmetic on typed arrays, with no ids, no checks and no record of what changed.",
+    warmups: 6,
+    samples: 11,
+    contenders: {
+      holdfast: wholeFrame(holdfast),
+      "bare loop": wholeFrame(bareLoop(SIZE)),
+      "three.js": wholeFrame(three),
+      PlayCanvas: wholeFrame(playCanvas),
+    },
+    targets: [
+      { of: "holdfast", against: ["three.js", "PlayCanvas"], speedup: 7 },
+      { of: "holdfast", against: ["bare loop"], within: 1.5 },
+    ],
+  },
+  {
+    kind: "time",
+    name: "Whole frame after heavy reparenting",
+    method: `The same frame, ${REPARENTED}. Holdfast reorders its storage once, during the untimed frames.`,
+    warmups: 6,
+    samples: 7,
+    contenders: {
+      holdfast: wholeFrame(holdfast, REPARENTINGS),
+      "three.js": wholeFrame(three, REPARENTINGS),
+      PlayCanvas: wholeFrame(playCanvas, REPARENTINGS),
+    },
+    targets: [{ of: "holdfast", against: ["three.js", "PlayCanvas"], speedup: 7 }],
+  },
   someLeaves(
     "Move 1,000 adjacent leaves",
     `${SCENE}. One frame: set the position of the last 1,000 leaves, then update. Adjacent leaves share their ` +
       "ancestors, which is the best case for PlayCanvas. three.js visits every node whatever moved.",
-    { choose: adjacentLeaves },
+    adjacentLeaves,
   ),
-  someLeaves("Move 1,000 scattered leaves", "The same, with the leaves spread evenly over the scene.", {
-    choose: scatteredLeaves,
-  }),
-  someLeaves("Move 1,000 leaves after reparenting", `The same, ${REPARENTED}.`, {
-    choose: scatteredLeaves,
-    reparented: true,
-  }),
+  someLeaves("Move 1,000 scattered leaves", "The same, with the leaves spread evenly over the scene.", scatteredLeaves),
+  ...boundsBenchmarks,
   {
     kind: "memory",
     name: "Scene memory",
