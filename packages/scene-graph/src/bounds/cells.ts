@@ -137,7 +137,12 @@ export class Cells {
   ownCost(cell: Cell): number {
     const boxes = this.boxes;
     const at = cell * BOX;
-    const size = 2 * (boxes[at + MAX]! - boxes[at]! + (boxes[at + MAX + 1]! - boxes[at + 1]!) + (boxes[at + MAX + 2]! - boxes[at + 2]!));
+    const size =
+      2 *
+      (boxes[at + MAX]! -
+        boxes[at]! +
+        (boxes[at + MAX + 1]! - boxes[at + 1]!) +
+        (boxes[at + MAX + 2]! - boxes[at + 2]!));
     return size * size;
   }
 

@@ -53,7 +53,8 @@ export class FrustumSearch {
     let found = 0;
     for (let index = 0, length = 1; index < length; index++) {
       const cell = queue[index] as Cell;
-      const cutting = candidates[index] === 0 ? 0 : planesCutting(boxes, cell * BOX, planes, candidates[index]!);
+      const cutting =
+        candidates[index] === 0 ? 0 : planesCutting(boxes, cell * BOX, planes, candidates[index]!);
       if (cutting === OUTSIDE) continue;
       if (cells.height(cell) === 0) queue[found++] = cells.entry(cell);
       else {

@@ -1,6 +1,6 @@
 import type { Entry } from "../scene/followers.js";
 import { BOX_LAYOUT } from "./box.js";
-import { type Cell, type Cells } from "./cells.js";
+import type { Cell, Cells } from "./cells.js";
 import { MinHeap } from "./min-heap.js";
 import { type Line, ROUNDING } from "./turned-box.js";
 

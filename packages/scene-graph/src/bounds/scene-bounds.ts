@@ -28,10 +28,10 @@ import {
 } from "./arguments.js";
 import { BOX_LAYOUT, boxAt, overlaps } from "./box.js";
 import { BoxIndex } from "./box-index.js";
-import { topmostFirst } from "./drawing-order.js";
-import { RayHits } from "./ray-hits.js";
 import { entriesInBox } from "./box-search.js";
+import { topmostFirst } from "./drawing-order.js";
 import { frustumPlanes } from "./frustum-search.js";
+import { RayHits } from "./ray-hits.js";
 import { SubtreeBoxes } from "./subtree-boxes.js";
 import type { Box, FrustumOptions, QueryOptions, RaycastOptions, RayHit } from "./types.js";
 

@@ -124,7 +124,9 @@ export class InstanceBuffer implements Printable {
   sync(): InstanceChanges {
     const { shapeVersion } = this.#cache;
     const allHaveMoved = shapeVersion === this.#shapeVersion && this.#following.takeAllIfOnlyRecomputed();
-    const changes = allHaveMoved ? { ranges: this.#wholeRange(), moved: [], resized: false } : this.#reassign();
+    const changes = allHaveMoved
+      ? { ranges: this.#wholeRange(), moved: [], resized: false }
+      : this.#reassign();
     this.#shapeVersion = shapeVersion;
     for (const { start, count } of changes.ranges) {
       this.#cache.transforms.packWorldMatrices(this.#rows, start, start + count, this.#matrices);

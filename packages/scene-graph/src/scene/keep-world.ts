@@ -24,9 +24,6 @@ export function partsOf(local: Basis, old: Parts, oldSpace: Basis, newSpace: Bas
   if (isSheared(given) || !scale.every(Number.isFinite)) return undefined;
 
   const oldAxes = axesOf(old.rotation);
-  const carried = mapBasis(oldAxes, (axis) => {
-    return unit(localDirection(mapBasis(newSpace, unit), unit(applied(oldSpace, axis))));
-  });
   // Parts cannot hide a mirror in the rotation. The axis that has turned farthest takes it, as a negative scale.
   if (determinant(given) < -MIN_INDEPENDENCE) {
     const kept = given.map((axis, index) => dot(axis, oldAxes[index]!));
@@ -34,7 +31,11 @@ export function partsOf(local: Basis, old: Parts, oldSpace: Basis, newSpace: Bas
     given[mirrored] = scaled(given[mirrored]!, -1);
     scale[mirrored] = -scale[mirrored]!;
   }
-  return { rotation: nearest(rotationOf(orthonormal(given, carried, oldAxes)), old.rotation), scale };
+  // An axis of scale 0 has no direction of its own. It takes the one that it would have had at any other scale.
+  const carry = (axis: Vector3): Vector3 =>
+    unit(localDirection(mapBasis(newSpace, unit), unit(applied(oldSpace, axis))));
+  const axes = scale.includes(0) ? orthonormal(given, mapBasis(oldAxes, carry), oldAxes) : given;
+  return { rotation: nearest(rotationOf(axes), old.rotation), scale };
 }
 
 function rescaled(old: number, length: number): number {

@@ -21,6 +21,8 @@ export interface LookAtOptions {
 }
 
 const EULER_ORDERS: readonly EulerOrder[] = ["XYZ", "XZY", "YXZ", "YZX", "ZXY", "ZYX"];
+/** Only a target this close is worth testing for whether it is the node's own position. */
+const CLOSE = 1e-5;
 /** The share of its largest term by which a world position may be off. */
 const POSITION_ROUNDING = 32 * Number.EPSILON;
 /** How many levels are searched for that term. A limit keeps `lookAt` cheap at any depth. */
@@ -111,7 +113,9 @@ export function lookAt(
   const basis = parentBasis(scene, node);
   const localUp = localDirection(basis, readVector("up", up));
   const offset = plus([x, y, z], scene.worldPosition(node), -1);
-  if (lengthOf(offset) <= blurOfPosition(scene, node)) return;
+  const distance = lengthOf(offset);
+  const isClose = distance <= CLOSE * Math.max(1, lengthOf([x, y, z]));
+  if (isClose && distance <= blurOfPosition(scene, node)) return;
   const sight = localDirection(basis, unit(offset));
 
   // A negative scale turns an axis round after the rotation has placed it.

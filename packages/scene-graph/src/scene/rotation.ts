@@ -1,5 +1,16 @@
 import type { Quaternion, Vector3 } from "./types.js";
-import { type Basis, cross, determinant, dot, lengthOf, mapBasis, plus, scaled, unit, unitQuaternion } from "./vector.js";
+import {
+  type Basis,
+  cross,
+  determinant,
+  dot,
+  lengthOf,
+  mapBasis,
+  plus,
+  scaled,
+  unit,
+  unitQuaternion,
+} from "./vector.js";
 
 // biome-ignore format: a matrix
 export const STANDARD_AXES: Basis = [[1, 0, 0], [0, 1, 0], [0, 0, 1]];
@@ -46,7 +57,7 @@ export function rotationOf(basis: Basis): Quaternion {
 export function orthonormal(...wanted: Basis[]): Basis {
   const axes: Vector3[] = [];
   const found: number[] = [];
-  [...wanted.flat(), ...STANDARD_AXES].forEach((candidate, position) => {
+  ([] as Vector3[]).concat(...wanted, STANDARD_AXES).forEach((candidate, position) => {
     const other = found.length > 0 && axes[found[0]!];
     const rest = other ? plus(candidate, other, -dot(candidate, other)) : candidate;
     if (found.length === 2 || axes[position % 3] || lengthOf(rest) < MIN_INDEPENDENCE) return;

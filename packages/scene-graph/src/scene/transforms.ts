@@ -27,10 +27,11 @@ const ROW_MASK = 0x1ff_ffff;
 /** A quaternion whose squared length is this near to 1 is stored as it is. */
 const UNIT_TOLERANCE = 2e-14;
 
-// Places are looked up a batch ahead of the arithmetic. In a short loop of their own, the cache misses overlap.
+/** A step is two integers: a place, negated if only its position is out of date, and the place of the parent. */
+const STEP = 2;
+/** Steps are taken this many at a time, in a loop that does nothing else. All scenes share the batch. */
 const BATCH = 256;
-const batchPlaces = new Int32Array(BATCH);
-const batchParents = new Int32Array(BATCH);
+const batch = new Int32Array(BATCH * STEP);
 
 /** The local and world transform of each row. It does not know which world transforms are current. */
 export class Transforms {
@@ -41,6 +42,8 @@ export class Transforms {
   /** The place of each row, and the row at each place. Absent while those are the same. */
   #places: Int32Array | undefined;
   #storedRows: Int32Array | undefined;
+  /** How many steps wait in the batch. */
+  #scheduled = 0;
 
   /** How many rows there is room for. */
   get capacity(): number {
@@ -94,7 +97,8 @@ export class Transforms {
   /** Takes any finite quaternion but zero. */
   setRotation(row: Row, x: number, y: number, z: number, w: number): void {
     if (!this.isParts(row)) this.#decompose(row);
-    if (!this.trySetRotation(row, x, y, z, w)) this.#bases.set(unitQuaternion([x, y, z, w]), this.placeOf(row) * BASIS);
+    if (!this.trySetRotation(row, x, y, z, w))
+      this.#bases.set(unitQuaternion([x, y, z, w]), this.placeOf(row) * BASIS);
   }
 
   /**
@@ -102,7 +106,8 @@ export class Transforms {
    * if the row is in matrix form, or the quaternion is not four numbers of a moderate size.
    */
   trySetRotation(row: Row, x: number, y: number, z: number, w: number): boolean {
-    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof w !== "number") return false;
+    if (typeof x !== "number" || typeof y !== "number" || typeof z !== "number" || typeof w !== "number")
+      return false;
     const bases = this.#bases;
     const at = this.placeOf(row) * BASIS;
     const squared = x * x + y * y + z * z + w * w;
@@ -157,37 +162,70 @@ export class Transforms {
     };
   }
 
-  /** Must precede `computeWorld`. Growing only now spares the copying while a scene is being built. */
+  /** Must precede the computing of world transforms. Growing only now spares the copying while a scene is being built. */
   reserveWorld(): void {
     if (this.#worldBases.length === this.#bases.length) return;
     this.#worldPositions = grown(this.#worldPositions, this.#positions.length);
     this.#worldBases = grown(this.#worldBases, this.#bases.length);
   }
 
-  /** Computes world transforms in the order given. For a negated row, only the position is out of date. */
-  computeWorld(links: Links, rows: ArrayLike<number>, count: number): void {
-    const places = this.#places;
-    for (let start = 0; start < count; start += BATCH) {
-      const length = Math.min(BATCH, count - start);
-      for (let index = 0; index < length; index++) {
-        const signed = rows[start + index]!;
-        const row = (Math.abs(signed) & ROW_MASK) as Row;
-        const parent = links.parent(row);
-        batchPlaces[index] = places === undefined ? signed : places[row]! * Math.sign(signed);
-        batchParents[index] = places === undefined ? parent : places[parent]!;
-      }
-      this.#computeBases(length);
-      this.#computePositions(length);
-    }
+  /** Has a world transform computed, after those scheduled before it and at the latest by `flush`. */
+  schedule(row: Row, parent: Row, onlyPosition: boolean): void {
+    const place = this.placeOf(row);
+    const count = this.#scheduled;
+    batch[count * STEP] = onlyPosition ? -place : place;
+    batch[count * STEP + 1] = this.placeOf(parent);
+    this.#scheduled = count + 1;
+    if (count + 1 === BATCH) this.flush();
   }
 
-  #computeBases(length: number): void {
+  flush(): void {
+    this.follow(batch, this.#scheduled);
+    this.#scheduled = 0;
+  }
+
+  /** The steps that compute `rows` in their order, good for as long as no row is reparented or rearranged. */
+  plan(links: Links, rows: Int32Array, count: number): Int32Array {
+    const steps = new Int32Array(count * STEP);
+    for (let index = 0; index < count; index++) {
+      steps[index * STEP] = this.placeOf(rows[index] as Row);
+      steps[index * STEP + 1] = this.placeOf(links.parent(rows[index] as Row));
+    }
+    return steps;
+  }
+
+  /** Computes the world transforms of the first `count` steps. */
+  follow(steps: Int32Array, count: number): void {
+    const positions = this.#positions;
     const bases = this.#bases;
+    const worldPositions = this.#worldPositions;
     const worldBases = this.#worldBases;
-    for (let index = 0; index < length; index++) {
-      if (batchPlaces[index]! < 0) continue;
-      // The row's own axes are d, e and f.
-      const at = (batchPlaces[index]! & ROW_MASK) * BASIS;
+    for (let step = 0; step < count * STEP; step += STEP) {
+      const signed = steps[step]!;
+      const place = Math.abs(signed) & ROW_MASK;
+      const parent = steps[step + 1]! & ROW_MASK;
+
+      // The parent's axes are a, b and c, and the row's own are d, e and f.
+      const above = parent * BASIS;
+      const ax = worldBases[above]!;
+      const ay = worldBases[above + 1]!;
+      const az = worldBases[above + 2]!;
+      const bx = worldBases[above + 3]!;
+      const by = worldBases[above + 4]!;
+      const bz = worldBases[above + 5]!;
+      const cx = worldBases[above + 6]!;
+      const cy = worldBases[above + 7]!;
+      const cz = worldBases[above + 8]!;
+
+      const px = positions[place * VECTOR]!;
+      const py = positions[place * VECTOR + 1]!;
+      const pz = positions[place * VECTOR + 2]!;
+      worldPositions[place * VECTOR] = ax * px + bx * py + cx * pz + worldPositions[parent * VECTOR]!;
+      worldPositions[place * VECTOR + 1] = ay * px + by * py + cy * pz + worldPositions[parent * VECTOR + 1]!;
+      worldPositions[place * VECTOR + 2] = az * px + bz * py + cz * pz + worldPositions[parent * VECTOR + 2]!;
+      if (signed < 0) continue;
+
+      const at = place * BASIS;
       let dx = bases[at]!;
       let dy = bases[at + 1]!;
       let dz = bases[at + 2]!;
@@ -215,43 +253,15 @@ export class Transforms {
         fy = 2 * (y * z - w * x) * scaleZ;
         fz = (1 - 2 * (x * x + y * y)) * scaleZ;
       }
-      // The parent's axes are a, b and c.
-      const above = (batchParents[index]! & ROW_MASK) * BASIS;
-      const ax = worldBases[above]!;
-      const bx = worldBases[above + 3]!;
-      const cx = worldBases[above + 6]!;
       worldBases[at] = ax * dx + bx * dy + cx * dz;
-      worldBases[at + 3] = ax * ex + bx * ey + cx * ez;
-      worldBases[at + 6] = ax * fx + bx * fy + cx * fz;
-      const ay = worldBases[above + 1]!;
-      const by = worldBases[above + 4]!;
-      const cy = worldBases[above + 7]!;
       worldBases[at + 1] = ay * dx + by * dy + cy * dz;
-      worldBases[at + 4] = ay * ex + by * ey + cy * ez;
-      worldBases[at + 7] = ay * fx + by * fy + cy * fz;
-      const az = worldBases[above + 2]!;
-      const bz = worldBases[above + 5]!;
-      const cz = worldBases[above + 8]!;
       worldBases[at + 2] = az * dx + bz * dy + cz * dz;
+      worldBases[at + 3] = ax * ex + bx * ey + cx * ez;
+      worldBases[at + 4] = ay * ex + by * ey + cy * ez;
       worldBases[at + 5] = az * ex + bz * ey + cz * ez;
+      worldBases[at + 6] = ax * fx + bx * fy + cx * fz;
+      worldBases[at + 7] = ay * fx + by * fy + cy * fz;
       worldBases[at + 8] = az * fx + bz * fy + cz * fz;
-    }
-  }
-
-  #computePositions(length: number): void {
-    const positions = this.#positions;
-    const worldPositions = this.#worldPositions;
-    const worldBases = this.#worldBases;
-    for (let index = 0; index < length; index++) {
-      const at = (Math.abs(batchPlaces[index]!) & ROW_MASK) * VECTOR;
-      const parent = batchParents[index]! & ROW_MASK;
-      const above = parent * BASIS;
-      const x = positions[at]!;
-      const y = positions[at + 1]!;
-      const z = positions[at + 2]!;
-      worldPositions[at] = worldBases[above]! * x + worldBases[above + 3]! * y + worldBases[above + 6]! * z + worldPositions[parent * VECTOR]!;
-      worldPositions[at + 1] = worldBases[above + 1]! * x + worldBases[above + 4]! * y + worldBases[above + 7]! * z + worldPositions[parent * VECTOR + 1]!;
-      worldPositions[at + 2] = worldBases[above + 2]! * x + worldBases[above + 5]! * y + worldBases[above + 8]! * z + worldPositions[parent * VECTOR + 2]!;
     }
   }
 
@@ -352,7 +362,14 @@ function setVector(numbers: Float64Array, at: number, x: number, y: number, z: n
   numbers[at + 2] = z;
 }
 
-function trySetNormalized(bases: Float64Array, at: number, x: number, y: number, z: number, w: number): boolean {
+function trySetNormalized(
+  bases: Float64Array,
+  at: number,
+  x: number,
+  y: number,
+  z: number,
+  w: number,
+): boolean {
   const squared = x * x + y * y + z * z + w * w;
   if (!isSafeSquare(squared)) return false;
   const length = Math.sqrt(squared);

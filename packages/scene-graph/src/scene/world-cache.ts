@@ -40,6 +40,16 @@ export interface WorldWatcher extends ForestObserver {
   recomputed(rows: Int32Array, count: number): void;
 }
 
+/** A list of every row in the order of a sweep. */
+interface WholeSweep {
+  /** The cache's list of changed or of settled rows, for as long as nothing else is written to that. */
+  readonly rows: Int32Array;
+  /** The shape that the order is good for. */
+  readonly shapeVersion: number;
+  /** Made when the sweep is first repeated. */
+  plan: Int32Array | undefined;
+}
+
 /** Follows a forest, and brings world transforms and inherited visibility up to date. */
 export class WorldCache implements ForestObserver {
   readonly forest: Forest;
@@ -61,8 +71,7 @@ export class WorldCache implements ForestObserver {
   #changed: Int32Array = new Int32Array(1);
   #changedLength = 0;
   #changeList: ChangeList | undefined;
-  /** Which of those two lists holds a sweep of the whole scene, and the `shapeVersion` that it is good for. */
-  #wholeSweep: { rows: Int32Array; shapeVersion: number } | undefined;
+  #wholeSweep: WholeSweep | undefined;
 
   constructor(forest: Forest) {
     this.forest = forest;
@@ -212,7 +221,8 @@ export class WorldCache implements ForestObserver {
     for (; parent !== 0 && !(flags[parent]! & VERIFIED); parent = this.#links.parent(parent))
       path.push(parent);
     this.transforms.reserveWorld();
-    this.transforms.computeWorld(this.#links, path.reverse(), path.length);
+    for (const child of path.reverse()) this.transforms.schedule(child, this.#links.parent(child), false);
+    this.transforms.flush();
     for (const child of path) {
       this.#verified.reset(child);
       this.#verified.attach(child, parent, NO_ROW);
@@ -237,8 +247,7 @@ export class WorldCache implements ForestObserver {
     this.#unreported = [];
     this.#queueHasDeleted = true;
     const count = this.#completeQueue();
-    this.#emptyQueue(this.#changed);
-    this.#finish(this.#changed, count, TURNED | ADDED);
+    this.#emptyQueue(this.#changed, ADDED, undefined);
     return count;
   }
 
@@ -256,9 +265,7 @@ export class WorldCache implements ForestObserver {
       this.#wholeSweep = undefined;
       this.#storageOrder.beforeSweep(this.forest, this.transforms);
     }
-    this.#emptyQueue(order);
-    this.transforms.computeWorld(this.#links, order, count);
-    this.#finish(order, count, spentFlags);
+    this.#emptyQueue(order, spentFlags, this.transforms);
     return count;
   }
 
@@ -275,7 +282,8 @@ export class WorldCache implements ForestObserver {
     }
     if (order !== sweep.rows) order.set(sweep.rows);
     const count = this.forest.arena.size;
-    this.transforms.computeWorld(links, order, count);
+    sweep.plan ??= this.transforms.plan(links, order, count);
+    this.transforms.follow(sweep.plan, count);
     clearEverywhere(this.#flags, QUEUED | spentFlags);
     this.#queueLength = 0;
     return count;
@@ -321,17 +329,17 @@ export class WorldCache implements ForestObserver {
 
   /**
    * Moves the queue to `order`: as the rows were touched or, in a sweep, as they are stored, except that a row's
-   * queued ancestors go ahead of it. A row is negated unless it was turned.
+   * queued ancestors go ahead of it. With `transforms`, it computes each row on the way. At the end it takes
+   * `spentFlags` off the rows.
    */
-  #emptyQueue(order: Int32Array): void {
+  #emptyQueue(order: Int32Array, spentFlags: number, transforms: Transforms | undefined): void {
     const source = this.#isSweep() ? this.transforms.storedRows : this.#queue;
     const links = this.#links;
     const flags = this.#flags;
     const length = this.#queueLength;
-    if (this.#isSweep() && length === this.forest.arena.size) {
-      this.#wholeSweep = { rows: order, shapeVersion: this.shapeVersion };
-    } else if (length > 0 && this.#wholeSweep?.rows === order) this.#wholeSweep = undefined;
+    this.#noteOrder(order);
     this.#queueLength = 0;
+    let seenFlags = 0;
     // Rows that wait for their ancestors are stacked at the end of the list, which is still free.
     for (let read = 0, written = 0, waiting = length; written < length; ) {
       let row: Row;
@@ -346,19 +354,23 @@ export class WorldCache implements ForestObserver {
       } else {
         const state = (inheritVisibility(flags[row]!, above) | (above & TURNED)) & ~QUEUED;
         flags[row] = state;
-        order[written++] = state & TURNED ? row : -row;
+        seenFlags |= state;
+        order[written++] = row;
+        transforms?.schedule(row, parent, !(state & TURNED));
       }
     }
+    transforms?.flush();
+    if (!(seenFlags & spentFlags)) return;
+    for (let index = 0; index < length; index++) flags[order[index]!]! &= ~spentFlags;
   }
 
-  /** Takes the signs off the rows in `order`, and the flags that have done their work off those rows. */
-  #finish(order: Int32Array, count: number, spentFlags: number): void {
-    const flags = this.#flags;
-    for (let index = 0; index < count; index++) {
-      const row = Math.abs(order[index]!);
-      order[index] = row;
-      flags[row]! &= ~spentFlags;
-    }
+  /** Keeps `#wholeSweep` true, as the queue is about to be written to `order`. */
+  #noteOrder(order: Int32Array): void {
+    const { shapeVersion } = this;
+    if (this.#isSweep() && this.#queueLength === this.forest.arena.size) {
+      if (this.#wholeSweep?.shapeVersion === shapeVersion) return;
+      this.#wholeSweep = { rows: order, shapeVersion, plan: undefined };
+    } else if (this.#queueLength > 0 && this.#wholeSweep?.rows === order) this.#wholeSweep = undefined;
   }
 }
 

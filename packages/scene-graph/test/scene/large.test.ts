@@ -144,7 +144,9 @@ test("frames that turn everything stay right among frames of every other kind", 
     expect(one.scene.update()).toBe(twin.scene.update());
     instances.sync();
     expect(instances.count).toBe(drawn.length);
-    expect(drawn.filter((node, at) => instances.matrices[16 * instances.indexOf(node) + 12] !== expected[at])).toEqual([]);
+    expect(
+      drawn.filter((node, at) => instances.matrices[16 * instances.indexOf(node) + 12] !== expected[at]),
+    ).toEqual([]);
     expect(new Set(one.scene.changed()).size).toBe(one.scene.size);
   }
 });

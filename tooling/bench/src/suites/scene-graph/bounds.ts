@@ -68,6 +68,9 @@ function bvhJs(margin: number): IndexLoader {
       }
       return box;
     };
+    const keepLeaf = (leaf: BVHNode<object, number>): void => {
+      leaves[leaf.object!] = leaf;
+    };
     const start = new Float32Array(3);
     const heading = new Float32Array(3);
     return {
@@ -75,7 +78,7 @@ function bvhJs(margin: number): IndexLoader {
         cubes = Array.from({ length: SIZE }, (_, cube) => cube);
         boxes = cubes.map((cube) => writeBox(cube, new Float32Array(6)));
       },
-      build: () => bvh.createFromArray(cubes, boxes, (leaf) => void (leaves[leaf.object!] = leaf), margin),
+      build: () => bvh.createFromArray(cubes, boxes, keepLeaf, margin),
       move(cube) {
         writeBox(cube, leaves[cube]!.box as Float32Array);
         bvh.move(leaves[cube]!, margin);
@@ -199,7 +202,9 @@ function build(load: IndexLoader): () => Promise<Trial> {
 
 const CUBES = "100,000 unit cubes at random in a space 250 across";
 const MARGINS = [0, 0.1, 0.5];
-const withMargins = Object.fromEntries(MARGINS.map((margin) => [`bvh.js, margin ${margin}`, pick(bvhJs(margin))]));
+const withMargins = Object.fromEntries(
+  MARGINS.map((margin) => [`bvh.js, margin ${margin}`, pick(bvhJs(margin))]),
+);
 
 export const boundsBenchmarks: Benchmark[] = [
   {

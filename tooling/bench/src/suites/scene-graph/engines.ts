@@ -83,7 +83,8 @@ export const playCanvas: EngineLoader = async () => {
       worldMatrix: (node) => nodes[node]!.getWorldTransform().data,
       pack() {
         packed ??= new Float32Array(16 * nodes.length);
-        for (let node = 0; node < nodes.length; node++) packed.set(nodes[node]!.getWorldTransform().data, 16 * node);
+        for (let node = 0; node < nodes.length; node++)
+          packed.set(nodes[node]!.getWorldTransform().data, 16 * node);
         return packed;
       },
     };

@@ -30,7 +30,10 @@ function checksum(engine: Pick<Engine, "worldMatrix">, nodes: Iterable<number>):
   return sum.toPrecision(4);
 }
 
-async function makeScene(load: EngineLoader, reparentings: number): Promise<{ engine: Engine; parents: Int32Array }> {
+async function makeScene(
+  load: EngineLoader,
+  reparentings: number,
+): Promise<{ engine: Engine; parents: Int32Array }> {
   const parents = fullTree(SIZE);
   const engine = build((await load())(), parents);
   const moves = randomMoves(parents, reparentings, 16);
@@ -163,7 +166,11 @@ export const transformBenchmarks: Benchmark[] = [
       "ancestors, which is the best case for PlayCanvas. three.js visits every node whatever moved.",
     adjacentLeaves,
   ),
-  someLeaves("Move 1,000 scattered leaves", "The same, with the leaves spread evenly over the scene.", scatteredLeaves),
+  someLeaves(
+    "Move 1,000 scattered leaves",
+    "The same, with the leaves spread evenly over the scene.",
+    scatteredLeaves,
+  ),
   ...boundsBenchmarks,
   {
     kind: "memory",
