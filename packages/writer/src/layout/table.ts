@@ -39,7 +39,10 @@ export function writeTable(
 
   function toCell(value: unknown): Cell {
     const text = color ? escapeAllButColors(cellText(value)) : escapeControls(cellText(value));
-    return { text, width: displayWidth(text) };
+    const width = displayWidth(text);
+    // Text that cannot be seen would still be padded up to its column, which may lie beyond `maxWidth`.
+    const isBlank = width === 0 && (color || maxWidth < Infinity);
+    return { text: isBlank ? "" : text, width };
   }
   const grid = fitGrid(measureGrid(rows, header, toCell), maxWidth);
   const hasTooManyColumns = gridWidth(grid.widths) > maxWidth;

@@ -1,4 +1,4 @@
-import { invalidArgument } from "../internal/errors.js";
+import { codedError, invalidArgument } from "../internal/errors.js";
 import { isThenable } from "../internal/realms.js";
 import type { Printable, Writer } from "../writer.js";
 import { StringWriter } from "./string-writer.js";
@@ -17,7 +17,9 @@ export function render(source: Printable | ((out: Writer) => void)): string {
   if (isThenable(result)) {
     // The caller gets one error for this mistake, and no unhandled rejection after it.
     result.then(undefined, () => {});
-    throw invalidArgument("source", "synchronous", result);
+    const message =
+      "source must be synchronous, but returned a promise. Await it with a StringWriter instead.";
+    throw codedError("ERR_INVALID_ARGUMENT", message, TypeError);
   }
   return out.toString();
 }

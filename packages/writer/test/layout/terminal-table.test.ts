@@ -171,3 +171,10 @@ describe("an object in a cell", () => {
 test.each([{ maxWidth: 0 }, { maxWidth: 1.5 }, { maxWidth: "80" }, { color: 1 }])("refuses %o", (options) => {
   expect(() => writeTable(discard, [], options)).toThrow(withCode("ERR_INVALID_OPTION"));
 });
+
+test.each([
+  ["colour codes", "\x1b[31m\x1b[39m", true],
+  ["a zero-width space", "\u200b", false],
+])("a last cell of nothing but %s does not pad its line beyond maxWidth", (_name, cell, color) => {
+  expect(render((out) => writeTable(out, [["abcdef", cell]], { color, maxWidth: 6 }))).toBe("abcdef\n");
+});
