@@ -203,6 +203,13 @@ describe.each(Object.entries(adapters))("%s", (_name, adapt) => {
     expect(seen.text).toBe("a");
   });
 
+  test("takes a buffer of any size", async () => {
+    const { out, seen } = open({ bufferSize: Number.MAX_VALUE });
+    out.write("a");
+    await out.close();
+    expect(seen.text).toBe("a");
+  });
+
   test.each([{ end: 1 }, { bufferSize: -1 }])("refuses %o", (options) => {
     expect(() => open(options)).toThrow(withCode("ERR_INVALID_OPTION"));
   });
@@ -264,6 +271,38 @@ describe("Node streams", () => {
     out.write("a");
     stream.destroy();
     await expect(out.close()).rejects.toThrow(withCode("ERR_STREAM_PREMATURE_CLOSE"));
+  });
+
+  describe.each([
+    ["passes the callback on", (write) => vi.fn(write)],
+    ["drops the callback", (write) => (text) => write(text)],
+  ])("a slow stream whose replaced write %s", (_name, wrap) => {
+    function open(error?) {
+      const taken = [];
+      function write(chunk, _encoding, done) {
+        setTimeout(() => {
+          taken.push(String(chunk));
+          done(error);
+        }, 20);
+      }
+      const stream = new Writable({ write });
+      stream.write = wrap(stream.write.bind(stream));
+      return { taken, out: fromWritable(stream, { end: false }) };
+    }
+
+    test("is waited for", async () => {
+      const { taken, out } = open();
+      out.write("a");
+      await out.flush();
+      expect(taken).toEqual(["a"]);
+    });
+
+    test("reports its failure", async () => {
+      const error = new Error("late");
+      const { out } = open(error);
+      out.write("a");
+      await expect(out.close()).rejects.toBe(error);
+    });
   });
 
   test("a stream that someone else ended can be closed but not written to", async () => {

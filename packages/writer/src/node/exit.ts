@@ -8,6 +8,7 @@ type ExitTask = (exitCode: number) => void;
 /** Only outputs with something left to do are here, so an idle one can be garbage-collected. */
 const tasks = new Set<ExitTask>();
 let isListening = false;
+let quietErrors: WeakSet<Error> | undefined;
 
 /** True inside "exit" listeners, when it is too late to add another. Node has no public name for this. */
 export function isExiting(): boolean {
@@ -42,9 +43,15 @@ export function reportFailure(error: unknown, exitCode: number | string | null |
 
 /** If nothing catches `expected`, the process ends with no stack trace. Other errors are left to Node. */
 export function exitQuietlyIfUncaught(expected: unknown): void {
-  process.on("uncaughtExceptionMonitor", (error) => {
-    if (error === expected && process.listenerCount("uncaughtException") === 0) process.exit();
-  });
+  if (!quietErrors) process.on("uncaughtExceptionMonitor", exitIfQuiet);
+  quietErrors ??= new WeakSet();
+  quietErrors.add(expected as Error);
+}
+
+function exitIfQuiet(error: Error): void {
+  const isHandled =
+    process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback();
+  if (quietErrors?.has(error) && !isHandled) process.exit();
 }
 
 /** Prints a line on stderr, with no stream that could still be holding it when the process ends. */

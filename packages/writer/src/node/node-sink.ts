@@ -1,9 +1,19 @@
 import { finished } from "node:stream";
 import { codedError } from "../internal/errors.js";
 import type { Sink } from "../streams/sink.js";
-import { nextTurn } from "../streams/turns.js";
 import type { NodeWritable } from "./node-writable.js";
-import { flushResponse, listenForRoom, mayDropCallback, resetUnframedResponse } from "./response.js";
+import { listenForDrain, mayDropCallback, watchUntilEmpty } from "./patched-stream.js";
+import { flushResponse, resetUnframedConnection } from "./response.js";
+
+const silenced = new WeakSet<NodeWritable>();
+
+/** A broken stream emits "error" later, which would end the process although the producer has been told. */
+function ignoreLaterErrors(stream: NodeWritable): void {
+  // Stdout outlives its errors, and would gather a listener for each writer.
+  if (silenced.has(stream)) return;
+  silenced.add(stream);
+  stream.on("error", () => {});
+}
 
 function writeAfterEnd(): Error {
   return codedError("ERR_STREAM_WRITE_AFTER_END", "The stream was ended while its writer had text for it.");
@@ -11,7 +21,7 @@ function writeAfterEnd(): Error {
 
 /**
  * A chunk counts as taken when the stream calls back. Middleware such as `compression()` drops that callback, so
- * a patched stream is also believed when it says that it has room, as `pipe` would believe it.
+ * on a patched stream the chunk also counts as taken once the stream has drained or holds nothing.
  */
 export class NodeSink implements Sink {
   readonly #stream: NodeWritable;
@@ -20,7 +30,8 @@ export class NodeSink implements Sink {
   /** These two settle the `write` or `end` that is under way. */
   #onFinish: (() => void) | undefined;
   #reject: ((error: unknown) => void) | undefined;
-  #stopListeningForRoom: (() => void) | undefined;
+  /** Ends the wait that stands in for the callback of a patched stream. */
+  #stopWaiting: (() => void) | undefined;
   #hasFinished = false;
   #isBroken = false;
 
@@ -50,15 +61,13 @@ export class NodeSink implements Sink {
       });
       if (!isPatched) return;
 
-      this.#stopListeningForRoom = listenForRoom(this.#stream, answer, taken);
-      if (this.#stopListeningForRoom) {
+      const stopListeningForDrain = listenForDrain(this.#stream, answer, taken);
+      this.#stopWaiting = stopListeningForDrain ?? watchUntilEmpty(this.#stream, taken);
+      if (stopListeningForDrain) {
         // A stream that someone else has ended never drains.
         this.#onFinish = (): void => {
           if (!hasCalledBack) this.#fail(writeAfterEnd());
         };
-      } else {
-        // The pause lets small writes gather: a compressor is slow to take them one by one.
-        void nextTurn().then(taken);
       }
     });
   }
@@ -77,15 +86,15 @@ export class NodeSink implements Sink {
 
   abort(reason: unknown): void {
     this.#isBroken = true;
-    resetUnframedResponse(this.#stream);
+    resetUnframedConnection(this.#stream);
     // Destroyed with no error, an HTTP/2 stream ends as if it were whole.
     this.#stream.destroy?.((reason as Error) || codedError("ERR_CLOSED", "The stream writer was aborted."));
   }
 
   release(): void {
-    this.#stopListeningForRoom?.();
-    // A broken stream emits "error" later, which would end the process although the producer has been told.
-    if (!this.#isBroken) this.#stopListening();
+    this.#stopWaiting?.();
+    this.#stopListening();
+    if (this.#isBroken) ignoreLaterErrors(this.#stream);
   }
 
   /** Runs `start`, and waits until it calls `succeed` or the stream fails. */
@@ -99,8 +108,8 @@ export class NodeSink implements Sink {
       this.#isBroken = true;
       throw error;
     } finally {
-      this.#stopListeningForRoom?.();
-      this.#stopListeningForRoom = undefined;
+      this.#stopWaiting?.();
+      this.#stopWaiting = undefined;
       this.#onFinish = undefined;
       this.#reject = undefined;
     }

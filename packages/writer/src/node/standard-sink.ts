@@ -7,6 +7,13 @@ import { isReaderGone } from "./system-error.js";
 /** How long a producer has to finish, or to notice `brokenPipe`, once the reader has gone. */
 const GRACE_MS = 1000;
 
+/** When each stream lost its reader. Its writers share the grace, or a loop that opens them would never end. */
+const brokenSince = new WeakMap<NodeWritable, number>();
+
+function isGraceOver(since: number): boolean {
+  return Date.now() - since >= GRACE_MS;
+}
+
 /**
  * The sink of stdout and stderr, whose reader may leave early, as `head` does. Text is then dropped. A producer
  * that goes on regardless is stopped by the system's error, or else an endless one would never end.
@@ -15,7 +22,7 @@ export class StandardSink implements Sink {
   readonly #stream: NodeWritable;
   readonly #owner: SinkOwner;
   readonly #sink: NodeSink;
-  #break: { error: unknown; time: number } | undefined;
+  #break: { error: unknown; since: number } | undefined;
 
   constructor(stream: NodeWritable, owner: SinkOwner) {
     this.#stream = stream;
@@ -32,7 +39,7 @@ export class StandardSink implements Sink {
 
   async write(text: string): Promise<void> {
     if (!this.#break) return this.#unlessReaderLeaves(this.#sink.write(text));
-    if (Date.now() - this.#break.time < GRACE_MS) return;
+    if (!isGraceOver(this.#break.since)) return;
     exitQuietlyIfUncaught(this.#break.error);
     throw this.#break.error;
   }
@@ -53,14 +60,20 @@ export class StandardSink implements Sink {
   async #unlessReaderLeaves(step: Promise<void>): Promise<void> {
     try {
       await step;
+      // A named pipe can get a new reader.
+      brokenSince.delete(this.#stream);
     } catch (error) {
       if (!this.#absorb(error)) throw error;
     }
   }
 
-  /** Notes a reader that has gone, and tells whether that explains `error`. */
+  /** Notes a reader that has gone, and tells whether `error` is to be kept from the producer for now. */
   #absorb(error: unknown): boolean {
-    if (isReaderGone(error)) this.#break ??= { error, time: Date.now() };
+    if (this.#break || !isReaderGone(error)) return this.brokenPipe;
+    const since = brokenSince.get(this.#stream) ?? Date.now();
+    brokenSince.set(this.#stream, since);
+    if (isGraceOver(since)) exitQuietlyIfUncaught(error);
+    else this.#break = { error, since };
     return this.brokenPipe;
   }
 

@@ -1,7 +1,7 @@
 import type { OptionRules } from "../internal/checks.js";
 import { ASYNC_DISPOSE } from "../internal/dispose.js";
 import { codedError } from "../internal/errors.js";
-import { BOOLEAN, integerFrom } from "../internal/rules.js";
+import { BOOLEAN } from "../internal/rules.js";
 import { checkText } from "../text/check-text.js";
 import { completeLength } from "../text/surrogates.js";
 import type { Sink, SinkOwner } from "./sink.js";
@@ -10,7 +10,10 @@ import { Turn } from "./turns.js";
 
 export const STREAM_RULES: OptionRules<StreamWriterOptions> = {
   end: BOOLEAN,
-  bufferSize: /* @__PURE__ */ integerFrom(0, Number.MAX_SAFE_INTEGER),
+  bufferSize: {
+    expected: "an integer of at least 0",
+    accepts: (value) => Number.isInteger(value) && (value as number) >= 0,
+  },
 };
 
 const READY = /* @__PURE__ */ Promise.resolve();
@@ -98,21 +101,29 @@ export class QueuedWriter implements StreamWriter {
   }
 
   async #finish(): Promise<void> {
-    if (!this.#sending) void this.#send();
-    await this.#until(() => !this.#sending);
-    if (this.#ends) {
-      let ended = false;
-      this.#sink.end().then(
-        () => {
-          ended = true;
-          this.#wake();
-        },
-        (error) => this.#fail(error),
-      );
-      await this.#until(() => ended);
+    try {
+      if (!this.#sending) void this.#send();
+      await this.#until(() => !this.#sending);
+      if (this.#ends) await this.#endStream();
+    } catch (error) {
+      // A broken pipe fails a writer only to stop its producer, and this one has finished.
+      if (!this.brokenPipe || this.#isDone) throw error;
     }
     this.#isDone = true;
     this.#release();
+  }
+
+  /** Waits by `#until`, so that an `abort` ends the wait for a stream that is stuck. */
+  #endStream(): Promise<void> {
+    let ended = false;
+    this.#sink.end().then(
+      () => {
+        ended = true;
+        this.#wake();
+      },
+      (error) => this.#fail(error),
+    );
+    return this.#until(() => ended);
   }
 
   /** Never rejects: a failure is kept for the producer's next call. */

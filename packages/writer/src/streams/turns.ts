@@ -24,6 +24,10 @@ export function nextTurn(): Promise<void> {
   });
 }
 
+export function delay(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => runLater(resolve, milliseconds));
+}
+
 /** Settles as `work` does, or resolves after `milliseconds` if that comes first. */
 export function waitAtMost(milliseconds: number, work: Promise<void>): Promise<void> {
   return new Promise((resolve, reject) => {

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import http from "node:http";
 import http2 from "node:http2";
-import { connect } from "node:net";
+import { connect, createServer } from "node:net";
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
 import { setTimeout } from "node:timers/promises";
@@ -195,6 +195,22 @@ test("a failed producer resets an HTTP/1.0 connection, whose plain end would mea
   const socket = connect(Number(new URL(url).port), HOST);
   socket.on("data", () => gate.dispatchEvent(new Event("open"))).write("GET / HTTP/1.0\r\n\r\n");
   await expect(once(socket, "end")).rejects.toThrow(withCode("ECONNRESET"));
+});
+
+test("a failed producer resets a plain TCP connection", async () => {
+  const { url, outcome } = await serve(
+    (handle) => listen(createServer(handle)),
+    (socket) =>
+      withStream(socket, async (out) => {
+        out.write("half");
+        await once(socket, "data");
+        throw error;
+      }),
+  );
+  const client = connect(Number(new URL(url).port), HOST);
+  client.on("data", () => client.write("go on"));
+  await expect(once(client, "end")).rejects.toThrow(withCode("ECONNRESET"));
+  expect(await outcome).toBe(error);
 });
 
 test.each([error, null])("a producer that throws %o fails an HTTP/2 stream", async (thrown) => {

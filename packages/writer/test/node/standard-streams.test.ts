@@ -1,11 +1,12 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
+import { PassThrough } from "node:stream";
 import tty from "node:tty";
 import fc from "fast-check";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { findTool } from "../../../../tooling/config/testing.js";
-import { openOutput } from "../../src/node/index.js";
+import { fromWritable, openOutput } from "../../src/node/index.js";
 import { inWorker, isLinux, run, runInShell, temporaryFolder } from "../support/process.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -23,7 +24,22 @@ describe.skipIf(!isLinux)("a stream writer on stdout, into head", () => {
       `await withStream(process.stdout, (out) => out.write("line\\n".repeat(1e5))); console.error("done");`,
       "done\n",
     ],
+    [
+      "can finish with a last line, however late",
+      `await withStream(process.stdout, async (out) => {
+        while (!out.brokenPipe) { out.write("line\\n"); await out.ready(); }
+        await new Promise((resolve) => setTimeout(resolve, 1100));
+        out.write("total\\n");
+      });
+      console.error("saved");`,
+      "saved\n",
+    ],
     ["is stopped if it is endless", loop("true"), ""],
+    [
+      "is stopped if it opens writers without end",
+      'for (;;) await withStream(process.stdout, (out) => out.write("line\\n"));',
+      "",
+    ],
     [
       "can catch being stopped",
       `try { ${loop("true")} } catch (error) { console.error(error.code); }`,
@@ -44,6 +60,22 @@ describe.skipIf(!isLinux)("a stream writer on stdout, into head", () => {
       stderr: expect.stringContaining("ENOSPC"),
     });
   });
+});
+
+test("a later stream writer gets through to a new reader of stdout, which may leave quietly too", async () => {
+  vi.useFakeTimers({ toFake: ["Date"] });
+  onTestFinished(() => void vi.useRealTimers());
+  let failure;
+  const write = (_text, _encoding, done) => done(failure);
+  const stdout = Object.assign(new PassThrough(), { fd: 1, write });
+  for (const isGone of [true, false, true]) {
+    failure = isGone ? Object.assign(new Error("gone"), { code: "EPIPE" }) : undefined;
+    const out = fromWritable(stdout);
+    out.write("a");
+    await out.close();
+    expect(out.brokenPipe).toBe(isGone);
+    vi.advanceTimersByTime(5000);
+  }
 });
 
 test("a stream writer hands its queue to stdout at process.exit()", () => {
