@@ -106,13 +106,8 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
    * `maxWeight` is evicted at once, and the key is left with none.
    */
   set(key: K, value: V, options?: EntryOptions): this {
-    const entries = this.#entries;
-    const lifetime = options === undefined ? entries.usual : lifetimeFrom(options, entries.usual);
-    const weight = entries.weigh(key, value);
-    entries.beforePut(lifetime);
-    entries.put(key, value, lifetime, weight, false);
-    this.#fetcher?.claims.drop(key);
-    entries.notify(true);
+    if (options === undefined && this.#entries.tryReplace(key, value)) this.#fetcher?.claims.drop(key);
+    else this.#write(key, value, options);
     return this;
   }
 
@@ -297,6 +292,16 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   /** @internal */
   [INSPECT](...args: Parameters<typeof inspectCollection>[3]): string {
     return inspectCollection("Cache", this.size, this, args);
+  }
+
+  #write(key: K, value: V, options: EntryOptions | undefined): void {
+    const entries = this.#entries;
+    const lifetime = options === undefined ? entries.usual : lifetimeFrom(options, entries.usual);
+    const weight = entries.weigh(key, value);
+    entries.beforePut(lifetime);
+    entries.put(key, value, lifetime, weight, false);
+    this.#fetcher?.claims.drop(key);
+    entries.notify(true);
   }
 
   #ensureFetcher(): Fetcher<K, V> {

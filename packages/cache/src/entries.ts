@@ -56,6 +56,8 @@ export class Entries<K, V> {
   readonly #weigh: CacheOptions<K, V>["weigh"];
   readonly #notifier: Notifier<K, V> | undefined;
   readonly #isAdaptive: boolean;
+  /** Whether the options leave out weights, lifetimes and `onEvict`. */
+  readonly #isPlain: boolean;
   #experience: Experience | undefined;
   #table = new KeyTable<K, V>();
   #order = new UseOrder();
@@ -75,6 +77,7 @@ export class Entries<K, V> {
     this.#weigh = options.weigh;
     this.#notifier = onEvict && new Notifier(onEvict, this.report);
     this.#isAdaptive = options.policy !== "lru";
+    this.#isPlain = this.#weigh === undefined && this.usual === FOREVER && onEvict === undefined;
     this.#weights = this.#weigh && new Column(0);
     this.#policy = this.#createPolicy();
   }
@@ -157,9 +160,28 @@ export class Entries<K, V> {
       return;
     }
     if (slot === NO_SLOT) slot = this.#add(key, value, weight, isLoaded);
-    else this.#overwrite(slot, key, value, weight);
+    else this.#overwrite(slot, key, value, weight, isLoaded);
     if (this.expiry !== undefined || lifetime !== FOREVER) this.#setLifetime(slot, lifetime);
     this.#trim(slot);
+  }
+
+  /**
+   * The whole of the commonest write: a new key for a cache that is full by count, where nothing has a weight or a
+   * lifetime and nobody is watching. Tells whether this was such a write; if not, nothing has changed.
+   */
+  tryReplace(key: K, value: V): boolean {
+    const table = this.#table;
+    const isPlain = this.#isPlain && this.expiry === undefined && this.#journal === undefined;
+    if (!isPlain || this.size !== this.bounds.max || table.isFull) return false;
+    if (table.findForWrite(key) !== NO_SLOT) return false;
+    const policy = this.#policy;
+    const slot = table.add(key, value);
+    policy.add(slot, key, false);
+    const victim = policy.victim(slot);
+    policy.evict(victim, undefined);
+    table.delete(victim);
+    this.counts.evictions++;
+    return true;
   }
 
   /** Removes the key's entry, and tells whether it had one. Sweep first. */
@@ -287,7 +309,7 @@ export class Entries<K, V> {
     this.#policy.grow(this.#table.capacity);
   }
 
-  #overwrite(slot: Slot, key: K, value: V, weight: number): void {
+  #overwrite(slot: Slot, key: K, value: V, weight: number, isLoaded: boolean): void {
     const old = this.value(slot);
     if (!Object.is(old, value)) this.#notifier?.add(key, old, "replaced");
     this.#table.setValue(slot, value);
@@ -297,7 +319,7 @@ export class Entries<K, V> {
       this.weight = this.weight - oldWeight + weight;
     }
     this.#journal?.beforeMove(slot);
-    this.#policy.overwrite(slot, oldWeight);
+    this.#policy.overwrite(slot, oldWeight, isLoaded);
   }
 
   /** A value that cannot stay pushes out no other, but it does replace its key's. */
@@ -337,7 +359,7 @@ export class Entries<K, V> {
       const slot = this.#policy.victim(spared);
       this.counts.evictions++;
       this.#announce(slot, "evicted");
-      this.#policy.evict(slot, this.deadline(slot));
+      this.#policy.evict(slot, this.expiry?.deadlines);
       this.#free(slot);
     }
   }

@@ -11,6 +11,7 @@
  *
  * All entries are in one list, in exact order of use.
  */
+import type { Deadlines } from "../expiry/deadlines.js";
 import { type Column, extended } from "../storage/column.js";
 import type { Fingerprint } from "../storage/fingerprint.js";
 import type { KeyTable } from "../storage/key-table.js";
@@ -23,6 +24,7 @@ import { Shadow } from "./shadow.js";
 import { UnansweredMisses } from "./unanswered.js";
 import { marginOf, WindowTuner } from "./window.js";
 
+/** The state of the latest miss. */
 enum Miss {
   Answered = 0,
   WithoutGhost = 1,
@@ -118,8 +120,8 @@ export class AdaptivePolicy implements Policy {
 
   miss(key: unknown, isUse: boolean): void {
     const fingerprint = this.#table.fingerprint(key);
-    if (this.#latestState !== Miss.Answered && this.#latestMiss !== fingerprint)
-      this.#misses.add(this.#latestMiss);
+    const isLatestOpen = this.#latestState !== Miss.Answered;
+    if (isLatestOpen && this.#latestMiss !== fingerprint) this.#misses.add(this.#latestMiss);
     const ghost = this.#shadow.findGhost(fingerprint);
     this.#latestMiss = fingerprint;
     this.#latestState = ghost === NO_GHOST ? Miss.WithoutGhost : Miss.WithGhost;
@@ -127,25 +129,20 @@ export class AdaptivePolicy implements Policy {
   }
 
   add(slot: Slot, key: unknown, isLoaded: boolean): void {
-    const shadow = this.#shadow;
     const fingerprint = this.#table.fingerprint(key);
     const miss = this.#latestMiss === fingerprint ? this.#latestState : Miss.Answered;
     if (miss !== Miss.Answered) this.#latestState = Miss.Answered;
     // The commonest case needs no second look at the history: a key gets a ghost only after it is written.
-    if (miss === Miss.WithoutGhost && !this.#isFilling) this.#flags[slot] = 0;
-    else
-      this.#flags[slot] = this.#admit(
-        fingerprint,
-        miss !== Miss.Answered || this.#misses.answer(fingerprint) || isLoaded,
-      );
+    const isPlain = miss === Miss.WithoutGhost && !this.#isFilling;
+    this.#flags[slot] = isPlain ? 0 : this.#admit(fingerprint, miss !== Miss.Answered || isLoaded);
     this.#fingerprints[slot] = fingerprint;
     this.#size++;
     this.#order.push(slot);
-    shadow.enter(slot);
+    this.#shadow.enter(slot);
   }
 
-  overwrite(slot: Slot, oldWeight: number): void {
-    this.#flags[slot]! &= ~Flag.Won;
+  overwrite(slot: Slot, oldWeight: number, isLoaded: boolean): void {
+    this.#flags[slot] = (this.#flags[slot]! & Flag.Protected) | (isLoaded ? 0 : Flag.Given);
     this.#shadow.leave(slot, oldWeight);
     this.#unlink(slot);
     this.#order.push(slot);
@@ -171,9 +168,9 @@ export class AdaptivePolicy implements Policy {
     return shadow.owed + 1 <= this.#ledger.credit ? slot : this.#victimWithoutCredit(slot);
   }
 
-  evict(slot: Slot, deadline: number): void {
+  evict(slot: Slot, deadlines: Deadlines<Slot> | undefined): void {
     if (slot === this.#order.oldest && --this.#exitsToMark < 0) this.#markExit(slot);
-    this.#shadow.bury(slot, this.#fingerprints[slot] as Fingerprint, deadline);
+    this.#shadow.bury(slot, this.#fingerprints[slot] as Fingerprint, deadlines);
     if (this.#flags[slot]! & Flag.Protected) this.#protectedCount--;
     this.#size--;
     if (slot === this.#passed) this.#passed = this.#order.older(slot);
@@ -208,7 +205,8 @@ export class AdaptivePolicy implements Policy {
   }
 
   /** Gives the flags of a new entry, whose ghost is then of no more use. */
-  #admit(fingerprint: Fingerprint, wasAskedFor: boolean): number {
+  #admit(fingerprint: Fingerprint, isKnownAnswer: boolean): number {
+    const wasAskedFor = this.#misses.answer(fingerprint) || isKnownAnswer;
     const ghost = this.#shadow.findGhost(fingerprint);
     const isProtected =
       wasAskedFor && (ghost === NO_GHOST ? this.#isFilling : this.#deservesProtection(ghost));
@@ -229,14 +227,13 @@ export class AdaptivePolicy implements Policy {
   /** Draws the lesson from a miss of a remembered key, whether or not a write will follow. */
   #learn(ghost: Ghost, isUse: boolean): void {
     const shadow = this.#shadow;
-    const { ledger, window } = this.#experience;
     if (shadow.holdsGhost(ghost)) {
-      ledger.lose(1);
-      window.lose(shadow.ghostAge(ghost), this.#size);
+      this.#ledger.lose(1);
+      this.#window.lose(shadow.ghostAge(ghost), this.#size);
       if (isUse) shadow.touchGhost(ghost);
     } else {
       const wasClose = shadow.ghostTick(ghost) > this.#closeTick && !this.#outranksOldest(ghost);
-      window.missWithLru(wasClose, this.#size);
+      this.#window.missWithLru(wasClose, this.#size);
     }
   }
 

@@ -1,3 +1,4 @@
+import type { Deadlines } from "../expiry/deadlines.js";
 import type { Slot } from "../storage/slot.js";
 
 /** The most entries. A Map with over 2^23 keys can fail when it rehashes after deletions. */
@@ -22,11 +23,11 @@ export interface Policy {
   /** A new entry has its weight. `isLoaded` tells that a loader made it. */
   add(slot: Slot, key: unknown, isLoaded: boolean): void;
   /** An entry has a new value, and its new weight. */
-  overwrite(slot: Slot, oldWeight: number): void;
+  overwrite(slot: Slot, oldWeight: number, isLoaded: boolean): void;
   /** Chooses an entry to evict, other than `spared`. It is called only while the entries do not fit. */
   victim(spared: Slot): Slot;
-  /** The victim leaves. It would have expired at `deadline`. */
-  evict(slot: Slot, deadline: number): void;
+  /** The victim leaves. `deadlines` tells when it would have expired. */
+  evict(slot: Slot, deadlines: Deadlines<Slot> | undefined): void;
   /** An entry is deleted, or has expired. */
   remove(slot: Slot, weight: number, hasExpired: boolean): void;
   /** A key that is not held is deleted. */

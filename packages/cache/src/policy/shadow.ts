@@ -123,7 +123,7 @@ export class Shadow {
   }
 
   /** Turns an entry that is about to be evicted into a ghost. */
-  bury(slot: Slot, fingerprint: Fingerprint, deadline: number): void {
+  bury(slot: Slot, fingerprint: Fingerprint, deadlines: Deadlines<Slot> | undefined): void {
     const history = this.#history!;
     const oldestTick = history.tick(history.oldest);
     if (oldestTick > this.#horizon || (oldestTick | 0) % Ring.Sample === 1) this.#reprieveOldest(history);
@@ -133,7 +133,7 @@ export class Shadow {
     if (slot === this.edge) this.edge = this.#order.older(slot);
     if (!isOwed) return;
     this.owed++;
-    if (deadline < Infinity || this.#weights !== undefined) this.#describe(ghost, slot, deadline);
+    if (deadlines !== undefined || this.#weights !== undefined) this.#describe(ghost, slot, deadlines);
   }
 
   findGhost(fingerprint: Fingerprint): Ghost {
@@ -195,11 +195,11 @@ export class Shadow {
     this.#history = this.#ghostDeadlines = undefined;
   }
 
-  #describe(ghost: Ghost, slot: Slot, deadline: number): void {
+  #describe(ghost: Ghost, slot: Slot, deadlines: Deadlines<Slot> | undefined): void {
     this.#ghostWeights?.set(ghost, this.#weights!.get(slot));
-    if (deadline === Infinity) return;
+    if (deadlines === undefined) return;
     this.#ghostDeadlines ??= new Deadlines();
-    this.#ghostDeadlines.set(ghost, deadline);
+    this.#ghostDeadlines.set(ghost, deadlines.get(slot));
   }
 
   /** Gives the oldest ghost another turn if LRU holds it, or it is a sample. The next one has to go in any case. */

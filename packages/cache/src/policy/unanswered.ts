@@ -20,8 +20,9 @@ export class UnansweredMisses {
   /** Tells whether a write answers a miss, and crosses that miss off. */
   answer(fingerprint: Fingerprint): boolean {
     const places = this.#places;
+    if (places === undefined) return false;
     const place = this.#placeOf(fingerprint);
-    if (places === undefined || places[place] === 0 || places[place] !== ~fingerprint) return false;
+    if (places[place] === 0 || places[place] !== ~fingerprint) return false;
     places[place] = 0;
     return true;
   }
