@@ -63,6 +63,8 @@ export class Entries<K, V> {
   #order = new UseOrder();
   #weights: Column<Slot> | undefined;
   #policy: Policy;
+  /** The count of hits when a probe last found its key. */
+  #hitsAtProbe = Infinity;
   #alarm: Alarm | undefined;
   #journal: Journal<K> | undefined;
 
@@ -91,7 +93,9 @@ export class Entries<K, V> {
   /** As `find`, for a reader who may take a miss to heart, but does not use the entry. */
   probe(key: K): Slot {
     const slot = this.find(key);
-    if (slot === NO_SLOT) this.#policy.miss(key, false);
+    // A program that reads what it has just probed is using the probe in place of a read that misses.
+    if (slot === NO_SLOT) this.#policy.probeMiss(key, this.counts.hits > this.#hitsAtProbe);
+    else this.#hitsAtProbe = this.counts.hits;
     return slot;
   }
 
@@ -270,7 +274,7 @@ export class Entries<K, V> {
   #count(key: K, slot: Slot): Slot {
     if (slot === NO_SLOT) {
       this.counts.misses++;
-      this.#policy.miss(key, true);
+      this.#policy.miss(key);
     } else {
       this.counts.hits++;
       this.#journal?.beforeMove(slot);

@@ -147,6 +147,17 @@ describe("values that were set without a miss", () => {
     expect([...cache.keys()].reverse()).toEqual(range(50).slice(30));
   });
 
+  test("a set of seen ids, which only has reads, is exact LRU", () => {
+    const [adaptive, lru] = POLICIES.map((policy) => {
+      const cache = new Cache({ max: 25, policy });
+      return range(2000).map((turn) => {
+        const id = (turn >> 1) - (turn % 2) * (turn % 40);
+        return cache.has(id) || !cache.set(id, true);
+      });
+    });
+    expect(adaptive).toEqual(lru);
+  });
+
   test("stay while LRU would keep them, whatever else is going on", () => {
     const steps = fc.array(fc.tuple(fc.boolean(), fc.nat(14)), { minLength: 200, maxLength: 400 });
     fc.assert(
@@ -179,6 +190,12 @@ describe("a loop is learnt", () => {
       if (missed[turn - 30]) cache.set(keys[turn - 30], true);
     }
     expect(cache.stats().hitRate).toBeGreaterThan(0.4);
+  });
+
+  test("by a program that calls has before get", () => {
+    const cache = new Cache({ max: 200 });
+    for (const key of [0, ...keys]) cache.has(key) ? cache.get(key) : cache.set(key, true);
+    expect(cache.stats().hits).toBeGreaterThan(0.35 * keys.length);
   });
 
   test("through fetchAll", async () => {

@@ -71,7 +71,7 @@ export function cachedMemo(
   function memoized(this: unknown, ...args: unknown[]): unknown {
     const key = idOf(this, args);
     const slot = entries.use(key);
-    if (slot === NO_SLOT) return join(key) ?? calls.start(key, this, args);
+    if (slot === NO_SLOT) return join(key) ?? calls.keep(key, Reflect.apply(fn, this, args));
     return entries.freshFor(slot) > 0 ? entries.value(slot) : revalidate(key, slot, this, args);
   }
 

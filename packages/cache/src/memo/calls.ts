@@ -51,6 +51,11 @@ export class Calls<Id> {
       this.#results.fail(id, error);
       throw error;
     }
+    return this.keep(id, result);
+  }
+
+  /** As `start`, for a caller who has made the call itself, which saves a recursive function a frame at each level. */
+  keep(id: Id, result: unknown): unknown {
     if (isThenable(result)) return this.#keepWhenResolved(id, result);
     this.forget(id);
     this.#results.set(id, result, result);

@@ -110,19 +110,21 @@ export function unboundedMemo(
       return leaf === UNDEFINED ? undefined : leaf;
     }
     counts.misses++;
-    return calls.running(list)?.promise ?? calls.start(list, this, args);
+    return calls.running(list)?.promise ?? calls.keep(list, Reflect.apply(fn, this, args));
   }
 
   // It only reads and spreads `args`, so that the engine need not make the array.
   function lookUpSingle(this: unknown, ...args: unknown[]): unknown {
-    if (args.length === 1) {
-      const leaf = results.singles.get(args[0]);
-      if (leaf !== undefined && leaf !== UNDEFINED) {
-        counts.hits++;
-        return leaf;
-      }
+    if (args.length !== 1) return lookUp.call(this, ...args);
+    const only = args[0];
+    const leaf = results.singles.get(only);
+    if (leaf !== undefined) {
+      counts.hits++;
+      return leaf === UNDEFINED ? undefined : leaf;
     }
-    return lookUp.call(this, ...args);
+    counts.misses++;
+    const list = [only];
+    return calls.running(list)?.promise ?? calls.keep(list, fn.call(this, only));
   }
 
   function stats(): CacheStats {
@@ -131,5 +133,6 @@ export function unboundedMemo(
     return { hits, misses, evictions: 0, expirations: 0, loads: 0, loadFailures: 0, hitRate };
   }
 
-  return { memoized: customKey === undefined ? lookUpSingle : lookUp, idOf, results, calls, stats };
+  const isLikelySingle = customKey === undefined && fn.length <= 1;
+  return { memoized: isLikelySingle ? lookUpSingle : lookUp, idOf, results, calls, stats };
 }

@@ -118,14 +118,23 @@ export class AdaptivePolicy implements Policy {
     if (!isLruHit) this.#win(slot);
   }
 
-  miss(key: unknown, isUse: boolean): void {
+  miss(key: unknown): void {
     const fingerprint = this.#table.fingerprint(key);
     const isLatestOpen = this.#latestState !== Miss.Answered;
     if (isLatestOpen && this.#latestMiss !== fingerprint) this.#misses.add(this.#latestMiss);
     const ghost = this.#shadow.findGhost(fingerprint);
     this.#latestMiss = fingerprint;
     this.#latestState = ghost === NO_GHOST ? Miss.WithoutGhost : Miss.WithGhost;
-    if (ghost !== NO_GHOST) this.#learn(ghost, isUse);
+    if (ghost !== NO_GHOST) this.#learn(ghost, true);
+  }
+
+  probeMiss(key: unknown, isBeforeRead: boolean): void {
+    if (isBeforeRead) {
+      this.miss(key);
+    } else if (!this.#isFilling) {
+      const ghost = this.#shadow.findGhost(this.#table.fingerprint(key));
+      if (ghost !== NO_GHOST && this.#shadow.holdsGhost(ghost)) this.#learn(ghost, false);
+    }
   }
 
   add(slot: Slot, key: unknown, isLoaded: boolean): void {
@@ -220,6 +229,8 @@ export class AdaptivePolicy implements Policy {
   #win(slot: Slot): void {
     this.#flags[slot]! |= Flag.Won;
     this.#shadow.enter(slot);
+    // Under LRU no write would have brought a given value back, so the shadow has just dropped a key that LRU keeps.
+    if (this.#flags[slot]! & Flag.Given) return;
     this.#ledger.win();
     this.#window.win(this.#size);
   }

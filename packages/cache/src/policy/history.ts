@@ -22,11 +22,12 @@ export const NO_GHOST = -1 as Ghost;
 enum Field {
   Fingerprint = 2,
   Earlier = 3,
-  Size = 4,
 }
 
-enum Stamp {
-  Stride = 2,
+/** From a ghost to its first integer, and to its float. */
+enum Shift {
+  Field = 2,
+  Stamp = 1,
 }
 
 /** Keeps serial numbers small integers in every engine. */
@@ -51,9 +52,9 @@ export class History {
 
   constructor(length: number) {
     this.length = length;
-    this.#fields = new Int32Array(length * Field.Size);
+    this.#fields = new Int32Array(length << Shift.Field);
     this.#stamps = new Float64Array(this.#fields.buffer);
-    const fewestBuckets = Math.max(length / 1.5, Math.min(length * 2, SPARE_BUCKETS));
+    const fewestBuckets = Math.max(length / 1.5, Math.min(length * 4, SPARE_BUCKETS));
     this.#buckets = new Int32Array(1 << (32 - Math.clz32(fewestBuckets)));
     this.#serial = length + 1;
   }
@@ -71,10 +72,10 @@ export class History {
     while (age <= length) {
       const place = this.oldest - age;
       const ghost = (place < 0 ? place + length : place) as Ghost;
-      if (this.#fields[ghost * Field.Size + Field.Fingerprint] === fingerprint) {
-        return this.#stamps[ghost * Stamp.Stride] === 0 ? NO_GHOST : ghost;
+      if (this.#fields[(ghost << Shift.Field) | Field.Fingerprint] === fingerprint) {
+        return this.#stamps[ghost << Shift.Stamp] === 0 ? NO_GHOST : ghost;
       }
-      age = serial - this.#fields[ghost * Field.Size + Field.Earlier]!;
+      age = serial - this.#fields[(ghost << Shift.Field) | Field.Earlier]!;
     }
     return NO_GHOST;
   }
@@ -85,9 +86,9 @@ export class History {
     const fields = this.#fields;
     const buckets = this.#buckets;
     const bucket = hashInteger(fingerprint) & (buckets.length - 1);
-    fields[ghost * Field.Size + Field.Fingerprint] = fingerprint;
-    fields[ghost * Field.Size + Field.Earlier] = buckets[bucket]!;
-    this.#stamps[ghost * Stamp.Stride] = isMarked ? -tick : tick;
+    fields[(ghost << Shift.Field) | Field.Fingerprint] = fingerprint;
+    fields[(ghost << Shift.Field) | Field.Earlier] = buckets[bucket]!;
+    this.#stamps[ghost << Shift.Stamp] = isMarked ? -tick : tick;
     buckets[bucket] = this.#serial++;
     this.oldest = (ghost + 1 === this.length ? 0 : ghost + 1) as Ghost;
     if (isMarked && this.#markedCount++ === 0) {
@@ -100,12 +101,16 @@ export class History {
   /** Makes the oldest ghost, which must not be marked, the newest. It keeps its place. */
   keepOldest(): void {
     const ghost = this.oldest;
-    this.add(this.#fields[ghost * Field.Size + Field.Fingerprint] as Fingerprint, this.tick(ghost), false);
+    this.add(
+      this.#fields[(ghost << Shift.Field) | Field.Fingerprint] as Fingerprint,
+      this.tick(ghost),
+      false,
+    );
   }
 
   /** The ghost must not be marked. */
   delete(ghost: Ghost): void {
-    this.#stamps[ghost * Stamp.Stride] = 0;
+    this.#stamps[ghost << Shift.Stamp] = 0;
   }
 
   /** How many ghosts were added since this one. */
@@ -116,21 +121,21 @@ export class History {
 
   /** 0 where there is no ghost. */
   tick(ghost: Ghost): number {
-    return Math.abs(this.#stamps[ghost * Stamp.Stride]!);
+    return Math.abs(this.#stamps[ghost << Shift.Stamp]!);
   }
 
   /** The ghost must not be marked. */
   setTick(ghost: Ghost, tick: number): void {
-    this.#stamps[ghost * Stamp.Stride] = tick;
+    this.#stamps[ghost << Shift.Stamp] = tick;
   }
 
   isMarked(ghost: Ghost): boolean {
-    return this.#stamps[ghost * Stamp.Stride]! < 0;
+    return this.#stamps[ghost << Shift.Stamp]! < 0;
   }
 
   unmark(ghost: Ghost): void {
     const stamps = this.#stamps;
-    stamps[ghost * Stamp.Stride] = -stamps[ghost * Stamp.Stride]!;
+    stamps[ghost << Shift.Stamp] = -stamps[ghost << Shift.Stamp]!;
     if (--this.#markedCount === 0) {
       this.firstMarked = NO_GHOST;
       this.firstMarkedTick = Infinity;
@@ -139,7 +144,7 @@ export class History {
       let stamp: number;
       do {
         next = next + 1 === this.length ? 0 : next + 1;
-        stamp = stamps[next * Stamp.Stride]!;
+        stamp = stamps[next << Shift.Stamp]!;
       } while (stamp >= 0);
       this.firstMarked = next as Ghost;
       this.firstMarkedTick = -stamp;

@@ -36,6 +36,7 @@ export class LruPolicy implements Policy {
 
   grow(): void {}
   miss(): void {}
+  probeMiss(): void {}
   forget(): void {}
   advance(): void {}
   resize(): void {}

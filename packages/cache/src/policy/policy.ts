@@ -18,8 +18,10 @@ export interface Policy {
   grow(capacity: number): void;
   /** A read used this entry. */
   hit(slot: Slot): void;
-  /** A read found nothing. `isUse` is false for `has` and `peek`. */
-  miss(key: unknown, isUse: boolean): void;
+  /** A read that would have been a use found nothing. */
+  miss(key: unknown): void;
+  /** `has` or `peek` found nothing. `isBeforeRead` tells that the program probes in order to read or else write. */
+  probeMiss(key: unknown, isBeforeRead: boolean): void;
   /** A new entry has its weight. `isLoaded` tells that a loader made it. */
   add(slot: Slot, key: unknown, isLoaded: boolean): void;
   /** An entry has a new value, and its new weight. */

@@ -32,19 +32,27 @@ export class Hasher {
       integer = key | 0;
       this.fingerprint = integer as Fingerprint;
     } else if (typeof key === "string" && key.length <= Limit.HashedLength) {
-      // A sum of products with random factors is a universal hash. The fingerprint is FNV-1a.
-      integer = key.length;
-      let fingerprint = 0x811c9dc5 | 0;
-      for (let index = 0; index < key.length; index++) {
-        const code = key.charCodeAt(index);
-        integer = (integer + Math.imul(code, SEEDS[index]!)) | 0;
-        fingerprint = Math.imul(fingerprint ^ code, 0x01000193);
-      }
-      this.fingerprint = fingerprint as Fingerprint;
+      integer = this.#sum(key);
     } else {
       return 0;
     }
     // 30 bits stay unboxed in every engine.
     return (hashInteger(integer) << 2) >> 2 || 1;
+  }
+
+  /** A sum of products with random factors, which is a universal hash. */
+  #sum(text: string): number {
+    const { length } = text;
+    let sum = length;
+    let fingerprint = Math.imul(length + 1, 0x85ebca6b);
+    for (let index = 0; index < length; index += 2) {
+      const first = text.charCodeAt(index);
+      const second = index + 1 < length ? text.charCodeAt(index + 1) : 0;
+      sum = (sum + Math.imul(first, SEEDS[index]!) + Math.imul(second, SEEDS[index + 1]!)) | 0;
+      fingerprint = Math.imul(fingerprint ^ first ^ (second << 16), 0x9e3779b1);
+      fingerprint ^= fingerprint >>> 15;
+    }
+    this.fingerprint = fingerprint as Fingerprint;
+    return sum;
   }
 }

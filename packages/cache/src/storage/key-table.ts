@@ -18,19 +18,20 @@ enum Pair {
   /** In a free slot, the next free slot. */
   Key = 0,
   Value = 1,
-  Size = 2,
 }
 
 enum Chain {
   /** 0 if the slot is free or in `#others`. */
   Hash = 0,
   Next = 1,
-  Size = 2,
 }
 
-enum Growth {
-  Factor = 3,
+/** From a slot to its first item in either array. Unlike a product, a shift needs no check for overflow. */
+enum Shift {
+  Item = 1,
 }
+
+const GROWTH = 3;
 
 const NO_KEY = Symbol();
 
@@ -58,9 +59,9 @@ export class KeyTable<K, V> {
     const chains = this.#chains;
     let slot = this.#buckets[hash & (this.#buckets.length - 1)]!;
     while (slot !== 0) {
-      const isMatch = chains[slot * Chain.Size + Chain.Hash] === hash;
-      if (isMatch && this.#pairs[slot * Pair.Size + Pair.Key] === key) return slot as Slot;
-      slot = chains[slot * Chain.Size + Chain.Next]!;
+      const isMatch = chains[(slot << Shift.Item) | Chain.Hash] === hash;
+      if (isMatch && this.#pairs[(slot << Shift.Item) | Pair.Key] === key) return slot as Slot;
+      slot = chains[(slot << Shift.Item) | Chain.Next]!;
     }
     this.#absentKey = key;
     this.#absentHash = hash;
@@ -81,15 +82,15 @@ export class KeyTable<K, V> {
   }
 
   key(slot: Slot): K {
-    return this.#pairs[slot * Pair.Size + Pair.Key] as K;
+    return this.#pairs[(slot << Shift.Item) | Pair.Key] as K;
   }
 
   value(slot: Slot): V {
-    return this.#pairs[slot * Pair.Size + Pair.Value] as V;
+    return this.#pairs[(slot << Shift.Item) | Pair.Value] as V;
   }
 
   setValue(slot: Slot, value: V): void {
-    this.#pairs[slot * Pair.Size + Pair.Value] = value;
+    this.#pairs[(slot << Shift.Item) | Pair.Value] = value;
   }
 
   get isFull(): boolean {
@@ -100,16 +101,16 @@ export class KeyTable<K, V> {
   add(key: K, value: V): Slot {
     const pairs = this.#pairs;
     const slot = this.#firstFree;
-    this.#firstFree = pairs[slot * Pair.Size + Pair.Key] as Slot;
+    this.#firstFree = pairs[(slot << Shift.Item) | Pair.Key] as Slot;
     // A Map turns -0 into 0.
-    pairs[slot * Pair.Size + Pair.Key] = typeof key === "number" ? key + 0 : key;
-    pairs[slot * Pair.Size + Pair.Value] = value;
+    pairs[(slot << Shift.Item) | Pair.Key] = typeof key === "number" ? key + 0 : key;
+    pairs[(slot << Shift.Item) | Pair.Value] = value;
     this.#absentKey = NO_KEY;
     if (this.#absentHash === 0) {
       this.#others ??= new Map();
       this.#others.set(key, slot);
     } else {
-      if (slot * Chain.Size >= this.#chains.length) this.#rehash();
+      if (slot << Shift.Item >= this.#chains.length) this.#rehash();
       this.#link(slot, this.#absentHash);
     }
     return slot;
@@ -117,22 +118,22 @@ export class KeyTable<K, V> {
 
   delete(slot: Slot): void {
     const chains = this.#chains;
-    const hash = slot * Chain.Size < chains.length ? chains[slot * Chain.Size + Chain.Hash]! : 0;
+    const hash = slot << Shift.Item < chains.length ? chains[(slot << Shift.Item) | Chain.Hash]! : 0;
     if (hash === 0) {
       this.#others!.delete(this.key(slot));
     } else {
       const bucket = hash & (this.#buckets.length - 1);
-      const next = chains[slot * Chain.Size + Chain.Next]!;
+      const next = chains[(slot << Shift.Item) | Chain.Next]!;
       let before = this.#buckets[bucket]!;
       if (before === slot) {
         this.#buckets[bucket] = next;
       } else {
-        while (chains[before * Chain.Size + Chain.Next] !== slot) {
-          before = chains[before * Chain.Size + Chain.Next]!;
+        while (chains[(before << Shift.Item) | Chain.Next] !== slot) {
+          before = chains[(before << Shift.Item) | Chain.Next]!;
         }
-        chains[before * Chain.Size + Chain.Next] = next;
+        chains[(before << Shift.Item) | Chain.Next] = next;
       }
-      chains[slot * Chain.Size + Chain.Hash] = 0;
+      chains[(slot << Shift.Item) | Chain.Hash] = 0;
     }
     this.#release(slot);
   }
@@ -142,10 +143,10 @@ export class KeyTable<K, V> {
     const old = this.capacity;
     const fullCapacity = expectedKeys + 2;
     // The steps are counted back from the full capacity, so that the last one lands on it.
-    let capacity = fullCapacity > old ? fullCapacity : old * Growth.Factor;
-    while (capacity > old * Growth.Factor) capacity = Math.ceil(capacity / Growth.Factor);
+    let capacity = fullCapacity > old ? fullCapacity : old * GROWTH;
+    while (capacity > old * GROWTH) capacity = Math.ceil(capacity / GROWTH);
     this.capacity = capacity | 0;
-    this.#pairs.length = this.capacity * Pair.Size;
+    this.#pairs.length = this.capacity << Shift.Item;
     for (let slot = this.capacity - 1; slot >= old; slot--) this.#release(slot as Slot);
   }
 
@@ -165,25 +166,25 @@ export class KeyTable<K, V> {
   }
 
   #release(slot: Slot): void {
-    this.#pairs[slot * Pair.Size + Pair.Key] = this.#firstFree;
-    this.#pairs[slot * Pair.Size + Pair.Value] = undefined;
+    this.#pairs[(slot << Shift.Item) | Pair.Key] = this.#firstFree;
+    this.#pairs[(slot << Shift.Item) | Pair.Value] = undefined;
     this.#firstFree = slot;
   }
 
   #link(slot: Slot, hash: number): void {
     const bucket = hash & (this.#buckets.length - 1);
-    this.#chains[slot * Chain.Size + Chain.Hash] = hash;
-    this.#chains[slot * Chain.Size + Chain.Next] = this.#buckets[bucket]!;
+    this.#chains[(slot << Shift.Item) | Chain.Hash] = hash;
+    this.#chains[(slot << Shift.Item) | Chain.Next] = this.#buckets[bucket]!;
     this.#buckets[bucket] = slot;
   }
 
   /** Only a hashed key makes the chains grow, so a cache of other keys does not pay for them. */
   #rehash(): void {
     const old = this.#chains;
-    this.#chains = new Int32Array(this.capacity * Chain.Size);
+    this.#chains = new Int32Array(this.capacity << Shift.Item);
     this.#buckets = new Int32Array(2 << (32 - Math.clz32(this.capacity)));
-    for (let slot = 1; slot * Chain.Size < old.length; slot++) {
-      const hash = old[slot * Chain.Size + Chain.Hash]!;
+    for (let slot = 1; slot << Shift.Item < old.length; slot++) {
+      const hash = old[(slot << Shift.Item) | Chain.Hash]!;
       if (hash !== 0) this.#link(slot as Slot, hash);
     }
   }

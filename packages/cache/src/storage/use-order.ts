@@ -11,11 +11,15 @@ import type { Slot } from "./slot.js";
 enum Link {
   Older = 0,
   Newer = 1,
-  Size = 2,
+}
+
+/** From a slot to its first link. Unlike a product, a shift needs no check for overflow. */
+enum Shift {
+  Link = 1,
 }
 
 export class UseOrder {
-  #links = new Int32Array(Link.Size);
+  #links = new Int32Array(1 << Shift.Link);
 
   get newest(): Slot {
     return this.#links[Link.Older] as Slot;
@@ -26,46 +30,46 @@ export class UseOrder {
   }
 
   older(slot: Slot): Slot {
-    return this.#links[slot * Link.Size + Link.Older] as Slot;
+    return this.#links[(slot << Shift.Link) | Link.Older] as Slot;
   }
 
   newer(slot: Slot): Slot {
-    return this.#links[slot * Link.Size + Link.Newer] as Slot;
+    return this.#links[(slot << Shift.Link) | Link.Newer] as Slot;
   }
 
   /** Makes a slot that is not in the list its newest. */
   push(slot: Slot): void {
     const links = this.#links;
     const newest = links[Link.Older]!;
-    links[slot * Link.Size + Link.Older] = newest;
-    links[slot * Link.Size + Link.Newer] = 0;
-    links[newest * Link.Size + Link.Newer] = slot;
+    links[(slot << Shift.Link) | Link.Older] = newest;
+    links[(slot << Shift.Link) | Link.Newer] = 0;
+    links[(newest << Shift.Link) | Link.Newer] = slot;
     links[Link.Older] = slot;
   }
 
   unlink(slot: Slot): void {
     const links = this.#links;
-    const older = links[slot * Link.Size + Link.Older]!;
-    const newer = links[slot * Link.Size + Link.Newer]!;
-    links[older * Link.Size + Link.Newer] = newer;
-    links[newer * Link.Size + Link.Older] = older;
+    const older = links[(slot << Shift.Link) | Link.Older]!;
+    const newer = links[(slot << Shift.Link) | Link.Newer]!;
+    links[(older << Shift.Link) | Link.Newer] = newer;
+    links[(newer << Shift.Link) | Link.Older] = older;
   }
 
   moveToFront(slot: Slot): void {
     const links = this.#links;
-    const older = links[slot * Link.Size + Link.Older]!;
-    const newer = links[slot * Link.Size + Link.Newer]!;
+    const older = links[(slot << Shift.Link) | Link.Older]!;
+    const newer = links[(slot << Shift.Link) | Link.Newer]!;
     if (newer === 0) return;
     const newest = links[Link.Older]!;
-    links[older * Link.Size + Link.Newer] = newer;
-    links[newer * Link.Size + Link.Older] = older;
-    links[slot * Link.Size + Link.Older] = newest;
-    links[slot * Link.Size + Link.Newer] = 0;
-    links[newest * Link.Size + Link.Newer] = slot;
+    links[(older << Shift.Link) | Link.Newer] = newer;
+    links[(newer << Shift.Link) | Link.Older] = older;
+    links[(slot << Shift.Link) | Link.Older] = newest;
+    links[(slot << Shift.Link) | Link.Newer] = 0;
+    links[(newest << Shift.Link) | Link.Newer] = slot;
     links[Link.Older] = slot;
   }
 
   grow(capacity: number): void {
-    this.#links = extended(this.#links, capacity * Link.Size);
+    this.#links = extended(this.#links, capacity << Shift.Link);
   }
 }
