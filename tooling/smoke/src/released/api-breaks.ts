@@ -2,10 +2,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { writeFiles } from "../shell.js";
 import { ambientText, type Declaration, parseReport, type Report, textOf } from "./api-lines.js";
-import { headingProbe, memberProbe } from "./api-probes.js";
-
-/** Interfaces that only Holdfast implements, so that a new required member breaks no program. */
-const MADE_BY_HOLDFAST = new Set<string>([]);
+import { headingProbe, MADE_BY_HOLDFAST, memberProbe } from "./api-probes.js";
 
 /** A released line that today's report lacks. With no probe, nothing can vouch for it. */
 interface Doubt {

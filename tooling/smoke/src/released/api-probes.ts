@@ -4,6 +4,9 @@
 import ts from "typescript";
 import { type Declaration, hasModifier, textOf } from "./api-lines.js";
 
+/** Types whose values programs receive and never make, so that a new required member breaks none. */
+export const MADE_BY_HOLDFAST: ReadonlySet<string> = new Set(["Memoized"]);
+
 type Generic = { typeParameters?: ts.NodeArray<ts.TypeParameterDeclaration> | undefined };
 
 function angled(items: string[]): string {
@@ -42,11 +45,9 @@ export function headingProbe(declaration: Declaration): string | undefined {
     return `{ const old: ${textOf(node.declarationList.declarations[0]!.type!)} = ${name}; }`;
   }
   if (ts.isTypeAliasDeclaration(node)) {
-    // Programs both make and take apart its values, so it may neither narrow nor widen.
-    return inScope(
-      declaration,
-      `const old: ${textOf(node.type)} = self; self = old as ${textOf(node.type)};`,
-    );
+    const received = `const old: ${textOf(node.type)} = self;`;
+    const made = MADE_BY_HOLDFAST.has(name) ? "" : `self = old as ${textOf(node.type)};`;
+    return inScope(declaration, `${received} ${made}`);
   }
   if (!ts.isClassDeclaration(node) && !ts.isInterfaceDeclaration(node)) return undefined;
   const bases = node.heritageClauses?.flatMap((clause) => clause.types) ?? [];
