@@ -1,13 +1,14 @@
 // A dynamic bounding-volume hierarchy, with one leaf for each entry.
 //
 // 1. A branch's box is exactly the union of its children's.
-// 2. A leaf that leaves its parent's box is taken out, and goes back in where it costs least under the nearest
-//    ancestor that still holds it. So a small move is a local change. Rotations on the way up undo the harm of
-//    earlier choices, and the tree does not decay as its boxes drift.
+// 2. A leaf that moves a little stays in its place, and the boxes above it are fitted again. Once its moves add up
+//    to its own size it is taken out, and goes back in where it costs least. That search starts at the root: leaves
+//    that were put back nearby would drag their branches along, until all overlapped. Rotations on the way up undo
+//    the harm of earlier choices, so the tree does not decay.
 // 3. The height is at most FREE_HEIGHT plus a small multiple of the logarithm of the size.
 import type { Entry } from "../scene/followers.js";
 import { grown } from "../tree/storage.js";
-import { BOX_LAYOUT, contains, copyBox } from "./box.js";
+import { BOX_LAYOUT, copyBox } from "./box.js";
 import { type Cell, Cells, NO_CELL } from "./cells.js";
 import { sortByMortonCode } from "./morton-order.js";
 import { rotate } from "./rotations.js";
@@ -16,6 +17,8 @@ const { BOX, MAX } = BOX_LAYOUT;
 
 /** This many boxes in one spot of the grid are paired as they come. More get a finer grid of their own. */
 const FEW = 8;
+/** The drift at which a leaf is given a new place. */
+const MAX_DRIFT = 1 << 16;
 /** More than any two Morton codes differ by. */
 const WIDEST_GAP = 2 ** 30;
 
@@ -30,11 +33,17 @@ export class BoxTree {
     const cells = this.cells;
     const isNew = this.#leafOf(entry) === 0;
     const leaf = isNew ? this.#newLeaf(entry) : this.#leafOf(entry);
-    const parent = cells.parent(leaf);
+    const drift = isNew ? Infinity : cells.drift(leaf) + this.#driftTo(leaf, box);
     copyBox(cells.boxes, leaf * BOX, box, 0);
-    if (isNew) this.#attach(leaf, cells.root);
-    else if (parent !== 0 && contains(cells.boxes, parent * BOX, leaf * BOX)) this.#repairFrom(parent);
-    else this.#attach(leaf, this.#holderOf(leaf, this.#detach(leaf)));
+    if (drift < MAX_DRIFT) {
+      cells.setDrift(leaf, drift);
+      for (let branch = cells.parent(leaf); branch !== 0 && cells.fit(branch); )
+        branch = cells.parent(branch);
+    } else {
+      cells.setDrift(leaf, 0);
+      if (!isNew) this.#detach(leaf);
+      this.#attach(leaf);
+    }
   }
 
   delete(entry: Entry): void {
@@ -63,40 +72,42 @@ export class BoxTree {
     return leaf;
   }
 
-  /** The nearest of `cell` and its ancestors that holds the box of `leaf`, or else the root. */
-  #holderOf(leaf: Cell, cell: Cell): Cell {
-    const cells = this.cells;
-    let holder = cell;
-    while (holder !== 0 && !contains(cells.boxes, holder * BOX, leaf * BOX)) holder = cells.parent(holder);
-    return holder || cells.root;
+  /** How far a move to `box` takes a leaf, where `MAX_DRIFT` is its own size. */
+  #driftTo(leaf: Cell, box: Float64Array): number {
+    const { boxes } = this.cells;
+    let travel = 0;
+    let size = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      travel += Math.abs(box[axis]! - boxes[leaf * BOX + axis]!) / 2;
+      travel += Math.abs(box[MAX + axis]! - boxes[leaf * BOX + MAX + axis]!) / 2;
+      size += box[MAX + axis]! - box[axis]!;
+    }
+    return travel === 0 ? 0 : Math.ceil((MAX_DRIFT * travel) / size);
   }
 
-  /** Puts a leaf somewhere under `top`, or beside it. */
-  #attach(leaf: Cell, top: Cell): void {
+  #attach(leaf: Cell): void {
     const cells = this.cells;
-    if (top === 0) {
+    if (cells.root === 0) {
       cells.replace(NO_CELL, NO_CELL, leaf);
       return;
     }
-    const sibling = this.#cheapestSibling(leaf, top);
+    const sibling = this.#cheapestSibling(leaf);
     const parent = cells.parent(sibling);
     cells.replace(parent, sibling, this.#join(sibling, leaf));
     this.#repairFrom(parent);
   }
 
-  /** Takes a leaf out of the tree, and returns the branch that was above its parent, if any. */
-  #detach(leaf: Cell): Cell {
+  #detach(leaf: Cell): void {
     const cells = this.cells;
     const parent = cells.parent(leaf);
     if (parent === 0) {
       cells.root = NO_CELL;
-      return NO_CELL;
+      return;
     }
     const above = cells.parent(parent);
     cells.replace(above, parent, cells.sibling(leaf));
     cells.free(parent);
     this.#repairFrom(above);
-    return above;
   }
 
   #repairFrom(lowest: Cell): void {
@@ -108,10 +119,10 @@ export class BoxTree {
   }
 
   /** Descends towards the child that would grow least. A place costs its new branch, and what grows above that. */
-  #cheapestSibling(leaf: Cell, top: Cell): Cell {
+  #cheapestSibling(leaf: Cell): Cell {
     const cells = this.cells;
     const leafCost = cells.ownCost(leaf);
-    let cell = top;
+    let cell = cells.root;
     let best = cell;
     let bestCost = cells.cost(cell, leaf);
     let growth = bestCost - cells.ownCost(cell);

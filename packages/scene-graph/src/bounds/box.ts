@@ -45,14 +45,6 @@ export function overlaps(boxes: Float64Array, at: number, other: Float64Array): 
   return true;
 }
 
-export function contains(boxes: Float64Array, outerAt: number, innerAt: number): boolean {
-  for (let axis = 0; axis < 3; axis++) {
-    if (boxes[innerAt + axis]! < boxes[outerAt + axis]!) return false;
-    if (boxes[innerAt + MAX + axis]! > boxes[outerAt + MAX + axis]!) return false;
-  }
-  return true;
-}
-
 export function boxAt(boxes: Float64Array, at: number): Box {
   return [boxes[at]!, boxes[at + 1]!, boxes[at + 2]!, boxes[at + 3]!, boxes[at + 4]!, boxes[at + 5]!];
 }

@@ -1,7 +1,7 @@
 // The storage of a bounding-volume hierarchy: a binary tree of boxes, as six doubles and four integers a cell.
 //
 // 1. Cell 0 is no cell.
-// 2. A leaf has height 0, and holds an entry where a branch holds its left child. A branch has two children.
+// 2. A branch has two children. A leaf has height 0, and holds its entry and its drift in their place.
 // 3. A vacant cell holds the next vacant one as its parent.
 import type { Entry } from "../scene/followers.js";
 import { grown } from "../tree/storage.js";
@@ -19,6 +19,8 @@ const RIGHT = 1;
 const PARENT = 2;
 const HEIGHT = 3;
 const LINKS = 4;
+const ENTRY = LEFT;
+const DRIFT = RIGHT;
 
 /** Cells and their links. It keeps no order of its own: `BoxTree` decides what goes where. */
 export class Cells {
@@ -57,7 +59,16 @@ export class Cells {
   }
 
   entry(leaf: Cell): Entry {
-    return this.#links[leaf * LINKS + LEFT] as Entry;
+    return this.#links[leaf * LINKS + ENTRY] as Entry;
+  }
+
+  /** A measure of how far a leaf has moved since its place in the tree was chosen. */
+  drift(leaf: Cell): number {
+    return this.#links[leaf * LINKS + DRIFT]!;
+  }
+
+  setDrift(leaf: Cell, drift: number): void {
+    this.#links[leaf * LINKS + DRIFT] = drift;
   }
 
   /** Drops every cell, and makes room for a tree of this many leaves. */
@@ -74,7 +85,8 @@ export class Cells {
   /** A leaf without a parent. The caller writes its box. */
   newLeaf(entry: Entry): Cell {
     const leaf = this.#allocate();
-    this.#links[leaf * LINKS + LEFT] = entry;
+    this.#links[leaf * LINKS + ENTRY] = entry;
+    this.#links[leaf * LINKS + DRIFT] = 0;
     this.#links[leaf * LINKS + HEIGHT] = 0;
     return leaf;
   }

@@ -8,6 +8,9 @@ const { BOX, MAX } = BOX_LAYOUT;
 
 const MISSED = Infinity;
 
+/** A branch, or the entry of a leaf with its bits inverted, which makes it negative. */
+type Item = number;
+
 /** The leaves of a hierarchy that a ray enters, nearest first. The hierarchy must not change meanwhile. */
 export class RaySearch {
   readonly #cells: Cells;
@@ -15,15 +18,15 @@ export class RaySearch {
   readonly #maxDistance: number;
   /** One over each part of the direction. */
   readonly #slowness: number[];
-  /** Cells that the ray enters and that are still to be opened, by their distance. */
-  readonly #pending: MinHeap<Cell> = new MinHeap();
+  /** What the ray enters and is still to be opened or given, by its distance. */
+  readonly #pending: MinHeap<Item> = new MinHeap();
 
   constructor(cells: Cells, ray: Line, maxDistance: number) {
     this.#cells = cells;
     this.#ray = ray;
     this.#maxDistance = maxDistance;
     this.#slowness = ray.direction.map((part) => 1 / part);
-    if (cells.root !== 0) this.#postpone(cells.root, this.#distanceTo(cells.root));
+    if (cells.root !== 0) this.#postpone(this.#itemOf(cells.root), this.#distanceTo(cells.root));
   }
 
   /** The entry of the nearest leaf not yet given, if the ray enters one before `limit`. */
@@ -31,19 +34,21 @@ export class RaySearch {
     const cells = this.#cells;
     const pending = this.#pending;
     while (pending.leastKey < limit) {
-      for (let cell = pending.pop(); ; ) {
-        if (cells.height(cell) === 0) return cells.entry(cell);
-        const left = cells.left(cell);
-        const right = cells.right(cell);
+      for (let item = pending.pop(); ; ) {
+        if (item < 0) return ~item as Entry;
+        const left = cells.left(item as Cell);
+        const right = cells.right(item as Cell);
+        const leftItem = this.#itemOf(left);
+        const rightItem = this.#itemOf(right);
         const toLeft = this.#distanceTo(left);
         const toRight = this.#distanceTo(right);
         const isLeftNearer = toLeft < toRight;
         const distance = isLeftNearer ? toLeft : toRight;
-        cell = isLeftNearer ? left : right;
-        this.#postpone(isLeftNearer ? right : left, isLeftNearer ? toRight : toLeft);
+        item = isLeftNearer ? leftItem : rightItem;
+        this.#postpone(isLeftNearer ? rightItem : leftItem, isLeftNearer ? toRight : toLeft);
         // Most often the nearer child is the nearest of all, and need not pass through the heap.
         if (distance >= limit || distance > pending.leastKey) {
-          this.#postpone(cell, distance);
+          this.#postpone(item, distance);
           break;
         }
       }
@@ -51,8 +56,13 @@ export class RaySearch {
     return undefined;
   }
 
-  #postpone(cell: Cell, distance: number): void {
-    if (distance !== MISSED) this.#pending.push(distance, cell);
+  /** Looking at a cell's links along with its box lets the two cache misses overlap. */
+  #itemOf(cell: Cell): Item {
+    return this.#cells.height(cell) === 0 ? ~this.#cells.entry(cell) : cell;
+  }
+
+  #postpone(item: Item, distance: number): void {
+    if (distance !== MISSED) this.#pending.push(distance, item);
   }
 
   #distanceTo(cell: Cell): number {

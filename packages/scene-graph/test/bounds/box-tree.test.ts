@@ -44,12 +44,12 @@ function audit({ cells }, boxes) {
   return surface;
 }
 
-test.each([2, 50])("boxes that drift by %s a step leave it as good as a fresh one", (speed) => {
+test.each([1, 10])("boxes that drift by %s a step leave it as good as a fresh one", (speed) => {
   const random = seeded(3);
   const places = Array.from({ length: SIZE }, () => [random() * 60, random() * 60, random() * 60]);
   const headings = places.map((place) => place.map(() => (random() - 0.5) * speed));
   const tree = built(places.map((place) => cube(...place)));
-  for (let step = 0; step < 20 * SIZE; step++) {
+  for (let step = 0; step < 40 * SIZE; step++) {
     const entry = Math.floor(random() * SIZE);
     places[entry] = places[entry].map((part, axis) => (part + headings[entry][axis] + 60) % 60);
     tree.set(entry, cube(...places[entry]));

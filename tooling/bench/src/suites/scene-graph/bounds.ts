@@ -201,7 +201,7 @@ function build(load: IndexLoader): () => Promise<Trial> {
 }
 
 const CUBES = "100,000 unit cubes at random in a space 250 across";
-const MARGINS = [0, 0.1, 0.5];
+const MARGINS = [0.25, 0.5, 1];
 const withMargins = Object.fromEntries(
   MARGINS.map((margin) => [`bvh.js, margin ${margin}`, pick(bvhJs(margin))]),
 );

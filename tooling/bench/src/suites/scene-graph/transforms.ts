@@ -9,6 +9,9 @@ const MOVED_LEAVES = 1000;
 const LEAF_FRAMES = 200;
 const REPARENTINGS = 300_000;
 const TURNS = 256;
+// Frames in a run. The quick contenders do more, so that all runs last about as long and meet the same noise.
+const QUICK_FRAMES = 20;
+const SLOW_FRAMES = 2;
 
 function build(engine: Engine, parents: Int32Array): Engine {
   parents.forEach((parent, node) => {
@@ -42,13 +45,12 @@ async function makeScene(
   return { engine, parents };
 }
 
-/** Each run is one frame, in which every node gets another of a table of rotations. */
-function wholeFrame(load: EngineLoader, reparentings: number = 0): () => Promise<Trial> {
+/** In each frame every node gets another of a table of rotations. Every run ends on the same ones. */
+function wholeFrame(load: EngineLoader, frames: number, reparentings: number = 0): () => Promise<Trial> {
   return async () => {
     const { engine } = await makeScene(load, reparentings);
     const sines = Float64Array.from({ length: TURNS }, (_, turn) => Math.sin(turn / TURNS));
     const cosines = Float64Array.from({ length: TURNS }, (_, turn) => Math.cos(turn / TURNS));
-    let frame = 0;
     let packed: Float32Array;
     const turnAll = (shift: number): void => {
       for (let node = 0; node < SIZE; node++) {
@@ -58,9 +60,11 @@ function wholeFrame(load: EngineLoader, reparentings: number = 0): () => Promise
     };
     return {
       run() {
-        turnAll(frame++);
-        engine.update();
-        packed = engine.pack();
+        for (let frame = frames; frame > 0; frame--) {
+          turnAll(frame);
+          engine.update();
+          packed = engine.pack();
+        }
       },
       result: () => checksum({ worldMatrix: (node) => packed.subarray(16 * node) }, Array(SIZE).keys()),
     };
@@ -134,13 +138,18 @@ export const transformBenchmarks: Benchmark[] = [
       `${SCENE}. One frame: set every quaternion; \`update\`, \`updateMatrixWorld\` or \`syncHierarchy\`; then pack ` +
       "every world matrix into one `Float32Array`, which Holdfast does with an `InstanceBuffer`. The bare loop does " +
       "the same arithmetic on typed arrays, with no ids, no checks and no record of what changed.",
-    warmups: 6,
-    samples: 11,
+    operations: {
+      holdfast: QUICK_FRAMES,
+      "bare loop": QUICK_FRAMES,
+      "three.js": SLOW_FRAMES,
+      PlayCanvas: SLOW_FRAMES,
+    },
+    samples: 9,
     contenders: {
-      holdfast: wholeFrame(holdfast),
-      "bare loop": wholeFrame(bareLoop(SIZE)),
-      "three.js": wholeFrame(three),
-      PlayCanvas: wholeFrame(playCanvas),
+      holdfast: wholeFrame(holdfast, QUICK_FRAMES),
+      "bare loop": wholeFrame(bareLoop(SIZE), QUICK_FRAMES),
+      "three.js": wholeFrame(three, SLOW_FRAMES),
+      PlayCanvas: wholeFrame(playCanvas, SLOW_FRAMES),
     },
     targets: [
       { of: "holdfast", against: ["three.js", "PlayCanvas"], speedup: 7 },
@@ -151,12 +160,11 @@ export const transformBenchmarks: Benchmark[] = [
     kind: "time",
     name: "Whole frame after heavy reparenting",
     method: `The same frame, ${REPARENTED}. Holdfast reorders its storage once, during the untimed frames.`,
-    warmups: 6,
-    samples: 7,
+    operations: { holdfast: QUICK_FRAMES, "three.js": SLOW_FRAMES, PlayCanvas: SLOW_FRAMES },
     contenders: {
-      holdfast: wholeFrame(holdfast, REPARENTINGS),
-      "three.js": wholeFrame(three, REPARENTINGS),
-      PlayCanvas: wholeFrame(playCanvas, REPARENTINGS),
+      holdfast: wholeFrame(holdfast, QUICK_FRAMES, REPARENTINGS),
+      "three.js": wholeFrame(three, SLOW_FRAMES, REPARENTINGS),
+      PlayCanvas: wholeFrame(playCanvas, SLOW_FRAMES, REPARENTINGS),
     },
     targets: [{ of: "holdfast", against: ["three.js", "PlayCanvas"], speedup: 7 }],
   },
