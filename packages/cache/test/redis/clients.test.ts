@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createClientPool, createSentinel, RESP_TYPES } from "redis";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { startRedis } from "../../../../tooling/config/redis-server.js";
 import { withCode } from "../../../../tooling/config/testing.js";
 import { redisStore } from "../../src/redis/index.js";
 import { testContract } from "./contract.js";
-import { startRedis } from "./redis-server.js";
 import { clients, eventually, newRedis, openCache, program, warm } from "./support.js";
 
 describe.skipIf(!program)("on one server", () => {

@@ -1,8 +1,8 @@
 import { Cluster, Redis } from "ioredis";
 import { createCluster } from "redis";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { startRedis } from "../../../../tooling/config/redis-server.js";
 import { testContract } from "./contract.js";
-import { startRedis } from "./redis-server.js";
 import { eventually, openCache, program, untilListening, warm } from "./support.js";
 
 const SLOT_RANGES = [

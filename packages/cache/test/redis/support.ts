@@ -3,10 +3,10 @@ import { connect as connectSocket, createServer } from "node:net";
 import { Redis } from "ioredis";
 import { createClient } from "redis";
 import { expect, onTestFinished, vi } from "vitest";
+import { startRedis } from "../../../../tooling/config/redis-server.js";
 import { findTool } from "../../../../tooling/config/testing.js";
 import { redisStore } from "../../src/redis/index.js";
 import { TieredCache } from "../../src/tiered/index.js";
-import { startRedis } from "./redis-server.js";
 
 export const program = findTool("redis-server");
 export const boom = new Error("boom");

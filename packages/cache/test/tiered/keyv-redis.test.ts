@@ -1,9 +1,9 @@
 import KeyvRedis, { createKeyv } from "@keyv/redis";
 import { Keyv } from "keyv";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { startRedis } from "../../../../tooling/config/redis-server.js";
 import { findTool, withCode } from "../../../../tooling/config/testing.js";
 import { TieredCache } from "../../src/tiered/index.js";
-import { startRedis } from "../redis/redis-server.js";
 
 const program = findTool("redis-server");
 const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 });

@@ -2,9 +2,9 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from "vitest";
-import { startRedis } from "../../../../packages/cache/test/redis/redis-server.js";
 import { findTool } from "../../../config/environment.js";
 import { listPackages } from "../../../config/packages.js";
+import { startRedis } from "../../../config/redis-server.js";
 import { compileProject, readExamples } from "../../src/examples.js";
 import { runtime } from "../../src/runtimes.js";
 import { npmInstall, run, temporaryFolder, writeFiles } from "../../src/shell.js";

@@ -1,5 +1,5 @@
-import { type RedisServer, startRedis } from "../../../../../packages/cache/test/redis/redis-server.js";
 import { findTool } from "../../../../config/environment.js";
+import { type RedisServer, startRedis } from "../../../../config/redis-server.js";
 
 export type Address = Pick<RedisServer, "host" | "port">;
 

@@ -1,4 +1,4 @@
-// Redis servers of the caller's own, on loopback, that keep nothing once removed. The benchmarks use them too.
+// Redis servers of the caller's own, on loopback, that keep nothing once removed. For tests and benchmarks.
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
