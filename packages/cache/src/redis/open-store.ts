@@ -1,6 +1,6 @@
 import { isLive, type Stored } from "../tiered/entry.js";
 import { ignore, storeError } from "../tiered/errors.js";
-import type { Coordinator, Lease, Step, Store, StoreHost } from "../tiered/store.js";
+import type { Coordinator, Lease, SendWrite, Step, Store, StoreHost } from "../tiered/store.js";
 import type { Client, Server } from "./clients/client.js";
 import { RedisLease } from "./lease.js";
 import { readRecord, serialize, type TagVersion } from "./records.js";
@@ -30,6 +30,11 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
     return this.#session.listener.isDeaf ? this.#session.settings.offlineTtl : Infinity;
   }
 
+  /** One connection keeps the order. A cluster client sends a command again when it is redirected. */
+  get keepsOrder(): boolean {
+    return !this.#session.client.isCluster;
+  }
+
   get leaseTtl(): number {
     return this.#session.settings.leaseTtl;
   }
@@ -40,9 +45,9 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
     return usableValues(session, keys, records, session.host.reporter.failure);
   }
 
-  prepareWrite(key: string, stored: Stored<V>): () => Promise<boolean> {
+  prepareWrite(key: string, stored: Stored<V>): SendWrite {
     const text = isLive(stored) ? serialize(this.#session.settings.serializer, key, stored.value) : undefined;
-    return () => (isLive(stored) ? this.#set(key, stored, text) : this.#delete(key));
+    return (isOvertaken) => (isLive(stored) ? this.#set(key, stored, text, isOvertaken) : this.#delete(key));
   }
 
   newLease(onOverdue: () => void): Lease<V> {
@@ -103,14 +108,18 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
     });
   }
 
-  async #set(key: string, stored: Stored<V>, text: string | undefined): Promise<boolean> {
+  async #set(
+    key: string,
+    stored: Stored<V>,
+    text: string | undefined,
+    isOvertaken: () => boolean,
+  ): Promise<boolean> {
     const session = this.#session;
     let tagVersions: TagVersion[] = [];
     if (stored.tags.length > 0) {
-      tagVersions = withVersions(
-        stored.tags,
-        await pinVersions(session, [[stored.tags, lifetimeOf(stored)]]),
-      );
+      const versions = await pinVersions(session, [[stored.tags, lifetimeOf(stored)]]);
+      if (isOvertaken()) return false;
+      tagVersions = withVersions(stored.tags, versions);
     }
     const row: Row = [session.names.ofKey(key), ...writeArguments(session, key, stored, text, tagVersions)];
     await session.run(SET, [session.names.channel], [row]);

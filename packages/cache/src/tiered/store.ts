@@ -31,21 +31,29 @@ export interface News {
 /** Makes one call of a longer job, under the cache's timeout. */
 export type Step = <T>(send: () => Promise<T>) => Promise<T>;
 
+/**
+ * Sends a set or a removal, and resolves to whether it removed a value. `isOvertaken` tells whether it has timed out
+ * and a later write of the key has been sent.
+ */
+export type SendWrite = (isOvertaken: () => boolean) => Promise<boolean>;
+
 /** Every failure is a rejection. No method has a time limit of its own. */
 export interface Store<V> {
   /** The lifetime of a value that is given none, or `Infinity`. */
   readonly defaultTtl: number;
   /** The longest that a copy made at this moment may be trusted, or `Infinity`. */
   readonly maxTrust: number;
+  /** Whether a write never takes effect after one that was sent later. */
+  readonly keepsOrder: boolean;
   /** Only for a store that can compare and set. */
   readonly coordinator?: Coordinator<V>;
   /** The keys' unexpired values, in order. A damaged record is reported, and counts as missing. */
   read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]>;
   /**
-   * Gives the function that sets the key, or removes it if `stored` has expired, and that resolves to whether it
-   * removed a value. Throws if the value is known to be one that cannot be stored.
+   * Gives the function that sets the key, or removes it if `stored` has expired.
+   * Throws if the value is known to be one that cannot be stored.
    */
-  prepareWrite(key: string, stored: Stored<V>): () => Promise<boolean>;
+  prepareWrite(key: string, stored: Stored<V>): SendWrite;
   /** Throws if `clear` would remove what is not this cache's. */
   checkClear?(): void;
   clear(step: Step): Promise<void>;

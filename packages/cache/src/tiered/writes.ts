@@ -3,19 +3,21 @@ import type { Breaker, Call } from "./breaker.js";
 import { type Entry, isLive, removal } from "./entry.js";
 import { ignore } from "./errors.js";
 import type { Reporter } from "./reporter.js";
-import type { Store } from "./store.js";
+import type { SendWrite, Store } from "./store.js";
 
 /** A set or a removal that is ready to be sent. */
 export interface Write<V> {
   readonly key: string;
   readonly entry: Entry<V>;
-  send(): Promise<boolean>;
+  readonly send: SendWrite;
 }
 
 /** The writes of one key. It exists for as long as any of them is waiting or unanswered. */
 interface Lane<V> {
   /** What the store should end up with. */
   latest: Write<V>;
+  /** The last write that was handed to the store. */
+  lastSent: Write<V> | undefined;
   /** The send that has its turn, until it is answered or times out. */
   current: Promise<boolean> | undefined;
   /** The one send behind it, shared by all who write meanwhile. It takes `latest` when its turn comes. */
@@ -40,7 +42,8 @@ export interface WritesOptions<V> {
  * Makes the store end up with each key's last write, in whatever order it applies concurrent calls.
  *
  * A key has one send at a time. A send that times out gives up its turn, since it may never be answered; if
- * it is answered after all, it may have overwritten a later write, which is then sent again.
+ * it is answered after all, it may have overwritten a later write, and that is repaired. A store that keeps the
+ * order needs no repair, and gets none: the repair itself could overwrite another process's newer write.
  */
 export class Writes<V> {
   readonly #options: WritesOptions<V>;
@@ -83,14 +86,21 @@ export class Writes<V> {
     if (lane) {
       lane.latest = write;
     } else {
-      lane = { latest: write, current: undefined, next: undefined, overdue: 0, needsRepair: false };
+      lane = {
+        latest: write,
+        lastSent: undefined,
+        current: undefined,
+        next: undefined,
+        overdue: 0,
+        needsRepair: false,
+      };
       this.#lanes.set(write.key, lane);
     }
     return this.#schedule(lane);
   }
 
   delete(key: string): Promise<boolean> {
-    return this.write(this.prepare(key, removal(this.#options.trustedUntil())));
+    return this.write(this.#prepareRemoval(key));
   }
 
   async deleteTag(tag: string): Promise<void> {
@@ -142,6 +152,10 @@ export class Writes<V> {
     await Promise.allSettled([this.#clearing, ...this.#tagDeletions, ...sends]);
   }
 
+  #prepareRemoval(key: string): Write<V> {
+    return this.prepare(key, removal(this.#options.trustedUntil()));
+  }
+
   #schedule(lane: Lane<V>): Promise<boolean> {
     if (!lane.next && !lane.current && !this.#clearing) return this.#send(lane);
     lane.next ??= this.#sendInTurn(lane);
@@ -164,9 +178,12 @@ export class Writes<V> {
       action: "write",
       names: [write.key],
       send: () => {
-        unanswered = write.send().finally(() => {
-          unanswered = undefined;
-        });
+        lane.lastSent = write;
+        unanswered = write
+          .send(() => lane.lastSent !== write)
+          .finally(() => {
+            unanswered = undefined;
+          });
         return unanswered;
       },
       onLost: () => this.#backlog.addKey(write.key),
@@ -184,12 +201,18 @@ export class Writes<V> {
     // Even a send that fails may have been applied.
     await answer.catch(ignore);
     lane.overdue--;
-    if (lane.latest !== write && !this.#isClosed) {
-      lane.needsRepair = true;
-      if (!lane.next) this.#schedule(lane).catch(this.#options.reporter.failure);
-    }
+    if (lane.latest !== write && !this.#options.store.keepsOrder && !this.#isClosed) this.#repair(lane);
     this.#dropIfDone(lane);
     this.#options.onLate(write.key);
+  }
+
+  #repair(lane: Lane<V>): void {
+    const { store, reporter } = this.#options;
+    lane.needsRepair = true;
+    if (lane.next) return;
+    // Another process may have changed the key since. Where such a change is promised to stand, only a removal is safe.
+    if (store.coordinator) lane.latest = this.#prepareRemoval(lane.latest.key);
+    this.#schedule(lane).catch(reporter.failure);
   }
 
   #dropIfDone(lane: Lane<V>): void {

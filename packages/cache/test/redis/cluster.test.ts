@@ -79,6 +79,19 @@ describe.skipIf(!program)("on a cluster of three nodes", () => {
       expect([await nodesUsed(`${prefix}*`), cache.errors]).toEqual([0, []]);
     });
 
+    test("a write that is answered after its timeout and a later write removes the key", async () => {
+      const store = { prefix: `late ${library}:` };
+      const cache = openCache(await clusters[library](), { store, timeout: 100 });
+      await untilListening(cache);
+      for (const { server } of nodes) server.pause();
+      await cache.set("a", "first").catch(() => {});
+      const second = cache.set("a", "second").catch(() => {});
+      for (const { server } of nodes) server.resume();
+      await second;
+      await untilListening(cache);
+      await eventually(async () => expect(await nodesUsed(`${store.prefix}#v:a`)).toBe(0));
+    });
+
     test("a cut listening connection is noticed, and opened again", async () => {
       const store = { prefix: `cut ${library}:` };
       const [one, two] = [

@@ -100,6 +100,23 @@ describe.skipIf(!program).each(Object.keys(clients))("with %s", (library) => {
     },
   );
 
+  test.each([
+    ["set", (cache) => cache.set("a", "first")],
+    ["delete", (cache) => cache.delete("a")],
+    ["tagged set", (cache) => cache.set("a", "first", { tags: ["t"] })],
+  ])("a %s that is answered late does not bring back what another has deleted since", async (_, change) => {
+    const { admin, proxy, near, far } = await setUp({ timeout: 100 });
+    const release = proxy.holdReplies();
+    await expect(change(far)).rejects.toThrow(withCode("ERR_TIMEOUT"));
+    const second = far.set("a", "second").catch(() => {});
+    await eventually(async () => expect(await near.get("a")).toBe("second"));
+    await near.delete("a");
+    release();
+    await second;
+    await untilListening(far);
+    expect([await admin.get("app:#v:a"), await far.get("a")]).toEqual([null, undefined]);
+  });
+
   test("while Redis is frozen calls stop waiting, and afterwards what was refused is removed", async () => {
     const { server, near, far } = await setUp({ timeout: 200 });
     await near.set("b", "old", { tags: ["t"] });

@@ -2,7 +2,7 @@ import { describeValue } from "@holdfast/writer/internal";
 import { isLive, NO_TAGS, type Stored, storeLifetime } from "../entry.js";
 import { damagedRecord, storeError } from "../errors.js";
 import type { Reporter } from "../reporter.js";
-import type { Step, Store } from "../store.js";
+import type { SendWrite, Step, Store } from "../store.js";
 import type { KeyvLike, KeyvRecord } from "../types.js";
 import { checkClear } from "./checks.js";
 import { EmittedErrors, isParseError, type Outcome } from "./emitted-errors.js";
@@ -11,6 +11,7 @@ import { adapterOf, isMap, type KeyvShape, namespaceOf } from "./shape.js";
 /** A Keyv of version 4, 5 or 6 as a store. Its records are Keyv's own: `{ value, expires }`. */
 export class KeyvStore<V> implements Store<V> {
   readonly maxTrust = Infinity;
+  readonly keepsOrder = false;
   readonly #keyv: KeyvShape<V>;
   readonly #reporter: Reporter;
   readonly #errors: EmittedErrors<V>;
@@ -32,7 +33,7 @@ export class KeyvStore<V> implements Store<V> {
     return keys.map((key, index) => this.#toStored(key, records[index]));
   }
 
-  prepareWrite(key: string, stored: Stored<V>): () => Promise<boolean> {
+  prepareWrite(key: string, stored: Stored<V>): SendWrite {
     return () => (isLive(stored) ? this.#set(key, stored) : this.#delete(key));
   }
 
