@@ -191,8 +191,11 @@ export class TieredCache<V = unknown> implements Printable {
     this.#tiers.local.clear();
   }
 
-  /** The counts of both tiers. `loads` are fetches that the local tier could not answer by itself. */
-  stats(): TieredCacheStats;
+  /**
+   * The counts of both tiers. `loads` are fetches that the local tier could not answer by itself.
+   * Leave `Stats` out: it is there so that a subclass may override this method with one that gives `CacheStats`.
+   */
+  stats<Stats extends TieredCacheStats = TieredCacheStats>(): Stats;
   /** The counts of the local tier. */
   stats(): CacheStats;
   stats(): TieredCacheStats {

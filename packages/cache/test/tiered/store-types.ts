@@ -1,4 +1,5 @@
 // Compiled by store-types.test.ts, never run.
+import type { CacheStats } from "@holdfast/cache";
 import { redisStore } from "@holdfast/cache/redis";
 import { type KeyvLike, TieredCache } from "@holdfast/cache/tiered";
 import type { createKeyv } from "@keyv/redis";
@@ -18,6 +19,13 @@ ages satisfies TieredCache<unknown>;
 ages.set("a", "old");
 // @ts-expect-error: a Map is not a Keyv
 new TieredCache({ store: new Map() });
+
+class Counted extends TieredCache<number> {
+  override stats(): CacheStats {
+    return super.stats();
+  }
+}
+new Counted({ store: new Keyv() }) satisfies TieredCache<number>;
 
 declare const client: Redis | Cluster | ReturnType<typeof createClient> | ReturnType<typeof createCluster>;
 const names = new TieredCache<string>({ store: redisStore(client, { prefix: "app:", serializer: JSON }) });
