@@ -1,4 +1,4 @@
-import { isLive, type Stored } from "../tiered/entry.js";
+import { isLive, NO_TAGS, type Stored } from "../tiered/entry.js";
 import { ignore, storeError } from "../tiered/errors.js";
 import type { Coordinator, Lease, SendWrite, Step, Store, StoreHost } from "../tiered/store.js";
 import type { Client, Server } from "./clients/client.js";
@@ -6,7 +6,7 @@ import { RedisLease } from "./lease.js";
 import { readRecord, serialize, type TagVersion } from "./records.js";
 import { DELETE, PUBLISH, SET, UNLINK } from "./scripts.js";
 import { type Row, Session } from "./session.js";
-import { areCurrent, pinVersions, readVersions, withVersions } from "./tags.js";
+import { areCurrent, pinVersions, readVersions, toVersions, withVersions } from "./tags.js";
 import type { Settings } from "./types.js";
 import { lifetimeOf, usableValues, writeArguments } from "./values.js";
 
@@ -39,10 +39,13 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
     return this.#session.settings.leaseTtl;
   }
 
-  async read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]> {
+  async read(keys: readonly string[], likelyTags = NO_TAGS): Promise<(Stored<V> | undefined)[]> {
     const session = this.#session;
-    const records = await session.read(keys.map((key) => session.names.ofKey(key)));
-    return usableValues(session, keys, records, session.host.reporter.failure);
+    const names = keys.map((key) => session.names.ofKey(key));
+    for (const tag of likelyTags) names.push(session.names.ofTag(tag));
+    const texts = await session.read(names);
+    const known = likelyTags.length > 0 ? toVersions(likelyTags, texts.splice(keys.length)) : undefined;
+    return usableValues(session, keys, texts, session.host.reporter.failure, known);
   }
 
   prepareWrite(key: string, stored: Stored<V>): SendWrite {

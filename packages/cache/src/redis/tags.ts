@@ -13,7 +13,7 @@ export type Pin = readonly [tags: readonly string[], lifetime: number];
 
 export async function readVersions(session: Session, tags: Iterable<string>): Promise<Versions> {
   const distinct = [...new Set(tags)];
-  return zip(distinct, await session.read(distinct.map((tag) => session.names.ofTag(tag))));
+  return toVersions(distinct, await session.read(distinct.map((tag) => session.names.ofTag(tag))));
 }
 
 /** Gives the tags' versions, after making those that are missing and prolonging those that would end too soon. */
@@ -23,7 +23,7 @@ export async function pinVersions(session: Session, pins: readonly Pin[]): Promi
     for (const tag of tags) lifetimes.set(tag, Math.max(lifetime, lifetimes.get(tag) ?? 0));
   }
   const rows = [...lifetimes].map(([tag, lifetime]) => [session.names.ofTag(tag), String(lifetime)] as const);
-  return zip([...lifetimes.keys()], await session.run<string>(PIN_TAG, [session.newId()], rows));
+  return toVersions([...lifetimes.keys()], await session.run<string>(PIN_TAG, [session.newId()], rows));
 }
 
 export function withVersions(tags: readonly string[], versions: Versions): TagVersion[] {
@@ -34,6 +34,6 @@ export function areCurrent(tagVersions: readonly TagVersion[], versions: Version
   return tagVersions.every(([tag, version]) => versions.get(tag) === version);
 }
 
-function zip(tags: readonly string[], versions: readonly string[]): Versions {
+export function toVersions(tags: readonly string[], versions: readonly string[]): Versions {
   return new Map(tags.map((tag, index) => [tag, versions[index]!]));
 }

@@ -2,7 +2,7 @@ import { type Stored, storeLifetime } from "../tiered/entry.js";
 import { damagedRecord } from "../tiered/errors.js";
 import { isLease, readRecord, type TagVersion, writeRecord } from "./records.js";
 import type { Session } from "./session.js";
-import { areCurrent, readVersions } from "./tags.js";
+import { areCurrent, readVersions, type Versions } from "./tags.js";
 
 /** The values of a deleted tag stay in Redis until they are replaced or expire, so none is kept for ever. */
 const LIFETIME_IF_TAGGED = 30 * 86_400_000;
@@ -39,13 +39,14 @@ interface Candidate<V> {
 
 /**
  * The usable value in each record: one that can be parsed, and none of whose tags has been deleted. An empty record is
- * a missing one. It takes a round trip if any value has tags.
+ * a missing one. It takes a round trip if any value has a tag beyond the `known` ones, read with the records.
  */
 export function usableValues<V>(
   session: Session,
   keys: readonly string[],
   records: readonly string[],
   report: (error: Error) => void,
+  known?: Versions,
 ): (Stored<V> | undefined)[] | Promise<(Stored<V> | undefined)[]> {
   const candidates = records.map((record, index) => {
     try {
@@ -56,7 +57,9 @@ export function usableValues<V>(
     }
   });
   const hasTags = candidates.some((candidate) => candidate?.tagVersions.length);
-  return hasTags ? withoutDeletedTags(session, candidates) : candidates.map((candidate) => candidate?.stored);
+  return hasTags
+    ? withoutDeletedTags(session, candidates, known)
+    : candidates.map((candidate) => candidate?.stored);
 }
 
 function toCandidate<V>(session: Session, record: string): Candidate<V> {
@@ -68,9 +71,10 @@ function toCandidate<V>(session: Session, record: string): Candidate<V> {
 async function withoutDeletedTags<V>(
   session: Session,
   candidates: readonly (Candidate<V> | undefined)[],
+  known: Versions | undefined,
 ): Promise<(Stored<V> | undefined)[]> {
   const tags = candidates.flatMap((candidate) => candidate?.stored.tags ?? []);
-  const versions = await readVersions(session, tags);
+  const versions = known && tags.every((tag) => known.has(tag)) ? known : await readVersions(session, tags);
   return candidates.map((candidate) =>
     candidate && areCurrent(candidate.tagVersions, versions) ? candidate.stored : undefined,
   );

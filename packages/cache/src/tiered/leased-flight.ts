@@ -1,6 +1,6 @@
 import { throwIfAborted } from "@holdfast/writer/internal";
 import { copyTags } from "./checks.js";
-import { type Entry, isLive, toEntry } from "./entry.js";
+import { type Entry, isLive, NO_TAGS, toEntry } from "./entry.js";
 import { Flight } from "./flight.js";
 import type { Lease } from "./store.js";
 
@@ -30,16 +30,19 @@ export class LeasedFlight<V> extends Flight<V> {
   #lease: Lease<V> | undefined;
 
   protected async resolve(keys: readonly string[]): Promise<void> {
+    const { tags } = this.plan;
+    if (tags !== undefined) {
+      this.#tags = new Map(keys.map((key) => [key, copyTags(typeof tags === "function" ? tags(key) : tags)]));
+    }
+
     // A plain read costs far less than a claim, and mostly hits. A batch shares the claim's cost, and saves the trip.
-    const answer = keys.length === 1 ? await this.tiers.read(keys)[0] : undefined;
+    const answer = keys.length === 1 ? await this.tiers.read(keys, this.tagsOf(keys[0]!))[0] : undefined;
     if (typeof answer === "object") {
       this.found.set(keys[0]!, answer.value);
       return;
     }
     this.#isFirstLook = answer === undefined;
 
-    const { tags } = this.plan;
-    this.#tags = new Map(keys.map((key) => [key, copyTags(typeof tags === "function" ? tags(key) : tags)]));
     if (answer === "failed") {
       for (const [key, entry] of await this.load(keys)) this.keepIfTrusted(key, entry);
     } else {
@@ -48,7 +51,7 @@ export class LeasedFlight<V> extends Flight<V> {
   }
 
   protected tagsOf(key: string): readonly string[] {
-    return this.#tags!.get(key)!;
+    return this.#tags?.get(key) ?? NO_TAGS;
   }
 
   protected override end(): void {

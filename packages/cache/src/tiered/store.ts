@@ -47,8 +47,11 @@ export interface Store<V> {
   readonly keepsOrder: boolean;
   /** Only for a store that can compare and set. */
   readonly coordinator?: Coordinator<V>;
-  /** The keys' unexpired values, in order. A damaged record is reported, and counts as missing. */
-  read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]>;
+  /**
+   * The keys' unexpired values, in order. A damaged record is reported, and counts as missing. `likelyTags` can save
+   * a round trip, and never change the answer.
+   */
+  read(keys: readonly string[], likelyTags?: readonly string[]): Promise<(Stored<V> | undefined)[]>;
   /**
    * Gives the function that sets the key, or removes it if `stored` has expired.
    * Throws if the value is known to be one that cannot be stored.

@@ -271,7 +271,7 @@ export class TieredCache<V = unknown> implements Printable {
   #plan({ signal, ttl, tags }: TieredFetchOptions<V>, load: FlightPlan<V>["load"]): FlightPlan<V> {
     // A load is aborted only by its timeout, or once every caller has aborted, the first included.
     const canAbort = this.#hasLoadTimeout || Boolean(signal);
-    // The tags are first read after a trip to the store, by when the caller may have reused the array.
+    // A key that another's batch leaves out is fetched later, by when the caller may have reused the array.
     return { load, ttl, tags: Array.isArray(tags) ? [...tags] : tags, canAbort };
   }
 

@@ -69,7 +69,7 @@ export class Tiers<V> {
   }
 
   /** Asks the store, in one call, for the keys that no other caller is reading, and keeps copies of what it finds. */
-  read(keys: readonly string[]): (Answer<V> | Promise<Answer<V>>)[] {
+  read(keys: readonly string[], likelyTags?: readonly string[]): (Answer<V> | Promise<Answer<V>>)[] {
     const { reads } = this.local;
     const known = keys.map((key) => {
       const written = this.writes.unconfirmed(key);
@@ -78,7 +78,7 @@ export class Tiers<V> {
       return read?.announcedWrite === undefined ? read?.answer : undefined;
     });
     const unknown = keys.filter((_, index) => known[index] === undefined);
-    const asked = unknown.length > 0 ? this.#ask(unknown) : undefined;
+    const asked = unknown.length > 0 ? this.#ask(unknown, likelyTags) : undefined;
     let position = 0;
     return keys.map((key, index) => known[index] ?? this.#share(key, asked!, position++));
   }
@@ -108,12 +108,13 @@ export class Tiers<V> {
     return answer;
   }
 
-  async #ask(keys: readonly string[]): Promise<Answer<V>[]> {
+  async #ask(keys: readonly string[], likelyTags: readonly string[] | undefined): Promise<Answer<V>[]> {
     // Counted from the question, since the answer may be out of date by the time it arrives.
     const trustedUntil = this.trustedUntil();
     let found: (Stored<V> | undefined)[];
     try {
-      found = await this.breaker.call({ action: "read", names: keys, send: () => this.store.read(keys) });
+      const send = () => this.store.read(keys, likelyTags);
+      found = await this.breaker.call({ action: "read", names: keys, send });
     } catch (error) {
       this.reporter.failure(error);
       return keys.map(() => "failed");

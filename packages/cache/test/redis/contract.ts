@@ -89,6 +89,18 @@ export function testContract(connect) {
     expect([await two.fetchAll(keys, () => []), two.errors]).toEqual([new Map(), []]);
   });
 
+  test("a fetch sees the deletion of a value's tag, whichever tags it is given", async () => {
+    const [one, two] = await twoCaches();
+    for (const tags of [[], ["s"], ["t"], ["s", "t"], ["other"]]) {
+      const fetch = () => two.fetch(`key ${tags}`, () => "loaded", { tags });
+      await one.set(`key ${tags}`, "set", { tags: ["s", "t"] });
+      expect(await fetch()).toBe("set");
+      await one.deleteTag("t");
+      two.clearLocal();
+      expect(await fetch()).toBe("loaded");
+    }
+  });
+
   test("reads that are made together each get their own value", async () => {
     const [one, two] = await twoCaches();
     const keys = Array.from({ length: 600 }, (_, n) => `${n}`);

@@ -141,6 +141,16 @@ describe.skipIf(!program)("tags", () => {
     expect([values, await one.delete("kept tag")]).toEqual([[undefined, 2, 3], false]);
   });
 
+  test("a fetch that is given the value's tags reads it with one command", async () => {
+    const { admin, one, two } = await setUp();
+    await one.set("a", 1, { tags: ["t", "u"] });
+    await admin.config("RESETSTAT");
+    expect(await two.fetch("a", () => 2, { tags: ["u", "t"] })).toBe(1);
+    expect((await admin.info("commandstats")).match(/(?<=cmdstat_)(m?get|eval):calls=\d+/g)).toEqual([
+      "mget:calls=1",
+    ]);
+  });
+
   test("a tag lasts as long as its longest value, and losing it brings no value back", async () => {
     const { admin, one, two } = await setUp();
     await one.set("long", 1, { tags: ["t"], ttl: NEVER });

@@ -6,7 +6,7 @@ export type Address = Pick<RedisServer, "host" | "port">;
 /** What is asked of each two-tier cache. */
 export interface SharedCache<V> {
   get(key: string): Promise<V | undefined>;
-  fetch(key: string, load: () => V | Promise<V>): Promise<V>;
+  fetch(key: string, load: () => V | Promise<V>, options?: { tags: string[] }): Promise<V>;
   set(key: string, value: V, options?: { tags: string[] }): Promise<unknown>;
 }
 
@@ -48,7 +48,7 @@ export const openers: Record<string, Opener> = {
     const cache = new BentoCache({ default: "main", stores: { main }, ttl: TTL }).use("main");
     return {
       get: (key) => cache.get<V>({ key }),
-      fetch: (key, factory) => cache.getOrSet({ key, factory }),
+      fetch: (key, factory, options) => cache.getOrSet({ key, factory, ...options }),
       set: (key, value, options) => cache.set({ key, value, ...options }),
     };
   },

@@ -47,14 +47,15 @@ async function hitTrial(
     email: `user${id}@example.com`,
     roles: ["reader"],
   });
-  await Promise.all(keys.map((key, id) => cache.set(key, userOf(id), tags && { tags })));
+  const options = tags && { tags };
+  await Promise.all(keys.map((key, id) => cache.set(key, userOf(id), options)));
 
   let sum = 0;
   let next = 0;
   async function readMany(): Promise<void> {
     while (next < operations) {
       const key = keys[next++ % keyCount]!;
-      const user = await (call === "get" ? cache.get(key) : cache.fetch(key, refuseToLoad));
+      const user = await (call === "get" ? cache.get(key) : cache.fetch(key, refuseToLoad, options));
       sum += user!.id;
     }
   }
@@ -135,9 +136,18 @@ const workloads: Workload[] = [
   },
   {
     ...REMOTE,
-    name: "Two tiers: Redis hits of tagged values, one caller",
-    method: `${REMOTE_METHOD}, by \`fetch\` and by \`getOrSet\`. All values have one tag, which TieredCache checks in Redis on every read.`,
+    name: "Two tiers: Redis hits of tagged values by fetch, one caller",
+    method: `${REMOTE_METHOD}, by \`fetch\` and by \`getOrSet\`. All values have one tag, which each call is given for its loader's result.`,
     call: "fetch",
+    tags: ["users"],
+    operations: 1000,
+    callers: 1,
+  },
+  {
+    ...REMOTE,
+    name: "Two tiers: Redis hits of tagged values by get, one caller",
+    method: `${REMOTE_METHOD}, by \`get\`. All values have one tag, which TieredCache checks in a second round trip.`,
+    call: "get",
     speedup: undefined,
     tags: ["users"],
     operations: 1000,
