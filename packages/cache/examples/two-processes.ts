@@ -9,6 +9,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 const folder = mkdtempSync(join(tmpdir(), "holdfast-"));
 const socket = join(folder, "redis.sock");
 const redis = spawn("redis-server", ["--port", "0", "--unixsocket", socket, "--save", ""], {
+  cwd: folder,
   stdio: "ignore",
 });
 process.on("exit", () => {

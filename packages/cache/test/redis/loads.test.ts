@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { withCode } from "../../../../tooling/config/testing.js";
 import { boom, clients, eventually, gate, NEVER, newProxy, newRedis, openCache, program } from "./support.js";
 
@@ -18,9 +17,31 @@ async function untilWaiting(cache) {
 const countScripts = async (admin) =>
   Number(/cmdstat_eval:calls=(\d+)/.exec(await admin.info("commandstats"))?.[1] ?? 0);
 
+/** So long that only `endTerm` ends a term. */
+const TERM = NEVER / 4;
+
+async function setUpWithTerms() {
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => vi.useRealTimers());
+  const caches = await setUp({ store: { leaseTtl: TERM } });
+  const { admin } = caches;
+
+  /** Moves Redis and the holders on to the end of the key's term, and waits for the lease and its tags to be renewed. */
+  async function endTerm(key, tags = []) {
+    const [lease, tagNames] = [`app:#v:${key}`, tags.map((tag) => `app:#t:${tag}`)];
+    await admin.set(lease, (await admin.get(lease)).replace(/\d+$/, "1"), "PX", TERM);
+    for (const name of tagNames) await admin.pexpire(name, TERM);
+    vi.advanceTimersByTime(TERM);
+    for (const name of [lease, ...tagNames]) {
+      await eventually(async () => expect(await admin.pttl(name)).toBeGreaterThan(TERM));
+    }
+  }
+  return { ...caches, endTerm };
+}
+
 describe.skipIf(!program)("a lease", () => {
   test("is taken over when its loader hangs, by another cache or by a later caller of the same", async () => {
-    const { one, two } = await setUp({ store: { leaseTtl: 600 } });
+    const { one, two, endTerm } = await setUpWithTerms();
     for (const [key, other] of [
       ["a", two],
       ["b", one],
@@ -28,7 +49,7 @@ describe.skipIf(!program)("a lease", () => {
       const hung = gate();
       const first = one.fetch(key, hung.loader);
       await hung.started;
-      await sleep(610);
+      await endTerm(key);
       expect(await other.fetch(key, () => "taken over")).toBe("taken over");
       hung.resolve("late");
       expect([await first, await one.get(key), await two.get(key)]).toEqual([
@@ -40,13 +61,16 @@ describe.skipIf(!program)("a lease", () => {
   });
 
   test("lets a load that outlasts several terms be stored, with its tags, in spite of a takeover", async () => {
-    const { one, two } = await setUp({ store: { leaseTtl: 1000 } });
+    const { one, two, endTerm } = await setUpWithTerms();
     const [slow, slower] = [gate(), gate()];
     const first = one.fetch("a", slow.loader, { tags: ["t"] });
     await slow.started;
+    await endTerm("a", ["t"]);
+    // The holder plans its next renewal once it has the answer to this one.
+    await one.get("other");
+    await endTerm("a", ["t"]);
     const second = two.fetch("a", slower.loader, { tags: ["t"] });
     await slower.started;
-    await sleep(2200);
     slow.resolve("first");
     await first;
     slower.resolve("second");
@@ -62,7 +86,7 @@ describe.skipIf(!program)("a lease", () => {
   test.each([
     ["its callers abort", {}, (_, controller) => controller.abort(boom)],
     ["its cache is closed", {}, (cache) => cache.close()],
-    ["loadTimeout passes", { loadTimeout: 500 }, () => {}],
+    ["loadTimeout passes", { loadTimeout: 200 }, () => {}],
   ])("is given up when %s", async (_, options, end) => {
     const { server, two } = await setUp();
     const one = openCache(await clients.ioredis(server), options);

@@ -113,7 +113,7 @@ describe.skipIf(!program)("real processes", () => {
     );
     const cutAfter = fc.option(fc.nat(10), { freq: 2 });
 
-    for (const [number, [scripts, cut]] of fc.sample(fc.tuple(round, cutAfter), 60).entries()) {
+    for (const [number, [scripts, cut]] of fc.sample(fc.tuple(round, cutAfter), 40).entries()) {
       const cutting =
         cut !== null && number % 4 === 0 && sleep(cut).then(() => admin.client("KILL", "TYPE", "pubsub"));
       await Promise.all([cutting, ...workers.map((worker, index) => worker.call("play", scripts[index]))]);

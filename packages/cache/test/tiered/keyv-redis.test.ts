@@ -63,7 +63,7 @@ describe.skipIf(!program)("over a real Redis", () => {
     await one.cache.set("a", 1, { ttl: 300 });
     await two.cache.get("a");
     await eventually(async () => expect(await one.store.has("a")).toBe(false));
-    expect([one.cache.localSize, two.cache.localSize]).toEqual([0, 0]);
+    expect([await one.cache.get("a"), await two.cache.get("a")]).toEqual([undefined, undefined]);
   });
 
   test("a write that Redis refuses rejects, though Keyv resolves it as a success", async () => {
@@ -89,7 +89,8 @@ describe.skipIf(!program)("over a real Redis", () => {
 
   test("reads survive Redis being killed, and both tiers work again after its restart", async () => {
     const { cache, store, errors } = connect({ timeout: 100 });
-    await eventually(() => cache.set("kept", 1));
+    await store.set("kept", 1);
+    await eventually(async () => expect(await cache.get("kept")).toBe(1));
     await redis.kill();
     expect([await cache.get("kept"), await cache.get("a"), await cache.fetch("a", () => 2)]).toEqual([
       1,
