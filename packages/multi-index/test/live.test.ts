@@ -139,6 +139,9 @@ test("a comparator that throws at any one call loses no write and no notificatio
     });
     countdown = Infinity;
     expect(views.map((view) => view.get())).toEqual(expected());
+    // Even a rollback lets a view make up for the commit that it missed.
+    expect(() => table.transaction(fail)).toThrow("failed");
+    expect(shown).toEqual(expected());
     table.by.id.delete(4);
     expect(shown).toEqual(expected());
   }

@@ -44,9 +44,9 @@ function expectRange(index, records, options, expected) {
   );
 }
 
-test("tuples in any directions agree with a sorted array, however they were inserted", () => {
-  const tuple = fc.tuple(text, text, fc.nat(2));
-  const start = fc.tuple(tuple, fc.nat(3)).map(([whole, length]) => whole.slice(0, length));
+test.each([2, 3])("tuples of %i in any directions agree with a sorted array, however inserted", (length) => {
+  const tuple = fc.tuple(text, text, fc.nat(2)).map((parts) => parts.slice(0, length));
+  const start = fc.tuple(tuple, fc.nat(3)).map(([whole, kept]) => whole.slice(0, kept));
   const narrowing = fc.oneof(
     fc.record({ prefix: start }),
     fc.record({ prefix: start, startsWith: text }),
@@ -80,14 +80,14 @@ test("tuples in any directions agree with a sorted array, however they were inse
       table.validate();
     },
   );
-  fc.assert(property, { numRuns: 100 });
+  fc.assert(property, { numRuns: 50 });
 });
 
 test("strings in either direction agree with a sorted array", () => {
   const word = fc.string({ unit: fc.constantFrom("\0", "a", "þ", "ÿ", "ā", "\uffff"), maxLength: 8 });
   const property = fc.property(
     direction,
-    fc.array(word, { size: "medium" }),
+    fc.array(word, { maxLength: 120, size: "max" }),
     word.map((whole) => whole.slice(0, 2)),
     fc.record(paging, { requiredKeys: [] }),
     (order, keys, prefix, options) => {
@@ -110,9 +110,10 @@ test("a descending index keeps ties in insertion order, and its bounds follow it
 
 test("tuples keep their order among keys of other kinds", () => {
   const keys = [[1, 2], undefined, [], "a", [1], new Date(0), [0, 5], 7];
+  const many = Array(10).fill(keys).flat();
   const ascending = [undefined, 7, "a", new Date(0), [], [0, 5], [1], [1, 2]];
-  expect(keysOf(tableOf(keys).index)).toEqual(ascending);
-  expect(keysOf(tableOf(keys, { order: "desc" }).index)).toEqual(ascending.toReversed());
+  expect([...tableOf(many).index.keys()]).toEqual(ascending);
+  expect([...tableOf(many, { order: "desc" }).index.keys()]).toEqual(ascending.toReversed());
   expect(keys.map((key) => tableOf(keys).index.count(key))).toEqual(keys.map(() => 1));
 });
 
@@ -127,10 +128,12 @@ test("a bulk load sorts integers beyond 32 bits, such as timestamps", () => {
     2 ** 53,
     0,
   ];
-  for (const some of [keys, keys.filter((key) => Math.abs(key) < 2 ** 31)]) {
-    const { table, index } = tableOf(some);
-    expect(keysOf(index)).toEqual(some.toSorted((a, b) => a - b));
-    table.validate();
+  for (const some of [keys, keys.filter((key) => (key | 0) === key)]) {
+    for (const order of ["asc", "desc"]) {
+      const { table, index, records } = tableOf(Array(20).fill(some).flat(), { order });
+      expect(idsOf(index)).toEqual(idsOf(records.toSorted((a, b) => (a.key - b.key) * signOf(order))));
+      table.validate();
+    }
   }
 });
 

@@ -7,8 +7,8 @@ import { spatial } from "../src/spatial/index.js";
 const SIZE = 200_000;
 const many = (make, count = SIZE) => Array.from({ length: count }, (_, id) => ({ id, ...make(id) }));
 
-/** Counts how often a Map is given a key that it has had deleted, which V8 takes O(n) to do again and again. */
-function mostReturnsOfOneKey(work) {
+/** The most times that one key is deleted from one Map. In V8, each time takes longer than the last. */
+function mostDeletionsOfOneKey(work) {
   const { set, delete: remove } = Map.prototype;
   const deleted = new WeakMap();
   let most = 0;
@@ -60,7 +60,7 @@ describe("changing one record again and again deletes no Map key more than a few
     }),
   )("%s", (_, change) => {
     const state = build();
-    const most = mostReturnsOfOneKey(() => {
+    const most = mostDeletionsOfOneKey(() => {
       for (let i = 0; i < 5000; i++) change(state, i);
     });
     expect(most).toBeLessThan(300);

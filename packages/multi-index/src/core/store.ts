@@ -117,7 +117,8 @@ export class Step<T extends object> implements Undoable {
     this.#slot = slot;
     this.#old = old;
     this.#next = next;
-    this.isMove = !Object.is(old, next);
+    // A key of NaN counts as moving, which does no harm.
+    this.isMove = old !== next;
     this.#plan = this.isMove ? store.plan(slot, old, next) : undefined;
   }
 
@@ -127,7 +128,7 @@ export class Step<T extends object> implements Undoable {
       store.rows.beginChange();
       store.apply(this.#slot, this.#old, this.#next, this.#plan);
     }
-    store.column[this.#slot] = this.#next;
+    if (this.isMove || this.#slot >= store.column.length) store.column[this.#slot] = this.#next;
     if (this.isMove || this.#next !== ABSENT) store.watcher?.(this.#slot, this.#old, this.#next);
   }
 

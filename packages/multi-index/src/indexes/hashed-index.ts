@@ -1,9 +1,7 @@
-import { checkFunction } from "@holdfast/writer/internal";
 import type { Engine } from "../core/engine.js";
 import type { Slot } from "../core/ids.js";
 import { firstSighting } from "../keys/key-map.js";
 import { compareKeys, copyKey } from "../keys/keys.js";
-import { forEachInBucket } from "../queries/bucket-walk.js";
 import { SOURCE, type Source } from "../source.js";
 import type { HashedStore } from "../stores/hashed-store.js";
 import { KeyedIndex } from "./keyed-index.js";
@@ -41,12 +39,6 @@ export class HashedIndex<T extends object, K> extends KeyedIndex<T, K> {
   /** Each key with its record, in insertion order. */
   *entries(): IteratorObject<[K, T], undefined> {
     for (const { key, slot } of this.#pairs()) yield [copyKey(key) as K, this.#store.rows.at(slot)!];
-  }
-
-  /** @internal */
-  override forEachOf(key: K, callback: (record: T, position: number) => void): void {
-    checkFunction("callback", callback);
-    forEachInBucket(this.#store.forReading(), key, callback);
   }
 
   /** @internal */

@@ -62,7 +62,7 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
     for (const [key, record] of this.entries()) callback.call(thisArg, record, key, this);
   }
 
-  /** Calls `callback` with each record that {@link getAll} would yield. It is the fastest way to read them. */
+  /** Calls `callback` with each record that {@link getAll} would yield. */
   forEachOf(key: K, callback: (record: T, position: number) => void): void {
     new Scan(new KeyQuery(this.#store.forReading(), key), 0).forEach(callback);
   }

@@ -13,5 +13,10 @@ export function secondLead(key: unknown): unknown {
   return Array.isArray(key) && key.length > 1 ? key[1] : BEFORE_ALL;
 }
 
+/** Whether the leads are all that there is to a key, so that two such keys with equal leads are equal. */
+export function fitsInLeads(key: unknown): boolean {
+  return Array.isArray(key) && key.length <= 2;
+}
+
 /** Compares the first leads (part 0) or the second leads (part 1) of two keys. */
 export type CompareLeads = (a: unknown, b: unknown, part: number) => number;

@@ -1,7 +1,12 @@
 // Sorts the keys of a bulk load. Fetching a string or a tuple to compare it costs far more than the comparison,
 // so each key is first summed up in flat arrays, and only keys whose summaries tie are fetched.
+import { isInt32 } from "../structures/int-map.js";
+import { mergeSort, radixSort } from "../structures/sorts.js";
 import type { KeyOrder } from "./key-order.js";
-import { firstLead, secondLead } from "./leads.js";
+import { firstLead, fitsInLeads, secondLead } from "./leads.js";
+
+/** Summing up a few keys costs more than it saves. */
+const FEWEST_WORTH_SUMMING_UP = 32;
 
 /** Six digits of eight bits are 48 bits, which a double holds exactly. */
 const CODE_DIGITS = 6;
@@ -19,47 +24,38 @@ function codeOf(text: string): number {
   return code;
 }
 
-/** The positions of `keys`, in the order of their keys. Equal keys keep their order. */
-export function sortedPositions(keys: readonly unknown[], { compare, compareLeads }: KeyOrder): Int32Array {
-  if (compareLeads !== undefined && Array.isArray(keys[0])) {
-    const firsts = keys.map(firstLead);
-    const seconds = keys.map(secondLead);
-    return mergeSort(
-      keys.length,
-      (a, b) =>
-        compareLeads(firsts[a], firsts[b], 0) ||
-        compareLeads(seconds[a], seconds[b], 1) ||
-        compare(keys[a], keys[b]),
-    );
+/** Integers in the order of the keys, if those are all 32-bit integers. */
+function toIntegers(keys: readonly unknown[], isAscending: boolean): Int32Array | undefined {
+  const integers = new Int32Array(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (!isInt32(key)) return undefined;
+    // Inverting the bits reverses the order, and unlike negating cannot overflow.
+    integers[i] = isAscending ? key : ~key;
   }
-  if (compareLeads !== undefined && keys.every((key) => typeof key === "string")) {
-    const codes = keys.map(codeOf);
-    return mergeSort(keys.length, (a, b) => compare(codes[a], codes[b]) || compare(keys[a], keys[b]));
-  }
-  return mergeSort(keys.length, (a, b) => compare(keys[a], keys[b]));
+  return integers;
 }
 
-/** Sorts the numbers below `length`, stably. Unlike `Array.prototype.sort`, it can inline its comparator. */
-function mergeSort(length: number, compare: (a: number, b: number) => number): Int32Array {
-  let source = new Int32Array(length);
-  let target = new Int32Array(length);
-  for (let i = 0; i < length; i++) source[i] = i;
-  for (let width = 1; width < length; width *= 2) {
-    for (let start = 0; start < length; start += 2 * width) {
-      const middle = Math.min(start + width, length);
-      const end = Math.min(middle + width, length);
-      let left = start;
-      let right = middle;
-      let out = start;
-      // For the shortest runs, asking whether they are in order would cost as much as merging them.
-      const isInOrder = width > 2 && middle < end && compare(source[middle - 1]!, source[middle]!) <= 0;
-      while (!isInOrder && left < middle && right < end) {
-        target[out++] = compare(source[left]!, source[right]!) <= 0 ? source[left++]! : source[right++]!;
-      }
-      while (left < middle) target[out++] = source[left++]!;
-      while (right < end) target[out++] = source[right++]!;
-    }
-    [source, target] = [target, source];
+/** The positions of `keys`, in the order of their keys. Equal keys keep their order. */
+export function sortedPositions(keys: readonly unknown[], { compare, compareLeads }: KeyOrder): Int32Array {
+  const compareWhole = (a: number, b: number): number => compare(keys[a], keys[b]);
+  if (compareLeads === undefined || keys.length < FEWEST_WORTH_SUMMING_UP)
+    return mergeSort(keys.length, compareWhole);
+  const integers = toIntegers(keys, compare(0, 1) < 0);
+  if (integers !== undefined) return radixSort(integers);
+  if (keys.every((key) => typeof key === "string")) {
+    const codes = keys.map(codeOf);
+    return mergeSort(keys.length, (a, b) => compare(codes[a], codes[b]) || compareWhole(a, b));
   }
-  return source;
+  if (!Array.isArray(keys[0])) return mergeSort(keys.length, compareWhole);
+  const firsts = keys.map(firstLead);
+  const seconds = keys.map(secondLead);
+  const leadsDecide = keys.every(fitsInLeads);
+  return mergeSort(
+    keys.length,
+    (a, b) =>
+      compareLeads(firsts[a], firsts[b], 0) ||
+      compareLeads(seconds[a], seconds[b], 1) ||
+      (leadsDecide ? 0 : compareWhole(a, b)),
+  );
 }

@@ -50,6 +50,8 @@ class Tracker<Value> implements Follower {
   #committed: Reading<Value> | undefined;
   /** What the listeners know. */
   #announced: Value | undefined;
+  /** Whether there has been a commit that the listeners may not have heard of. */
+  #isBehind = false;
 
   constructor(feed: Feed<Value>) {
     this.feed = feed;
@@ -79,17 +81,20 @@ class Tracker<Value> implements Follower {
       if (this.#subscribers.size > 0 || this.route === undefined) return;
       hub.unfollow(this);
       this.#announced = undefined;
+      this.#isBehind = false;
     };
   }
 
   refresh(isCommitted: boolean): void {
     const engine = this.feed.engine;
     const hub = hubOf(engine);
+    this.#isBehind ||= isCommitted;
     try {
       const { value, region } = this.#read();
       hub.follow(this, region);
-      if (isCommitted && value !== this.#announced) hub.post(() => this.#subscribers.publish(value));
+      if (this.#isBehind && value !== this.#announced) hub.post(() => this.#subscribers.publish(value));
       this.#announced = value;
+      this.#isBehind = false;
     } catch (error) {
       // A comparator threw. The view tries again after the next call, and whenever it is read.
       engine.announcer.reportLater(error);

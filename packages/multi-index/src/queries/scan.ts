@@ -81,9 +81,11 @@ export class Scan<T extends object> extends LazyIterator<T> implements Reader {
   /** As the iterator helper of this name, also where the runtime has no helpers. */
   forEach(callback: (record: T, position: number) => void): void {
     checkFunction("callback", callback);
-    let position = 0;
-    for (let slot = this.nextSlot(); slot !== undefined; slot = this.nextSlot()) {
-      callback(this.#records[slot]!, position++);
+    const records = this.#records;
+    for (let position = 0; this.#index !== this.#end || this.#startRun(); position++) {
+      const record = records[this.#slots[this.#index]!]!;
+      this.#index += this.#step;
+      callback(record, position);
     }
   }
 

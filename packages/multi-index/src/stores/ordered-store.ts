@@ -222,15 +222,19 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
 
   /** Every entry, in the order of the slots. */
   #listEntries(): { keys: unknown[]; slots: Slot[] } {
-    const keys: unknown[] = [];
-    const slots: Slot[] = [];
+    // Most indexes have one entry for each record, and growing an array costs more than filling it.
+    const keys = new Array<unknown>(this.rows.size);
+    const slots = new Array<Slot>(this.rows.size);
+    let count = 0;
     for (let slot = FIRST_SLOT; slot < this.rows.nextSlot; slot++) {
       const own = this.keysIn(this.column[slot]);
-      for (let i = 0; i < own.length; i++) {
-        keys.push(own[i]);
-        slots.push(slot);
+      for (let i = 0; i < own.length; i++, count++) {
+        keys[count] = own[i];
+        slots[count] = slot;
       }
     }
+    keys.length = count;
+    slots.length = count;
     return { keys, slots };
   }
 

@@ -1,7 +1,7 @@
 // Binary searches within one node, one for each layout. Each returns how many of the node's entries come before
 // (`key`, `slot`), given that the first `known` do. They are apart so that each loop is compiled for its own keys.
 import type { Slot } from "../core/ids.js";
-import { type CompareLeads, firstLead, secondLead } from "../keys/leads.js";
+import { type CompareLeads, firstLead, fitsInLeads, secondLead } from "../keys/leads.js";
 import { FIRST_LEAD, KEY_AND_LEADS, NO_KEY, SECOND_LEAD, type TreeNode } from "./tree-node.js";
 
 /** The keys of a tree. A tree that has none is in the order of its slots. */
@@ -45,6 +45,7 @@ export function searchLeads(node: TreeNode, known: number, key: unknown, slot: S
   const compareLeads = keys.compareLeads!;
   const first = firstLead(key);
   const second = secondLead(key);
+  const leadsDecide = node.hasShortKeysOnly && fitsInLeads(key);
   let low = known;
   for (let high = node.count; low < high; ) {
     const middle = (low + high) >> 1;
@@ -52,7 +53,7 @@ export function searchLeads(node: TreeNode, known: number, key: unknown, slot: S
     const order =
       compareLeads(cells[cell + FIRST_LEAD], first, 0) ||
       compareLeads(cells[cell + SECOND_LEAD], second, 1) ||
-      keys.compare(cells[cell], key);
+      (leadsDecide ? 0 : keys.compare(cells[cell], key));
     if (order < 0 || (order === 0 && slots[middle]! < slot)) low = middle + 1;
     else high = middle;
   }

@@ -99,6 +99,11 @@ export class RankTree {
   rankNear(from: Rank, key: unknown, slot: Slot): Rank {
     if (from === this.size) return from;
     const { leaf, index } = this.locate(from);
+    if (leaf.width === KEY_AND_LEADS) {
+      // Searching the leads costs less than fetching a single tuple.
+      const count = this.#countBefore(leaf, index, key, slot);
+      return count < leaf.count ? shiftRank(from, count - index) : this.rankOf(key, slot);
+    }
     for (let near = index; near < Math.min(index + NEARBY, leaf.count); near++) {
       const order = this.#keys!.compare(this.keyIn(leaf, near), key) || leaf.slots[near]! - slot;
       if (order >= 0) return shiftRank(from, near - index);

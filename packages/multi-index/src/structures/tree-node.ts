@@ -1,5 +1,5 @@
 import type { Slot } from "../core/ids.js";
-import { firstLead, secondLead } from "../keys/leads.js";
+import { firstLead, fitsInLeads, secondLead } from "../keys/leads.js";
 
 const LEAF_CAPACITY = 256;
 /** Moving references costs far more than moving slots, so a leaf that holds keys is smaller. */
@@ -37,6 +37,8 @@ export class TreeNode {
   readonly cells: unknown[];
   /** Beside `slots`, in a branch. */
   readonly children: TreeNode[] | undefined;
+  /** Whether every key that it has held was no more than its leads. */
+  hasShortKeysOnly = true;
   parent: TreeNode | undefined = undefined;
 
   constructor(room: number, width: CellsPerEntry, children: TreeNode[] | undefined, cells?: unknown[]) {
@@ -63,6 +65,7 @@ export class TreeNode {
     if (width === KEY_ONLY) return;
     cells[index * width + FIRST_LEAD] = firstLead(key);
     cells[index * width + SECOND_LEAD] = secondLead(key);
+    if (!fitsInLeads(key)) this.hasShortKeysOnly = false;
   }
 
   insertEntry(index: number, slot: Slot, key: unknown): void {
@@ -106,6 +109,7 @@ export class TreeNode {
       this.cells.splice(index * width),
     );
     right.slots.set(this.slots.subarray(index, this.count));
+    right.hasShortKeysOnly = this.hasShortKeysOnly;
     right.count = this.count - index;
     right.size = right.children?.reduce((sum, child) => sum + child.size, 0) ?? right.count;
     for (const child of right.children ?? []) child.parent = right;
@@ -120,6 +124,7 @@ export class TreeNode {
     this.cells.push(...right.cells);
     this.children?.push(...right.children!);
     for (const child of right.children ?? []) child.parent = this;
+    this.hasShortKeysOnly &&= right.hasShortKeysOnly;
     this.count += right.count;
     this.size += right.size;
   }

@@ -7,6 +7,7 @@ import { liveBenchmarks } from "./multi-index/leaderboards.js";
 import { type CityTable, handWritten, holdfast, type LoadTable, loki } from "./multi-index/tables.js";
 
 const ONE_BY_ONE = "holdfast MultiIndex, one insert a row";
+const READING_BETWEEN = "holdfast MultiIndex, reading between inserts";
 const BY_CALLBACK = "holdfast MultiIndex, forEachOf";
 const SET_FOR_EACH = "Map + Map of Sets + sorted-btree, forEach";
 const LOKI = "LokiJS";
@@ -148,11 +149,17 @@ export default [
   {
     kind: "time",
     name: "Inserts one at a time",
-    method: "The same rows and indexes, with a call to `insert` for each row.",
+    method:
+      "The same rows and indexes, with a call to `insert` for each row. The ordered index sorts a run of " +
+      "insertions when it is next read, which is on the clock. Reading it after every insertion forgoes that.",
     operations: CITY_COUNT,
     warmups: 2,
     samples: 3,
-    contenders: { ...contenders(loading), [OURS]: async () => loading(await holdfast(true), loadCities()) },
+    contenders: {
+      ...contenders(loading),
+      [OURS]: async () => loading(await holdfast("insert"), loadCities()),
+      [READING_BETWEEN]: async () => loading(await holdfast("insert and read"), loadCities()),
+    },
     targets: atLeast(1),
   },
   {
@@ -207,7 +214,7 @@ export default [
       ...contenders(reading(countries, (table, country) => table.sumCountry(country))),
       [SET_FOR_EACH]: async () => readingByCallback(await handWritten(), loadCities()),
     },
-    targets: [{ of: BY_CALLBACK, against: [BY_HAND, SET_FOR_EACH], speedup: 0.9 }],
+    targets: [OURS, BY_CALLBACK].map((of) => ({ of, against: [BY_HAND, SET_FOR_EACH], speedup: 0.9 })),
   },
   rangeBenchmark(20, 50_000),
   rangeBenchmark(1000, 2500),
@@ -221,7 +228,7 @@ export default [
     entries: CITY_COUNT,
     contenders: {
       ...contenders(weighing),
-      [ONE_BY_ONE]: async () => weighing(await holdfast(true), loadCities()),
+      [ONE_BY_ONE]: async () => weighing(await holdfast("insert"), loadCities()),
     },
     targets: [OURS, ONE_BY_ONE].map((of) => ({ of, against: [BY_HAND], within: 1.25 })),
   },

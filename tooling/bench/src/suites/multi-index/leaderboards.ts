@@ -10,7 +10,7 @@ const MANY_VIEWS = "holdfast MultiIndex, 10,000 other views";
 const PLAYERS = 20_000;
 const GROUPS = 100;
 const TOP = 50;
-const WRITES = 3000;
+const WRITES = 8000;
 const UNWATCHED_WRITES = 20_000;
 
 interface Player {

@@ -15,13 +15,21 @@ export interface CityTable {
 
 export type LoadTable = (cities: City[]) => CityTable;
 
-/** With `oneByOne`, each row is a call to `insert`, which also builds the map by identity. */
-export async function holdfast(oneByOne = false): Promise<LoadTable> {
+/** A call to `insert` also builds the map by identity. */
+export async function holdfast(
+  loading: "insertAll" | "insert" | "insert and read" = "insertAll",
+): Promise<LoadTable> {
   const { MultiIndex } = await import("@holdfast/multi-index");
   return (cities) => {
     const table = MultiIndex.of<City>().unique("id").hashed("country").ordered("population").build();
-    if (oneByOne) for (const city of cities) table.insert(city);
-    else table.insertAll(cities);
+    if (loading === "insertAll") {
+      table.insertAll(cities);
+    } else {
+      for (const city of cities) {
+        table.insert(city);
+        if (loading === "insert and read") table.by.population.first();
+      }
+    }
     // An ordered index files a run of insertions when it is next read, and that is part of loading.
     table.by.population.first();
     return {
