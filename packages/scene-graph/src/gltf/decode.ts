@@ -1,4 +1,11 @@
-import { describeValue, escapeControls, invalidArgument, tagOf } from "@holdfast/writer/internal";
+import {
+  describeValue,
+  escapeControls,
+  invalidArgument,
+  tagOf,
+  utf8Decoder,
+  utf8Encoder,
+} from "@holdfast/writer/internal";
 import { invalidGltf } from "./errors.js";
 import type { Faults } from "./faults.js";
 import type { Fields } from "./fields.js";
@@ -39,7 +46,7 @@ function parseBytes(bytes: Uint8Array, faults: Faults): Contents {
   const encoding = encodingOf(bytes);
   if (encoding !== "utf-8") return { json: parseText(new TextDecoder(encoding).decode(bytes)) };
   // Some other kind of file should be named as such, and not for its first byte that is not UTF-8.
-  const start = new TextDecoder().decode(bytes.subarray(0, 64));
+  const start = utf8Decoder()(bytes.subarray(0, 64));
   if (start.trim()) requireJsonStart(start);
   return { json: parseUtf8(bytes, 0, faults) };
 }
@@ -57,7 +64,7 @@ function encodingOf(bytes: Uint8Array): string {
 
 /** `offset` is where `bytes` lie in the file. */
 function parseUtf8(bytes: Uint8Array, offset: number, faults: Faults): Fields {
-  const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+  const text = utf8Decoder()(bytes);
   const damagedAt = firstDamagedByte(bytes, text);
   if (damagedAt === undefined) return parseText(text);
 
@@ -75,7 +82,7 @@ function parseUtf8(bytes: Uint8Array, offset: number, faults: Faults): Fields {
 function firstDamagedByte(bytes: Uint8Array, text: string): number | undefined {
   if (!text.includes(REPLACEMENT)) return undefined;
   // The file may hold that character itself. Only damage fails to encode back to the same bytes.
-  const index = new TextEncoder().encode(text).findIndex((byte, at) => byte !== bytes[at]);
+  const index = utf8Encoder()(text).findIndex((byte, at) => byte !== bytes[at]);
   return index < 0 ? undefined : index;
 }
 

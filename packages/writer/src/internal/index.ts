@@ -3,6 +3,7 @@ export { writeCompactTable } from "../layout/compact-table.js";
 export { writeDot } from "../layout/dot.js";
 export { writeMermaid } from "../layout/mermaid.js";
 export { writeTree } from "../layout/tree.js";
+export { utf8Decoder, utf8Encoder } from "../text/utf8.js";
 export { checkArgument, checkOption, checkOptions, checkStrictOptions, type OptionRules } from "./checks.js";
 export { describeValue } from "./describe.js";
 export { ASYNC_DISPOSE, DISPOSE } from "./dispose.js";

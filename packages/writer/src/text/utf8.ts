@@ -14,7 +14,8 @@ export function utf8Encoder(): (text: string) => Uint8Array {
   return (text) => encoder.encode(text);
 }
 
-function utf8Decoder(): (bytes: Uint8Array) => string {
+/** Malformed bytes become U+FFFD, and a byte-order mark is kept. */
+export function utf8Decoder(): (bytes: Uint8Array) => string {
   if (typeof TextDecoder === "undefined") return decodeWithoutPlatform;
   // Or else a U+FEFF would be dropped whenever it happened to start a chunk.
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
