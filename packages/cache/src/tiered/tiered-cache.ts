@@ -88,8 +88,9 @@ export class TieredCache<V = unknown> implements Printable {
    * `onError`, not to the caller.
    */
   async fetch(key: string, loader: Loader<string, V>, options?: TieredFetchOptions<V>): Promise<V> {
-    this.#checkFetch(loader, options);
+    this.#checkOpen();
     checkKey(key);
+    this.#checkFetch(loader, options);
     const copy = this.#copies.get(key);
     return copy ? copy.value : this.#fetchMissing(key, loader, options ?? {});
   }
@@ -104,8 +105,9 @@ export class TieredCache<V = unknown> implements Printable {
     loader: BulkLoader<string, V>,
     options?: TieredFetchOptions<V>,
   ): Promise<Map<string, V>> {
-    this.#checkFetch(loader, options);
+    this.#checkOpen();
     checkArgument("keys", keys, ITERABLE);
+    this.#checkFetch(loader, options);
     const wanted = new Set(keys);
     for (const key of wanted) checkKey(key);
 
@@ -239,7 +241,6 @@ export class TieredCache<V = unknown> implements Printable {
   }
 
   #checkFetch(loader: unknown, options: TieredFetchOptions<V> | undefined): void {
-    this.#checkOpen();
     checkFunction("loader", loader);
     if (options === undefined) return;
     checkFetchOptions(options, this.#isCoordinated);

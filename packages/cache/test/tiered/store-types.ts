@@ -5,7 +5,7 @@ import { type KeyvLike, TieredCache } from "@holdfast/cache/tiered";
 import type { createKeyv } from "@keyv/redis";
 import type { Cluster, Redis } from "ioredis";
 import { Keyv } from "keyv";
-import type { createClient, createCluster } from "redis";
+import { createClient, createCluster } from "redis";
 
 declare const redis: ReturnType<typeof createKeyv>;
 redis satisfies KeyvLike<string>;
@@ -27,7 +27,11 @@ class Counted extends TieredCache<number> {
 }
 new Counted({ store: new Keyv() }) satisfies TieredCache<number>;
 
-declare const client: Redis | Cluster | ReturnType<typeof createClient> | ReturnType<typeof createCluster>;
+declare const url: string;
+redisStore(createClient({ url }));
+redisStore(createCluster({ rootNodes: [{ url }] }));
+
+declare const client: Redis | Cluster;
 const names = new TieredCache<string>({ store: redisStore(client, { prefix: "app:", serializer: JSON }) });
 names.fetchAll(["a"], (keys) => keys.map((key) => [key, key]), { tags: (key) => [key] }) satisfies Promise<
   Map<string, string>

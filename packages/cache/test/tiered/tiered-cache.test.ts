@@ -41,6 +41,13 @@ describe("with a healthy store", () => {
     }
   });
 
+  test.each(["delete", "clear"])("%s does not overtake the get before it", async (method) => {
+    const { cache, direct } = setUp();
+    await direct.set("a", 1);
+    const [before, , after] = await Promise.all([cache.get("a"), cache[method]("a"), cache.get("a")]);
+    expect([before, after]).toEqual([1, undefined]);
+  });
+
   test("another process's write shows within localTtl, however often the key is read", async () => {
     const { cache, direct } = setUp({ localTtl: 50 });
     await direct.set("a", 1);

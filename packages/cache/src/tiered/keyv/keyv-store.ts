@@ -28,8 +28,8 @@ export class KeyvStore<V> implements Store<V> {
   }
 
   async read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]> {
-    const records =
-      (await this.#readTogether(keys)) ?? (await Promise.all(keys.map((key) => this.#readOne(key))));
+    // Nothing is awaited before the Keyv is called, or a later delete or clear would overtake the read.
+    const records = await (this.#canReadTogether(keys) ? this.#readTogether(keys) : this.#readEach(keys));
     return keys.map((key, index) => this.#toStored(key, records[index]));
   }
 
@@ -53,26 +53,30 @@ export class KeyvStore<V> implements Store<V> {
     this.#errors.close();
   }
 
-  /** The records, or `undefined` if they have to be read one by one. */
-  async #readTogether(keys: readonly string[]): Promise<unknown[] | undefined> {
+  #canReadTogether(keys: readonly string[]): boolean {
     const keyv = this.#keyv;
     // Without the adapter's help there is no round trip to save, and Keyv 5 would turn failures into misses.
-    if (keys.length < 2 || !keyv.getManyRaw || typeof adapterOf(keyv)?.getMany !== "function")
-      return undefined;
+    if (keys.length < 2 || !keyv.getManyRaw || typeof adapterOf(keyv)?.getMany !== "function") return false;
     // Keyv 5 files such a key under one name when it is alone, and looks for another in a batch.
     const prefix = `${namespaceOf(keyv)}:`;
-    if (keys.some((key) => key.startsWith(prefix))) return undefined;
+    return !keys.some((key) => key.startsWith(prefix));
+  }
 
+  async #readTogether(keys: readonly string[]): Promise<unknown[]> {
     let outcome: Outcome<unknown[]>;
     try {
-      outcome = await this.#errors.during(() => keyv.getManyRaw!([...keys]));
+      outcome = await this.#errors.during(() => this.#keyv.getManyRaw!([...keys]));
     } catch (error) {
       if (this.#isClosed) throw error;
       // One damaged record fails the whole batch. If the store is at fault, the single reads say so.
-      return undefined;
+      return this.#readEach(keys);
     }
     if (outcome.suspicion && !outcome.result.some(Boolean)) throw outcome.suspicion.error;
     return outcome.result;
+  }
+
+  #readEach(keys: readonly string[]): Promise<unknown[]> {
+    return Promise.all(keys.map((key) => this.#readOne(key)));
   }
 
   async #readOne(key: string): Promise<unknown> {
