@@ -169,6 +169,12 @@ describe.each(POLICIES)("%s", (policy) => {
     );
   });
 
+  test("strings stay found when there are too many for the Map in which they start", () => {
+    const cache = new Cache({ policy, max: 1e6 });
+    for (const n of range(40_000)) cache.getOrInsertComputed(`${n}`.padStart(n % 50), () => n);
+    expect(range(40_000).filter((n) => cache.get(`${n}`.padStart(n % 50)) !== n)).toEqual([]);
+  });
+
   test.each([
     ["consecutive", (n) => n],
     ["negative", (n) => -n - 1],

@@ -2,12 +2,13 @@
  * Keys and values by slot, and slots by key.
  *
  * A Map is slow to add to and delete from, which a full cache does on every miss. So integers and short strings
- * are found through a chained hash table, and only other keys through a Map.
+ * are found through a chained hash table, and only other keys through a Map. But a Map finds a string faster, since
+ * the engine remembers its hash. So strings start in the Map, and move for good once it is large or often changed.
  *
  * Layout: `#pairs` and `#chains` have two items for each slot, side by side so that one memory access serves both.
  *
  * 1. A slot is free or held. A free slot refers to no key and no value.
- * 2. A held slot is in the chain of its hash's bucket if its key has a hash, and in `#others` if not.
+ * 2. A held slot is in the chain of its hash's bucket if its key is hashed, and in `#others` if not.
  * 3. `#absentKey` is not in the table, and is never an object, which it would keep alive.
  */
 import { type Fingerprint, Fingerprinter } from "./fingerprint.js";
@@ -32,6 +33,11 @@ enum Shift {
 }
 
 const GROWTH = 3;
+/** Strings leave the Map when it has more keys than this, so that moving them is never a long pause. */
+const MOST_MAPPED = 32_768;
+/** They also leave if a run of this many deletions comes with fewer than so many look-ups for each. */
+const DELETIONS_PER_RUN = 256;
+const LOOKUPS_PER_DELETION = 10;
 
 const NO_KEY = Symbol();
 
@@ -41,6 +47,10 @@ export class KeyTable<K, V> {
   /** The first slot of each chain. Their number is a power of two, and over twice that of the slots. */
   #buckets = new Int32Array(1);
   #others: Map<K, Slot> | undefined;
+  #mapsStrings = true;
+  /** The calls to `#others` in the present run. */
+  #lookups = 0;
+  #deletions = 0;
   #firstFree = NO_SLOT;
   /** The last key that `find` missed, so that the write after a miss need not look again. */
   #absentKey: unknown = NO_KEY;
@@ -54,7 +64,7 @@ export class KeyTable<K, V> {
   capacity = 1;
 
   find(key: K): Slot {
-    const hash = this.#hasher.hash(key);
+    const hash = this.#mapsStrings && typeof key === "string" ? 0 : this.#hasher.hash(key);
     if (hash === 0) return this.#findOther(key);
     const chains = this.#chains;
     let slot = this.#buckets[hash & (this.#buckets.length - 1)]!;
@@ -109,6 +119,7 @@ export class KeyTable<K, V> {
     if (this.#absentHash === 0) {
       this.#others ??= new Map();
       this.#others.set(key, slot);
+      if (this.#mapsStrings && this.#others.size > MOST_MAPPED) this.#hashStrings();
     } else {
       if (slot << Shift.Item >= this.#chains.length) this.#rehash();
       this.#link(slot, this.#absentHash);
@@ -120,7 +131,7 @@ export class KeyTable<K, V> {
     const chains = this.#chains;
     const hash = slot << Shift.Item < chains.length ? chains[(slot << Shift.Item) | Chain.Hash]! : 0;
     if (hash === 0) {
-      this.#others!.delete(this.key(slot));
+      this.#deleteOther(slot);
     } else {
       const bucket = hash & (this.#buckets.length - 1);
       const next = chains[(slot << Shift.Item) | Chain.Next]!;
@@ -151,6 +162,7 @@ export class KeyTable<K, V> {
   }
 
   #findOther(key: K): Slot {
+    this.#lookups++;
     const slot = this.#others?.get(key);
     if (slot !== undefined) return slot;
     this.#absentKey = typeof key === "string" ? key : NO_KEY;
@@ -159,9 +171,35 @@ export class KeyTable<K, V> {
     return NO_SLOT;
   }
 
+  #deleteOther(slot: Slot): void {
+    this.#others!.delete(this.key(slot));
+    if (++this.#deletions < DELETIONS_PER_RUN) return;
+    if (this.#mapsStrings && this.#lookups < DELETIONS_PER_RUN * LOOKUPS_PER_DELETION) this.#hashStrings();
+    this.#deletions = 0;
+    this.#lookups = 0;
+  }
+
+  #hashStrings(): void {
+    const others = this.#others!;
+    this.#mapsStrings = false;
+    this.#absentKey = NO_KEY;
+    for (const [key, slot] of others) {
+      const hash = this.#hasher.hash(key);
+      if (hash === 0) continue;
+      others.delete(key);
+      if (slot << Shift.Item >= this.#chains.length) this.#rehash();
+      this.#link(slot, hash);
+    }
+  }
+
+  /** A string has the same fingerprint whether or not it is in the Map. */
   #takeFingerprint(key: K): void {
-    this.#fingerprinter ??= new Fingerprinter();
-    this.#absentFingerprint = this.#fingerprinter.of(key);
+    if (this.#hasher.hash(key) === 0) {
+      this.#fingerprinter ??= new Fingerprinter();
+      this.#absentFingerprint = this.#fingerprinter.of(key);
+    } else {
+      this.#absentFingerprint = this.#hasher.fingerprint;
+    }
     this.#hasFingerprint = true;
   }
 
