@@ -37,6 +37,7 @@ const unbounded: Record<string, Open> = {
 const bounded: Record<string, Open> = {
   [OURS]: using("@holdfast/cache", "memoize", () => ({ max: DISTINCT })),
   memoizee: using("memoizee", "default", () => ({ max: DISTINCT, primitive: true })),
+  moize: using("moize", "default", () => ({ maxSize: DISTINCT })),
   "micro-memoize": using("micro-memoize", "memoize", () => ({ maxSize: DISTINCT })),
 };
 
@@ -96,6 +97,6 @@ export const memoizers: TimeBenchmark[] = [
     "One argument and a bound of 1,000 results, beside the memoizers that have a bound.",
     bounded,
     1,
-    20_000,
+    10_000,
   ),
 ];
