@@ -4,6 +4,8 @@ import { Cache } from "../src/cache.js";
 import { observed, POLICIES, range } from "./setup.js";
 
 async function reachableBytes() {
+  // Array buffers are freed on another thread, some time after the collection that finds them dead.
+  await collectGarbage();
   await collectGarbage();
   const { heapUsed, arrayBuffers } = process.memoryUsage();
   return heapUsed + arrayBuffers;

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Cache } from "../src/cache.js";
 import { observed, POLICIES, range } from "./setup.js";
+import { seededRandom } from "./workloads.js";
 
 const ODD_KEYS = [-0, Number.NaN, "", "1", "__proto__", undefined, null, 1.5, 1n, -1, 2 ** 31, -(2 ** 31)];
 const KEYS = [...range(8), ...ODD_KEYS, {}, [], () => {}, Symbol("key"), "long".repeat(20)];
@@ -197,4 +198,26 @@ describe.each(POLICIES)("%s", (policy) => {
     for (const each of [...model.keys()].slice(20)) cache.delete(each);
     expect(new Map(cache)).toEqual(model);
   });
+});
+
+test("weights whose sums round badly leave the adaptive policy consistent", () => {
+  const weights = [0, 0, 0.1, 0.3, 1e-9, 1, 2.7, 1e17];
+  for (const seed of range(20)) {
+    const random = seededRandom(seed);
+    const pick = (length) => Math.floor(random() * length);
+    const model = new Map();
+    const cache = new Cache({
+      max: 40,
+      maxWeight: 8,
+      weigh: (value) => value,
+      onEvict: (_, gone, reason) => reason === "replaced" || model.delete(gone),
+    });
+    for (let turn = 0; turn < 5000; turn++) {
+      const key = turn % 3 ? turn % 47 : pick(100);
+      if (pick(100) === 0) cache.resize({ maxWeight: [3, 8, 8, 1.5e17][pick(4)] });
+      if (pick(20) === 0) cache.delete(key);
+      else if (cache.get(key) === undefined) cache.set(key, model.set(key, weights[pick(8)]).get(key));
+    }
+    expect(new Map(cache)).toEqual(model);
+  }
 });

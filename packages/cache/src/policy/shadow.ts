@@ -37,6 +37,7 @@ export class Shadow {
   #ticks = new Float64Array();
   #tick = 0;
   #horizon = 0;
+  #lastOwedTick = 0;
   #ticksWaited = 0;
   #size = 0;
   #weight = 0;
@@ -128,11 +129,14 @@ export class Shadow {
     const oldestTick = history.tick(history.oldest);
     if (oldestTick > this.#horizon || (oldestTick | 0) % Ring.Sample === 1) this.#reprieveOldest(history);
     const tick = this.#ticks[slot]!;
-    const isOwed = tick > this.#horizon;
+    const isHeld = tick > this.#horizon;
+    const isOwed = isHeld && tick > this.#lastOwedTick;
+    if (isHeld && !isOwed) this.#writeOff(slot);
     const ghost = history.add(fingerprint, tick, isOwed);
     if (slot === this.edge) this.edge = this.#order.older(slot);
     if (!isOwed) return;
     this.owed++;
+    this.#lastOwedTick = tick;
     if (deadlines !== undefined || this.#weights !== undefined) this.#describe(ghost, slot, deadlines);
   }
 
@@ -195,6 +199,13 @@ export class Shadow {
     this.#history = this.#ghostDeadlines = undefined;
   }
 
+  /** Rounded weights can force out an entry whose ghost would be out of order. It counts as lost at once. */
+  #writeOff(slot: Slot): void {
+    this.leave(slot, this.#weights?.get(slot) ?? 0);
+    this.#ledger.lose(1);
+  }
+
+  /** Gives an owed ghost the weight and deadline of its entry. */
   #describe(ghost: Ghost, slot: Slot, deadlines: Deadlines<Slot> | undefined): void {
     this.#ghostWeights?.set(ghost, this.#weights!.get(slot));
     if (deadlines === undefined) return;
