@@ -37,9 +37,12 @@ describe.each(listPackages())("$folder, installed alone", ({ folder, manifest, s
     expect(run(".", "attw", [tarball, "--no-definitely-typed", "--no-color"])).toContain("No problems found");
   });
 
-  test("the tarball holds the build, the README and the licence, and nothing else", () => {
+  test("the tarball holds the build, the manual and the licence, and nothing else", () => {
     const files = run(".", "tar", ["-tzf", tarball]).trim().replaceAll("package/", "").split(/\r?\n/);
-    const others = files.filter((file) => !/^dist\/.*\.(c?js|d\.c?ts)$|^THIRD.PARTY/.test(file));
+    const others = files.filter(
+      (file) => !/^dist\/.*\.(c?js|d\.c?ts)$|^docs\/.*\.md$|^THIRD.PARTY/.test(file),
+    );
+    expect(files).toContainEqual(expect.stringMatching(/^docs\//));
     expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
     const packed = readFileSync(join(directory, "node_modules", manifest.name, "package.json"), "utf8");
     expect(packed).not.toMatch(/workspace:|catalog:/);
