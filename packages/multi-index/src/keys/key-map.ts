@@ -80,7 +80,8 @@ export class KeyMap<V> {
   #composites: CompositeMap<V> | undefined;
 
   get(key: unknown): V | undefined {
-    return this.#tableFor(key).get(key);
+    // Most keys are strings, and this way the call has one target.
+    return typeof key === "string" ? this.#primitives.get(key) : this.#tableFor(key).get(key);
   }
 
   /** `key` must be absent. */

@@ -12,7 +12,8 @@ type Records = readonly object[];
 
 function isSameRecords(a: Records, b: Records): boolean {
   if (a.length !== b.length) return false;
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  // From the end, since a row that enters or leaves a page shifts all that follow it.
+  for (let i = a.length - 1; i >= 0; i--) if (a[i] !== b[i]) return false;
   return true;
 }
 

@@ -109,7 +109,9 @@ class Tracker<Value> implements Follower {
       const fresh = this.feed.read();
       const isCurrent = (known: Reading<Value> | undefined): boolean =>
         known !== undefined && fresh.lastWrite <= known.version && this.feed.isSame(known.value, fresh.value);
-      const { value } = [this.#committed, this.#latest].find(isCurrent) ?? fresh;
+      let value = fresh.value;
+      if (isCurrent(this.#committed)) value = this.#committed!.value;
+      else if (this.#latest !== this.#committed && isCurrent(this.#latest)) value = this.#latest!.value;
       this.#latest = { value, region: fresh.region, version };
     }
     if (!engine.isInTransaction) this.#committed = this.#latest;

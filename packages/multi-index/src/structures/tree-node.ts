@@ -3,7 +3,7 @@ import { firstLead, fitsInLeads, secondLead } from "../keys/leads.js";
 
 const LEAF_CAPACITY = 256;
 /** Moving references costs far more than moving slots, so a leaf that holds keys is smaller. */
-const KEYED_LEAF_CAPACITY = 64;
+const KEYED_LEAF_CAPACITY = 32;
 /** Branches are narrow because finding a rank adds up the sizes of their children. */
 export const BRANCH_CAPACITY = 32;
 /** How fast the only leaf of a small tree grows. */
