@@ -27,6 +27,7 @@ catalog:
   vitest: 4.1.12
   vue: ^3.5.48
 
-# Their binaries come as optional dependencies, so their install scripts are not needed.
+# Neither needs its install script: esbuild's binary is an optional dependency, and es5-ext's only prints a message.
 ignoredBuiltDependencies:
+  - es5-ext
   - esbuild
