@@ -1,5 +1,6 @@
 import { BOX_LAYOUT } from "./box.js";
 import type { Cell, Cells } from "./cells.js";
+import { ROUNDING } from "./turned-box.js";
 import type { FrustumOptions } from "./types.js";
 
 const { BOX, MAX } = BOX_LAYOUT;
@@ -9,6 +10,11 @@ const PLANE = 4;
 const PLANES = 6;
 const EVERY_PLANE = (1 << PLANES) - 1;
 const OUTSIDE = -1;
+/**
+ * A centre and a half-width place a face only as exactly as the box is small. So a branch that also holds a very
+ * distant leaf needs room for rounding of its own, or its near leaves would be judged in the wrong place.
+ */
+const ALLOWANCE = 1 + ROUNDING;
 
 /**
  * The planes of the space that a column-major matrix projects into view. They are not normalised, so the far plane
@@ -85,7 +91,7 @@ function planesCutting(boxes: Float64Array, at: number, planes: Float64Array, ca
     const b = planes[plane + 1]!;
     const c = planes[plane + 2]!;
     const depth = a * x + b * y + c * z + planes[plane + 3]!;
-    const reach = Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ;
+    const reach = (Math.abs(a) * halfX + Math.abs(b) * halfY + Math.abs(c) * halfZ) * ALLOWANCE;
     if (depth < -reach) return OUTSIDE;
     if (depth > reach) cutting ^= bit;
   }

@@ -172,4 +172,13 @@ describe("frustums", () => {
     expect(seen(mat4.perspectiveNO([], 1, 1, 1, Infinity), "webgl")).toEqual([2, 50, 1e6]);
     expect(seen(mat4.perspectiveZO([], 1, 1, 10, 1), "webgpu")).toEqual([2]);
   });
+
+  test("a very distant node has no effect on which others are seen", () => {
+    const camera = mat4.translate([], mat4.perspectiveNO([], 1, 1, 1, 100), [1000, 0, 0]);
+    // At some of these distances, the rounding of the box around both nodes is as large as the view.
+    for (let far = 1e15; far < 1e22; far *= 1.1) {
+      const { bounds, nodes } = cubesAt([-1000, 0, -10], [far, 0, -10]);
+      expect(bounds.inFrustum(camera)).toEqual([nodes[0]]);
+    }
+  });
 });
