@@ -11,6 +11,7 @@ import { partsOf } from "./keep-world.js";
 import { rotationOf, scaleOf } from "./rotation.js";
 import { type SceneTraits, sceneTraits } from "./traits.js";
 import type { Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
+import { isSameBasis } from "./vector.js";
 import { WorldCache } from "./world-cache.js";
 import { WORLD } from "./world-key.js";
 
@@ -86,21 +87,24 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     const parentRow = this.#forest.optionalRow(parent);
     this.#forest.refuseCycle(row, parentRow);
     const space = this.#world(parentRow);
-    const { basis, origin } = this.#world(row);
-    const local = { basis: localBasis(space.basis, basis), origin: localPoint(space, origin) };
-    const { transforms } = this.#cache;
     const oldSpace = this.#world(this.#forest.links.parent(row));
+    const { basis, origin } = this.#world(row);
+    const position = localPoint(space, origin);
+    const { transforms } = this.#cache;
+    // The way through the world and back would only add rounding, which an uneven scale magnifies into shear.
+    const isOnlyShifted = isSameBasis(oldSpace.basis, space.basis);
+    const axes = isOnlyShifted ? transforms.local(row).basis : localBasis(space.basis, basis);
     const old = transforms.isParts(row) && {
       rotation: transforms.rotation(row),
       scale: transforms.scale(row),
     };
-    const parts = old && partsOf(local.basis, old, oldSpace.basis, space.basis);
+    const parts = old && (isOnlyShifted ? old : partsOf(axes, old, oldSpace.basis, space.basis));
     return this.#forest.editor.asOneStep(() => {
       super.move(node, parent, options);
-      if (!parts) return this.setMatrix(node, toMatrix(local));
+      if (!parts) return this.setMatrix(node, toMatrix({ basis: axes, origin: position }));
       const trait = this.#traits.transform;
       const previous = this.#forest.willChange(trait, row);
-      trait.write(row, [...local.origin, ...parts.rotation, ...parts.scale]);
+      trait.write(row, [...position, ...parts.rotation, ...parts.scale]);
       this.#forest.didChange(trait, row, previous);
       return this;
     });

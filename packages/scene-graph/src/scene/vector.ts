@@ -64,3 +64,7 @@ export function applied(basis: Basis, a: Vector3): Vector3 {
 export function mapBasis(basis: Basis, map: (axis: Vector3, index: number) => Vector3): Basis {
   return basis.map(map) as Basis;
 }
+
+export function isSameBasis(a: Basis, b: Basis): boolean {
+  return a.every((axis, index) => axis.every((part, at) => part === b[index]![at]));
+}

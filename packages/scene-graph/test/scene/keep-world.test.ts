@@ -30,6 +30,24 @@ test("between parents that only translate, the rotation and scale stay bit for b
   );
 });
 
+test("between parents that differ only in position, parts and matrices stay under any ancestor", () => {
+  const uneven = scaleOf(1, -1, 1000, 0.001);
+  fc.assert(
+    fc.property(rotation, uneven, rotation, anyScale, fc.boolean(), (tilt, stretch, turn, size, asMatrix) => {
+      const { scene, from, to, node, reparent, isParts } = family();
+      const root = scene.add("root");
+      scene.move(from, root).move(to, root).setPosition(to, 1, 2, 3);
+      scene.setRotation(root, ...tilt).setScale(root, ...stretch);
+      scene.setRotation(node, ...turn).setScale(node, ...size);
+      if (asMatrix) scene.setMatrix(node, scene.localMatrix(node));
+      const axes = scene.localMatrix(node).slice(0, 12);
+      reparent();
+      expect([isParts(), scene.localMatrix(node).slice(0, 12)]).toEqual([!asMatrix, axes]);
+    }),
+    { numRuns: 100 },
+  );
+});
+
 test("between turned and evenly scaled parents, signs stay and a node of scale 0 keeps its bearing", () => {
   const factor = fc.constantFrom(1, 4, 0.1);
   fc.assert(
