@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { format } from "node:util";
 import { afterAll, beforeAll, describe, expect, inject, test, vi } from "vitest";
 import { chromiumPath, launchChromium } from "../../../config/browser.js";
@@ -15,6 +16,7 @@ const cases = listPackages().map(({ folder, directory }) => ({
   example: readExamples(join(directory, "README.md"))[0],
 }));
 
+const nodeConsole = fileURLToPath(new URL("../frameworks/node-console.cjs", import.meta.url));
 const docs = cacheFolder("examples-for-runtimes");
 const programs = programsOn(repositoryRoot, allPages(repositoryRoot)).filter(({ runs }) => runs);
 beforeAll(() => compilePrograms(docs, programs, ["--noCheck"]));
@@ -35,7 +37,8 @@ describe.each(Object.entries(RUNTIME_VERSIONS))("on %s %s", (name, version) => {
   });
 
   test.for(programs)("$name prints what it says", (example) => {
-    checkOutput(example, run(docs, program, [`${example.name}.mjs`]));
+    const flags = name === "bun" ? ["--preload", nodeConsole] : [];
+    checkOutput(example, run(docs, program, [...flags, `${example.name}.mjs`]));
   });
 });
 
