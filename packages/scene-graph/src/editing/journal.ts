@@ -246,10 +246,21 @@ export class Journal implements Recorder {
     } else if (edit.type === "set") {
       this.#replace(row, edit.value);
     } else {
-      const previous = edit.trait.read(row);
-      edit.trait.write(row, edit.state);
-      this.#recordTrait(edit.trait, row, previous, edit.state);
+      this.#revertTrait(edit.trait, row, edit.state);
     }
+  }
+
+  /**
+   * Writing a part can change the form of the whole, and so the length of its state: a rotation turns a matrix into
+   * parts. Only the whole can reverse that, so it is recorded instead.
+   */
+  #revertTrait(trait: Trait, row: Row, state: readonly number[]): void {
+    const wholes = Object.values(this.#forest.traits).map((whole) => ({ whole, was: whole.read(row) }));
+    const previous = trait.read(row);
+    trait.write(row, state);
+    const reshaped = wholes.find(({ whole, was }) => whole.read(row).length !== was.length);
+    if (reshaped) this.#recordTrait(reshaped.whole, row, reshaped.was, reshaped.whole.read(row));
+    else this.#recordTrait(trait, row, previous, state);
   }
 
   #endCall(): void {
