@@ -68,7 +68,7 @@ export class Cursor<T> implements Printable {
       parent;
       node = parent, parent = tree.parent(node)
     ) {
-      path.push(forest.siblings.indexOf(forest.rowOf(node)));
+      path.push(forest.indexOf(forest.rowOf(node)));
     }
     return path.reverse();
   }
@@ -139,7 +139,7 @@ export class Cursor<T> implements Printable {
     let node: NodeId | undefined = this.root();
     for (const index of path) {
       if (!node || !Number.isInteger(index) || index < 0) return undefined;
-      node = forest.nodeAt(forest.siblings.at(forest.rowOf(node), index));
+      node = forest.nodeAt(forest.childAt(forest.rowOf(node), index));
     }
     return this.#at(node);
   }

@@ -16,6 +16,8 @@ import { View, ViewLog } from "./view.js";
 
 /** How far a cycle check climbs before it also starts to measure the subtree. */
 const SHORT_CLIMB = 32;
+/** The most siblings that are scanned for a position. Beyond it they are indexed. */
+const SHORT_LIST = 32;
 
 /** An arena, with the members that it leaves out of its published types. Its handles are the ids. */
 export interface NodeArena extends Omit<Arena<"node">, "get" | "insert"> {
@@ -54,12 +56,6 @@ export class Forest implements Editor {
   /** Never the same for two different states. */
   get version(): number {
     return this.#rollback?.count === this.#changeCount ? this.#rollback.version : this.#changeCount;
-  }
-
-  /** Positions among siblings. Changes pay for it only once it has been asked for. */
-  get siblings(): SiblingIndex {
-    this.#siblings ??= new SiblingIndex(this.links);
-    return this.#siblings;
   }
 
   observe(observer: ForestObserver): void {
@@ -117,6 +113,34 @@ export class Forest implements Editor {
       throw invalidArgument("before", parent ? `a child of node ${this.nodeAt(parent)}` : "a root", before);
     }
     return row;
+  }
+
+  childCount(parent: Row): number {
+    const { links } = this;
+    let count = 0;
+    for (let row = links.first(parent); row !== 0; row = links.next(row)) {
+      if (++count > SHORT_LIST) return this.#indexedSiblings().count(parent);
+    }
+    return count;
+  }
+
+  /** The child at an index that is not negative, or 0 if there is none. */
+  childAt(parent: Row, index: number): Row {
+    if (index >= SHORT_LIST) {
+      return index < this.childCount(parent) ? this.#indexedSiblings().at(parent, index) : NO_ROW;
+    }
+    let row = this.links.first(parent);
+    for (; index > 0 && row !== 0; index--) row = this.links.next(row);
+    return row;
+  }
+
+  indexOf(row: Row): number {
+    const { links } = this;
+    let other = links.first(links.parent(row));
+    for (let index = 0; index < SHORT_LIST; index++, other = links.next(other)) {
+      if (other === row) return index;
+    }
+    return this.#indexedSiblings().indexOf(row);
   }
 
   /** Whether `row` is `top` or lies below it. Costs the lesser of the depth of `row` and the size of `top`. */
@@ -251,6 +275,12 @@ export class Forest implements Editor {
   /** Notes that the forest is exactly as it was at `version`. */
   rolledBackTo(version: number): void {
     this.#rollback = { count: this.#changeCount, version };
+  }
+
+  /** Changes pay for the index only once a long list has been asked about. */
+  #indexedSiblings(): SiblingIndex {
+    this.#siblings ??= new SiblingIndex(this.links);
+    return this.#siblings;
   }
 
   #attach(row: Row, parent: Row, before: Row): void {

@@ -1,5 +1,5 @@
-// Positions among siblings in amortised O(log siblings). A short list is simply scanned. A long one gets a splay
-// tree when it is first asked about, and every later change to the list is made in that tree too.
+// Positions in long lists of siblings, in amortised O(log siblings). A list gets a splay tree when it is first
+// asked about, and every later change to the list is made in that tree too.
 //
 // 1. A row takes four integers: its LEFT and RIGHT subtrees, the row it hangs from (UP), and its subtree's SIZE.
 // 2. In order, the tree of a parent lists exactly that parent's children. The cells of other rows mean nothing.
@@ -13,8 +13,6 @@ const RIGHT = 1;
 const UP = 2;
 const SIZE = 3;
 const STRIDE = 4;
-/** The most siblings that are scanned. */
-const SHORT_LIST = 32;
 
 type Side = typeof LEFT | typeof RIGHT;
 
@@ -29,34 +27,19 @@ export class SiblingIndex {
   }
 
   count(parent: Row): number {
-    const links = this.#links;
-    let count = 0;
-    for (let row = links.first(parent); row !== 0; row = links.next(row)) {
-      if (++count > SHORT_LIST) return this.#size(this.#rootOf(parent));
-    }
-    return count;
+    return this.#size(this.#rootOf(parent));
   }
 
   indexOf(row: Row): number {
-    const links = this.#links;
-    const parent = links.parent(row);
-    for (let index = 0, other = links.first(parent); index < SHORT_LIST; index++, other = links.next(other)) {
-      if (other === row) return index;
-    }
+    const parent = this.#links.parent(row);
     this.#rootOf(parent);
     this.#roots.set(parent, this.#splay(row));
     return this.#size(this.#get(row, LEFT));
   }
 
-  /** The child at an index that is not negative, or 0 if there is none. */
+  /** The child at an index that is in range. */
   at(parent: Row, index: number): Row {
-    let row = this.#links.first(parent);
-    if (index < SHORT_LIST) {
-      for (; index > 0 && row !== 0; index--) row = this.#links.next(row);
-      return row;
-    }
-    if (index >= this.count(parent)) return NO_ROW;
-    row = this.#rootOf(parent);
+    let row = this.#rootOf(parent);
     for (;;) {
       const ahead = this.#size(this.#get(row, LEFT));
       if (index === ahead) break;

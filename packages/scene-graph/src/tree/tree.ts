@@ -199,7 +199,7 @@ export class Tree<T = unknown> implements Printable {
   /** The number of children, or of roots if `parent` is `undefined`. */
   childCount(parent: NodeId | undefined): number;
   childCount(parent: NodeId | undefined): number {
-    return this.#forest.siblings.count(this.#forest.optionalRow(parent));
+    return this.#forest.childCount(this.#forest.optionalRow(parent));
   }
 
   /** The child of `parent`, or the root, at an index from 0. Out of range, `undefined`. Amortised O(log siblings). */
@@ -207,12 +207,12 @@ export class Tree<T = unknown> implements Printable {
     const forest = this.#forest;
     const parentRow = forest.optionalRow(parent);
     if (!Number.isInteger(index)) throw invalidArgument("index", "an integer", index);
-    return index < 0 ? undefined : forest.nodeAt(forest.siblings.at(parentRow, index));
+    return index < 0 ? undefined : forest.nodeAt(forest.childAt(parentRow, index));
   }
 
   /** The index of a node among its siblings, from 0. Amortised O(log siblings). */
   indexOf(node: NodeId): number {
-    return this.#forest.siblings.indexOf(this.#forest.rowOf(node));
+    return this.#forest.indexOf(this.#forest.rowOf(node));
   }
 
   /** The number of ancestors, which is 0 for a root. O(depth). */
