@@ -77,7 +77,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
     this.by = indexes;
     this.#engine = engine;
     // A custom index's view may hold closures, which are never equal. The keys that it was given stand for it.
-    Object.defineProperty(this, "by", { enumerable: false });
+    if (engine.hasCustomStore) Object.defineProperty(this, "by", { enumerable: false });
     compareBy(this, () => ({ ...this.dump(), keys: engine.rememberedKeys() }));
   }
 

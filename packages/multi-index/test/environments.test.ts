@@ -49,12 +49,22 @@ describe.each([
   ["toEqual", (a, b) => expect(a).toEqual(b)],
 ])("%s", (_, checkEqual) => {
   test("tells collections and indexes apart by their contents", () => {
-    const partsOf = (table) => [table, ...Object.values(table.by)];
+    const partsOf = (table) => [table, ...Object.values(table.by).filter((view) => view !== table.by.area)];
     const [one, same, other] = [tableOf(1, 2), tableOf(1, 2), tableOf(1, 3)].map(partsOf);
     for (const [i, part] of one.entries()) {
       checkEqual(part, same[i]);
       expect(() => checkEqual(part, other[i])).toThrow();
     }
+  });
+
+  test("compares a collection that has only built-in indexes", () => {
+    const plain = (x) => {
+      const table = MultiIndex.of().unique("x").ordered("sorted", "x").sequenced("list").build();
+      table.insert({ x });
+      return table;
+    };
+    checkEqual(plain(1), plain(1));
+    expect(() => checkEqual(plain(1), plain(2))).toThrow();
   });
 
   test("sees the order of a list, and a key that has not been read again", () => {
@@ -140,8 +150,13 @@ test("forEach is on everything that iterates", () => {
     expect(() => index.forEachOf(0, 3)).toThrow(withCode("ERR_INVALID_ARGUMENT"));
 });
 
-test("the methods of a spatial index work unbound", () => {
-  const { search, collides } = tableOf(1).by.area;
+test("the methods of a spatial index work unbound, and in a copy", () => {
+  const { search, collides } = { ...tableOf(1).by.area };
   const box = { minX: 0, minY: 0, maxX: 1, maxY: 1 };
   expect([[...search(box)].length, collides(box)]).toEqual([1, true]);
+});
+
+test("spreading a collection of built-in indexes copies by", () => {
+  const table = MultiIndex.of().unique("id").build();
+  expect({ ...table }.by).toBe(table.by);
 });

@@ -101,6 +101,36 @@ test("strings in either direction agree with a sorted array", () => {
   fc.assert(property);
 });
 
+test("a bulk load orders pairs as single insertions do", () => {
+  const part = fc.constantFrom(
+    fc.integer(),
+    fc.integer({ min: -2, max: 2 }),
+    fc.constantFrom("", "a", "b", undefined, null, Number.NaN, 0, -0, 0.5, 1n, true),
+    fc.nat(2).map((time) => new Date(time)),
+  );
+  const keyLists = fc.tuple(part, part, fc.boolean()).chain(([first, second, hasShortKeys]) => {
+    const pair = fc.tuple(first, second);
+    const key = hasShortKeys ? fc.oneof(pair, fc.tuple(first), fc.constant([])) : pair;
+    return fc.array(key, { minLength: 60, maxLength: 90 });
+  });
+  const property = fc.property(
+    keyLists,
+    fc.oneof(direction, fc.tuple(direction, direction)),
+    (keys, order) => {
+      const builder = MultiIndex.of().unique("id").ordered("key", { order });
+      const [bulk, single] = [builder.build(), builder.build()];
+      bulk.insertAll(keys.map((key, id) => ({ id, key })));
+      for (const record of bulk) {
+        single.insert(record);
+        // A read files the record now, by a search.
+        single.by.key.first();
+      }
+      expect(idsOf(bulk.by.key)).toEqual(idsOf(single.by.key));
+    },
+  );
+  fc.assert(property, { numRuns: 150 });
+});
+
 test("a descending index keeps ties in insertion order, and its bounds follow it", () => {
   const { index } = tableOf([1, 5, undefined, 9, 5], { order: "desc" });
   expect(idsOf(index)).toEqual([3, 1, 4, 0, 2]);
@@ -221,6 +251,29 @@ describe("a comparator of tuples", () => {
       { compare: (a, b) => a[0] - b[0] || a[1] - b[1] },
     );
     expect(idsOf(index.range({ lt: [99] }))).toEqual([1]);
+  });
+
+  test.each([
+    ["ignores the missing part", (a, b) => a[0] - b[0], [0, 1], [0, 1]],
+    [
+      "finds it neither less nor more",
+      (a, b) => a[0] - b[0] || (a[1] > b[1]) - (a[1] < b[1]),
+      [0, 1],
+      [0, 1],
+    ],
+    ["gives it a default", (a, b) => a[0] - b[0] || (a[1] ?? 0) - (b[1] ?? 0), [0], [0]],
+    ["puts it last", (a, b) => a[0] - b[0] || (a[1] ?? 99) - (b[1] ?? 99), [0, 1], []],
+  ])("places a short bound itself if it %s", (_, compare, upToBound, atBound) => {
+    const { index } = tableOf(
+      [
+        [1, 0],
+        [1, 5],
+        [2, 0],
+      ],
+      { compare },
+    );
+    expect(idsOf(index.range({ lte: [1] }))).toEqual(upToBound);
+    expect(idsOf(index.getAll([1]))).toEqual(atBound);
   });
 
   test("is given a short bound as it is where the keys differ in length", () => {

@@ -43,6 +43,10 @@ export class Engine<T extends object> {
     return this.#log.isInTransaction;
   }
 
+  get hasCustomStore(): boolean {
+    return this.#hasCustomStore;
+  }
+
   attach(store: Store<T>): void {
     this.#stores.push(store);
     this.#hasPrimaryKey ||= store.isPrimary;

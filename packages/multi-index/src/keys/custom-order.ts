@@ -1,5 +1,5 @@
-// The order of a user's comparator. Most comparators of tuples expect whole keys, so a bound or a prefix that is
-// cut short is first completed with the remaining parts of the key that it is compared with.
+// The order of a user's comparator. It places a bound that is cut short if it can. Many comparators of tuples expect
+// whole keys, and for those the bound is completed with the remaining parts of the key that it is compared with.
 import { invalidArgument } from "@holdfast/writer/internal";
 import type { WriteLock } from "../core/write-lock.js";
 import type { Direction } from "../options.js";
@@ -18,6 +18,11 @@ function withPart(tuple: Tuple, index: number, part: unknown): unknown[] {
   return copy;
 }
 
+/** False for NaN, which is no answer. */
+function isUnequal(order: number): boolean {
+  return order < 0 || order > 0;
+}
+
 export class CustomOrder implements KeyOrder {
   readonly isCustom = true;
   readonly compareLeads = undefined;
@@ -26,8 +31,8 @@ export class CustomOrder implements KeyOrder {
   readonly #lock: WriteLock;
   /** The length of every tuple so far. Where lengths are mixed, a short bound is a whole key. */
   #tupleLength: number | "unknown" | "mixed" = "unknown";
-  /** Whether the comparator has a place of its own for a tuple that is cut short. It is asked once. */
-  #placesShortTuples: boolean | undefined;
+  /** By the length of a short bound: whether the comparator misreads it. Each is worked out once. */
+  readonly #misreadsByLength: (boolean | undefined)[] = [];
 
   constructor(comparator: (a: unknown, b: unknown) => number, direction: Direction, lock: WriteLock) {
     this.#comparator = comparator;
@@ -67,15 +72,25 @@ export class CustomOrder implements KeyOrder {
   }
 
   #compareWithStart(key: Tuple, start: Tuple): number {
-    if (this.#placesShortTuples === undefined) {
-      // A comparator that never looks at lengths cannot tell a missing part from an undefined one.
-      const padded = Array.from(key, (_, index) => start[index]);
-      const result = this.#probe(padded, start);
-      this.#placesShortTuples = result < 0 || result > 0;
+    this.#misreadsByLength[start.length] ??= this.#misreads(start, key);
+    if (!this.#misreadsByLength[start.length]) {
+      const answer = this.#probe(key, start);
+      if (answer === 0 || isUnequal(answer)) return answer;
     }
-    if (this.#placesShortTuples) return this.#ask(key, start);
     const order = this.#ask(key, complete(start, key));
     return order === 0 ? 1 : order;
+  }
+
+  /** Whether the comparator takes a part that `start` lacks for the word "undefined", as a collator does. */
+  #misreads(start: Tuple, key: Tuple): boolean {
+    const padded = Array.from(key, (_, index) => start[index]);
+    const looksAtLengths = isUnequal(this.#probe(padded, start));
+    const spellsOut = (index: number): boolean => {
+      const against = (word: string): number =>
+        this.#probe(withPart(key, index, word), withPart(key, index, undefined));
+      return against("undefined") === 0 && isUnequal(against("another word"));
+    };
+    return !looksAtLengths && key.some((_, index) => index >= start.length && spellsOut(index));
   }
 
   /** A comparator that ignores a part says nothing about it, so such a part has to be equal by itself. */

@@ -3,10 +3,13 @@
 import { isInt32 } from "../structures/int-map.js";
 import { mergeSort, radixSort } from "../structures/sorts.js";
 import type { KeyOrder } from "./key-order.js";
-import { firstLead, fitsInLeads, secondLead } from "./leads.js";
+import { type CompareLeads, firstLead, fitsInLeads, secondLead } from "./leads.js";
 
 /** Summing up a few keys costs more than it saves. */
 const FEWEST_WORTH_SUMMING_UP = 32;
+
+/** With a larger share of distinct values, ranking them costs as much as sorting the keys. */
+const MAX_DISTINCT_SHARE = 1 / 4;
 
 /** Six digits of eight bits are 48 bits, which a double holds exactly. */
 const CODE_DIGITS = 6;
@@ -36,6 +39,39 @@ function toIntegers(keys: readonly unknown[], isAscending: boolean): Int32Array 
   return integers;
 }
 
+/** The rank of each value among the distinct ones, if those are few and all primitives. */
+function toRanks(values: readonly unknown[], compare: KeyOrder["compare"]): Int32Array | undefined {
+  const ids = new Map<unknown, number>();
+  const idOfEach = new Int32Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    let id = ids.get(value);
+    if (id === undefined) {
+      // A Map tells equal Dates and tuples apart.
+      const isObject = typeof value === "object" && value !== null;
+      if (isObject || ids.size > values.length * MAX_DISTINCT_SHARE) return undefined;
+      id = ids.size;
+      ids.set(value, id);
+    }
+    idOfEach[i] = id;
+  }
+  const distinct = [...ids.keys()];
+  const sortedIds = mergeSort(distinct.length, (a, b) => compare(distinct[a], distinct[b]));
+  const rankOfId = new Int32Array(distinct.length);
+  for (let rank = 0; rank < sortedIds.length; rank++) rankOfId[sortedIds[rank]!] = rank;
+  return idOfEach.map((id) => rankOfId[id]!);
+}
+
+/** Integers in the order of one lead of each key, if there is a cheap way to them. */
+function leadsToIntegers(
+  leads: readonly unknown[],
+  compareLeads: CompareLeads,
+  part: number,
+): Int32Array | undefined {
+  const compare = (a: unknown, b: unknown): number => compareLeads(a, b, part);
+  return toIntegers(leads, compare(0, 1) < 0) ?? toRanks(leads, compare);
+}
+
 /** The positions of `keys`, in the order of their keys. Equal keys keep their order. */
 export function sortedPositions(keys: readonly unknown[], { compare, compareLeads }: KeyOrder): Int32Array {
   const compareWhole = (a: number, b: number): number => compare(keys[a], keys[b]);
@@ -51,6 +87,9 @@ export function sortedPositions(keys: readonly unknown[], { compare, compareLead
   const firsts = keys.map(firstLead);
   const seconds = keys.map(secondLead);
   const leadsDecide = keys.every(fitsInLeads);
+  const major = leadsDecide ? leadsToIntegers(firsts, compareLeads, 0) : undefined;
+  const minor = major && leadsToIntegers(seconds, compareLeads, 1);
+  if (major !== undefined && minor !== undefined) return radixSort(major, radixSort(minor));
   return mergeSort(
     keys.length,
     (a, b) =>

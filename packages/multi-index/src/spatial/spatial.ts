@@ -2,7 +2,6 @@ import type { Printable, Writer } from "@holdfast/writer";
 import {
   checkFunction,
   codedError,
-  compareBy,
   describeValue,
   INSPECT,
   type Inspect,
@@ -89,6 +88,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
   constructor(boxOf: (record: T) => Box) {
     this.#boxOf = boxOf;
     const members = this.#members;
+    // Closures, so that the methods work unbound and in a copy such as `{ ...view }`.
     const view = {
       get size(): number {
         return members.size;
@@ -102,12 +102,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
       [INSPECT]: (...args: [number | null, InspectOptions, Inspect]): string =>
         inspectCollection("SpatialIndex", members.size, this.#boxes(), args),
     };
-    // The methods work unbound, so each view has its own. A deep comparison must not see them.
-    for (const name of ["search", "collides", "writeTo", INSPECT]) {
-      Object.defineProperty(view, name, { enumerable: false });
-    }
     Object.defineProperty(view, Symbol.toStringTag, { value: "SpatialIndex" });
-    compareBy(view, () => this.#boxes());
     this.view = view;
   }
 

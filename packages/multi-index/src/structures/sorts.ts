@@ -15,14 +15,19 @@ function digitOf(value: number, shift: number): number {
   return ((value ^ SIGN_BIT) >>> shift) & DIGIT_MASK;
 }
 
-/** The positions of `values`, lowest value first, in O(n). It goes from the lowest digit to the highest. */
-export function radixSort(values: Int32Array): Int32Array {
-  let source = positionsBelow(values.length);
+/**
+ * The positions of `values`, lowest value first, in O(n). It goes from the lowest digit to the highest. Equal values
+ * keep their order in `positions`, which it overwrites.
+ */
+export function radixSort(values: Int32Array, positions = positionsBelow(values.length)): Int32Array {
+  let source = positions;
   let target: Int32Array = new Int32Array(values.length);
   for (let shift = 0; shift < 32; shift += DIGIT_BITS) {
     // First how many values have the digit before each, and then where each digit's next value goes.
     const starts = new Int32Array(DIGIT_MASK + 2);
     for (let i = 0; i < values.length; i++) starts[digitOf(values[i]!, shift) + 1]!++;
+    const isDigitShared = starts[digitOf(values[0]!, shift) + 1] === values.length;
+    if (isDigitShared) continue;
     for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit]! += starts[digit - 1]!;
     for (let i = 0; i < source.length; i++) {
       const position = source[i]!;
