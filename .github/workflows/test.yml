@@ -21,6 +21,10 @@ jobs:
         with:
           node-version: 20
           package-manager-cache: false
+      # The smoke tests take actionlint and their Node versions from conda-forge.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: bash .ci/run
         env:
           # Ubuntu has Chromium only as a snap; the runner comes with Chrome.

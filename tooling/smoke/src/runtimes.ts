@@ -1,8 +1,9 @@
 import { delimiter, dirname, join } from "node:path";
+import { condaProgram, hasMicromamba } from "./conda.js";
 import { installedFile, installedProject } from "./on-demand.js";
 
 /** The runtimes that the packages are tested on. */
-export const RUNTIME_VERSIONS = { node20: "20.20.2", node22: "22.24.0", node24: "24.24.0", bun: "1.5.0" };
+export const RUNTIME_VERSIONS = { node20: "20.20.2", node22: "22.22.3", node24: "24.16.0", bun: "1.5.0" };
 
 export type RuntimeName = keyof typeof RUNTIME_VERSIONS;
 
@@ -18,8 +19,10 @@ function bunPackage(): string {
   return `@oven/bun-${isWindows ? "windows" : platform}-${arch === "arm64" ? "aarch64" : arch}`;
 }
 
-/** The path of a runtime's program. Installs it from npm if needed. */
+/** The path of a runtime's program. Installs it if needed. */
 export function runtime(name: RuntimeName): string {
+  // The copies of Node on npm are not the Node project's own, so they are the second choice.
+  if (name !== "bun" && hasMicromamba) return condaProgram("nodejs", RUNTIME_VERSIONS[name], "node");
   const [source, program] = name === "bun" ? [bunPackage(), "bin/bun"] : [nodePackage(), "bin/node"];
   return installedFile(source, RUNTIME_VERSIONS[name], isWindows ? `${program}.exe` : program);
 }
