@@ -65,8 +65,9 @@ module.exports = {
   },
   Cache: (n) => new Cache({ max: 4 }).set("key", n),
   MultiIndex: (n) => filled(records(), (collection) => collection.insert({ id: n })),
+  // A spatial index is compared as part of its collection: its view holds functions of its own.
   ...Object.fromEntries(
-    ["id", "group", "rank", "recent", "area"].map((name) => [
+    ["id", "group", "rank", "recent"].map((name) => [
       `the index ${name}`,
       (n) => filled(records(), (collection) => collection.insert({ id: n })).by[name],
     ]),
