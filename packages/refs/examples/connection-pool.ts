@@ -101,6 +101,6 @@ await pool.close({ signal: AbortSignal.timeout(60_000) });
 await once(server.close(), "close");
 
 console.log(`answered: ${answered}`);
-console.log(`retried after a drop: ${retries}`);
+console.log(`some were retried after a drop: ${retries > 0}`);
 console.log(`most open at once: ${mostOpen}`);
 console.log(`still open: ${openSockets()}`);

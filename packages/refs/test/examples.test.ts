@@ -23,7 +23,7 @@ test("shared-connection closes its one connection after the last reply", () => {
 test("connection-pool answers every request within its cap, though the server drops connections", () => {
   expect(runExample("connection-pool").trim().split("\n")).toEqual([
     "answered: 400",
-    expect.stringMatching(/^retried after a drop: [1-9]\d*$/),
+    "some were retried after a drop: true",
     "most open at once: 3",
     "still open: 0",
   ]);

@@ -14,13 +14,17 @@ export interface ReleasedProgram extends Program {
 function exampleFiles({ folder, directory }: Package): Program[] {
   const examples = join(directory, "examples");
   const files = existsSync(examples) ? readdirSync(examples).filter((file) => file.endsWith(".ts")) : [];
+  const prefix = `${folder}-examples-`;
   return files.map((file) => {
+    const stem = file.slice(0, -".ts".length);
     const source = readFileSync(join(examples, file), "utf8");
     return {
-      name: `${folder}-examples-${file.slice(0, -".ts".length)}`,
+      name: prefix + stem,
       line: 1,
-      source,
-      runs: !source.includes("// no-run"),
+      // An import of another example follows it to its new name.
+      source: source.replace(/from "\.\/([\w-]+)\.js"/g, `from "./${prefix}$1.mjs"`),
+      // An example with a folder of its own starts other processes from there, and so is only compiled.
+      runs: !existsSync(join(examples, stem)),
       expectedLines: [],
       expectedOutput: undefined,
     };
