@@ -18,17 +18,12 @@ export class ValueIterator<T> extends LazyIterator<T> {
   }
 
   next(): IteratorResult<T, undefined> {
-    const { values, end } = this;
+    const { slots, values, end } = this;
     let slot = this.slot;
-    let value: T | undefined;
-    for (; slot < end; slot++) {
-      value = values[slot];
-      // A vacant slot holds 0, so only a falsy value needs a look at the slot's state.
-      if (value || this.slots.isLive(slot)) break;
-    }
+    while (slot < end && !slots.isLive(slot)) slot++;
     this.slot = slot + 1;
     const done = slot >= end;
     // With a single result literal, an optimised `for…of` allocates none.
-    return { done, value: done ? undefined : value } as IteratorResult<T, undefined>;
+    return { done, value: done ? undefined : values[slot] } as IteratorResult<T, undefined>;
   }
 }
