@@ -11,6 +11,7 @@
 // 3. A record's serial never changes and is never given to another record.
 // 4. `beginChange` is called before anything in the rows or in a store changes.
 import { IdentityMap } from "../structures/identity-map.js";
+import { RankTree } from "../structures/rank-tree.js";
 import { FIRST_SLOT, type Serial, type Slot } from "./ids.js";
 import { SerialTable } from "./serials.js";
 
@@ -38,6 +39,7 @@ export class Rows<T extends object> {
   /** There are only holes below this slot. It spares a queue from stepping over them again and again. */
   #lowestUsed = FIRST_SLOT;
   #reader: Reader | undefined;
+  #positions: RankTree | undefined;
 
   /** The slot that the next new record will get. */
   get nextSlot(): Slot {
@@ -104,6 +106,15 @@ export class Rows<T extends object> {
     }
   }
 
+  /** The occupied slots by position. It is built on first use, and is good until the next change. */
+  positions(): RankTree {
+    if (this.#positions === undefined) {
+      this.#positions = new RankTree();
+      for (const slot of this.slots()) this.#positions.append(slot, undefined);
+    }
+    return this.#positions;
+  }
+
   /** There is one reader at a time: the one before is paused. */
   setReader(reader: Reader | undefined): void {
     if (this.#reader !== reader) this.#reader?.pause();
@@ -140,6 +151,9 @@ export class Rows<T extends object> {
       if (slot < this.#lowestUsed) this.#lowestUsed = slot;
     }
     this.records[slot] = record;
+    const positions = this.#positions;
+    if (record === undefined) positions?.removeAt(positions.rankOf(undefined, slot));
+    else if (previous === undefined) positions?.insertAt(positions.rankOf(undefined, slot), slot, undefined);
   }
 
   /** Adds records to rows that hold none. */
@@ -150,6 +164,7 @@ export class Rows<T extends object> {
     for (let i = 0; i < all.length; i++) this.records[first + i] = all[i];
     this.size = all.length;
     this.#slotsByRecord = undefined;
+    this.#positions = undefined;
     if (this.#writeVersions !== undefined) {
       this.#writeVersions.length = this.records.length;
       this.#writeVersions.fill(this.version, first);
@@ -162,6 +177,7 @@ export class Rows<T extends object> {
     this.records.fill(undefined);
     this.size = 0;
     this.#slotsByRecord = undefined;
+    this.#positions = undefined;
   }
 
   /** Removes the holes from the records and from `columns`. Returns the new slot of each occupied old one. */
@@ -183,6 +199,7 @@ export class Rows<T extends object> {
     for (const array of arrays) array.length = this.size;
     this.serials = new SerialTable(keptSerials, this.serials.holesRemoved + newSlots.length - this.size);
     this.#lowestUsed = FIRST_SLOT;
+    this.#positions?.renumber(newSlots);
     return newSlots;
   }
 }

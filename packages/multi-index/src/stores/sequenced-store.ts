@@ -6,8 +6,9 @@
 // 1. Positions increase along the list and never change, so moving a record makes a new link.
 // 2. Following either pointer of a link that was taken out leads back to the list, at or beyond that side of
 //    where the link stood. That is how a stranded iterator finds its place.
-import type { Serial, Slot } from "../core/ids.js";
+import { FIRST_RANK, type Rank, type Serial, type Slot, shiftRank } from "../core/ids.js";
 import { ABSENT, Store, type Stored } from "../core/store.js";
+import { RankTree } from "../structures/rank-tree.js";
 
 /** Keeps a short list from cutting its trail at every other removal. */
 const SPARE_TRAIL = 64;
@@ -40,6 +41,18 @@ export class SequencedStore<T extends object> extends Store<T, Link, Plan> {
    * cut once it is as long as the list, or an iterator that is kept would hold every link removed since.
    */
   #trail: Link[] | undefined;
+  #positions: RankTree | undefined;
+
+  /** The slots by position in the list. It is built on first use, and is good until the next change. */
+  positions(): RankTree {
+    if (this.#positions === undefined) {
+      this.#positions = new RankTree();
+      for (let link = this.ends.next; link !== this.ends; link = link.next) {
+        this.#positions.append(link.slot!, undefined);
+      }
+    }
+    return this.#positions;
+  }
 
   /** A link for one end of the list, not yet in it. */
   newLink(slot: Slot, end: "front" | "back"): Link {
@@ -85,11 +98,13 @@ export class SequencedStore<T extends object> extends Store<T, Link, Plan> {
   }
 
   rebuild(): void {
+    this.#positions = undefined;
     while (this.size > 0) this.#unlink(this.ends.next);
     for (const link of this.column) if (link !== ABSENT) this.#linkAfter(this.ends.previous, link);
   }
 
   renumber(newSlots: Int32Array): void {
+    this.#positions?.renumber(newSlots);
     for (const link of this.column) if (link !== ABSENT) link.slot = newSlots[link.slot!] as Slot;
   }
 
@@ -107,6 +122,7 @@ export class SequencedStore<T extends object> extends Store<T, Link, Plan> {
   }
 
   #linkAfter(previous: Link, link: Link): void {
+    this.#positions?.insertAt(this.#rankAfter(previous), link.slot!, undefined);
     link.previous = previous;
     link.next = previous.next;
     link.next.previous = link;
@@ -115,7 +131,12 @@ export class SequencedStore<T extends object> extends Store<T, Link, Plan> {
     this.size++;
   }
 
+  #rankAfter({ slot }: Link): Rank {
+    return slot === undefined ? FIRST_RANK : shiftRank(this.#positions!.rankOfSlot(slot), 1);
+  }
+
   #unlink(link: Link): void {
+    this.#positions?.removeAt(this.#positions.rankOfSlot(link.slot!));
     link.previous.next = link.next;
     link.next.previous = link.previous;
     link.isInList = false;

@@ -36,6 +36,9 @@ export interface Stretch {
   readonly to: Rank;
 }
 
+/** Is given `slots[start]` up to, but not including, `slots[end]`. */
+export type RunVisitor = (slots: Int32Array, start: number, end: number) => unknown;
+
 /** How many entries {@link RankTree.rankNear} tries before it searches. */
 const NEARBY = 4;
 
@@ -81,6 +84,21 @@ export class RankTree {
 
   keyIn(node: TreeNode, index: number): unknown {
     return node.width === NO_KEY ? this.#keys?.column?.[node.slots[index]!] : node.cells[index * node.width];
+  }
+
+  /**
+   * Visits the entries from rank `from` up to `to`, one leaf at a time, until `visit` returns true. In reverse the
+   * last leaf comes first, and the caller reads each run from `end - 1` down. The tree must not change meanwhile.
+   */
+  forEachRun(from: number, to: number, isReverse: boolean, visit: RunVisitor): void {
+    while (from < to) {
+      const { leaf, index } = this.locate((isReverse ? to - 1 : from) as Rank);
+      const length = Math.min(isReverse ? index + 1 : leaf.count - index, to - from);
+      const start = isReverse ? index + 1 - length : index;
+      if (visit(leaf.slots, start, start + length) === true) return;
+      if (isReverse) to -= length;
+      else from += length;
+    }
   }
 
   /** How many entries come before (`key`, `slot`). */
