@@ -1,7 +1,7 @@
 // Fills an empty collection one index at a time, which lets an ordered index sort once.
 import type { Slot } from "./ids.js";
 import type { Rows } from "./rows.js";
-import { ABSENT, type Store } from "./store.js";
+import { ABSENT, type IndexStore } from "./store.js";
 import type { UndoLog } from "./undo-log.js";
 
 /** A bulk load goes over the holes too, so it pays only for more records than there are holes. */
@@ -15,7 +15,7 @@ export function canBulkLoad<T extends object>(rows: Rows<T>, all: readonly T[]):
  */
 export function bulkLoad<T extends object>(
   rows: Rows<T>,
-  stores: readonly Store<T>[],
+  stores: readonly IndexStore<T>[],
   all: readonly T[],
   log: UndoLog,
 ): boolean {
@@ -39,7 +39,7 @@ export function bulkLoad<T extends object>(
  */
 function readColumns<T extends object>(
   rows: Rows<T>,
-  stores: readonly Store<T>[],
+  stores: readonly IndexStore<T>[],
   all: readonly T[],
 ): boolean {
   const first = rows.nextSlot;
@@ -62,7 +62,7 @@ function readColumns<T extends object>(
   return isComplete;
 }
 
-function unload<T extends object>(rows: Rows<T>, stores: readonly Store<T>[]): void {
+function unload<T extends object>(rows: Rows<T>, stores: readonly IndexStore<T>[]): void {
   rows.empty();
   for (const store of stores) {
     store.column.fill(ABSENT);

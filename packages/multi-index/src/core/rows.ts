@@ -19,7 +19,7 @@ import { SerialTable } from "./serials.js";
 const SPARE_SLOTS = 64;
 
 /** An iterator that reads an index with no checks, and so has to be told before the index changes. */
-export interface Reader {
+export interface ActiveScan {
   pause(): void;
 }
 
@@ -38,7 +38,7 @@ export class Rows<T extends object> {
   #slotsByRecord: IdentityMap<T, Slot> | undefined;
   /** There are only holes below this slot. It spares a queue from stepping over them again and again. */
   #lowestUsed = FIRST_SLOT;
-  #reader: Reader | undefined;
+  #reader: ActiveScan | undefined;
   #positions: RankTree | undefined;
 
   /** The slot that the next new record will get. */
@@ -116,7 +116,7 @@ export class Rows<T extends object> {
   }
 
   /** There is one reader at a time: the one before is paused. */
-  setReader(reader: Reader | undefined): void {
+  setReader(reader: ActiveScan | undefined): void {
     if (this.#reader !== reader) this.#reader?.pause();
     this.#reader = reader;
   }

@@ -16,7 +16,7 @@ import type { Undoable } from "./undo-log.js";
 /** In a column, marks a hole or a record that a partial index leaves out. `undefined` is a key. */
 export const ABSENT: unique symbol = Symbol("absent");
 
-export type Stored<Value> = Value | typeof ABSENT;
+export type ColumnValue<Value> = Value | typeof ABSENT;
 
 /** What every index declares. */
 export interface Definition<T> {
@@ -27,11 +27,11 @@ export interface Definition<T> {
 /** Hears of each write to a record that is in a store, or was. It must not run user code. */
 export type WriteWatcher = (slot: Slot, old: unknown, next: unknown) => void;
 
-export abstract class Store<T extends object, Value = unknown, Plan = unknown> {
+export abstract class IndexStore<T extends object, Value = unknown, Plan = unknown> {
   readonly rows: Rows<T>;
   readonly name: string;
   /** By slot. */
-  readonly column: Stored<Value>[] = [];
+  readonly column: ColumnValue<Value>[] = [];
   /** Set while a live query on this index has a listener. */
   watcher: WriteWatcher | undefined;
   protected readonly where: ((record: T) => unknown) | undefined;
@@ -58,28 +58,28 @@ export abstract class Store<T extends object, Value = unknown, Plan = unknown> {
     return this;
   }
 
-  storedAt(slot: Slot): Stored<Value> {
-    return slot < this.column.length ? (this.column[slot] as Stored<Value>) : ABSENT;
+  storedAt(slot: Slot): ColumnValue<Value> {
+    return slot < this.column.length ? (this.column[slot] as ColumnValue<Value>) : ABSENT;
   }
 
   /** The keys in a value of the column. */
-  abstract keysIn(stored: Stored<Value>): readonly unknown[];
+  abstract keysIn(stored: ColumnValue<Value>): readonly unknown[];
 
   /** What the column should hold for `record`. It is `old` itself if the structure need not change. */
-  read(record: T, slot: Slot, old: Stored<Value>): Stored<Value> {
+  read(record: T, slot: Slot, old: ColumnValue<Value>): ColumnValue<Value> {
     const where = this.where;
     return where === undefined || where(record) ? this.readValue(record, slot, old) : ABSENT;
   }
 
-  protected abstract readValue(record: T, slot: Slot, old: Stored<Value>): Value;
+  protected abstract readValue(record: T, slot: Slot, old: ColumnValue<Value>): Value;
 
   /** Works out whatever `apply` and `revert` will need. Nothing else changes the store before `apply`. */
-  abstract plan(slot: Slot, old: Stored<Value>, next: Stored<Value>): Plan;
+  abstract plan(slot: Slot, old: ColumnValue<Value>, next: ColumnValue<Value>): Plan;
 
-  abstract apply(slot: Slot, old: Stored<Value>, next: Stored<Value>, plan: Plan): void;
+  abstract apply(slot: Slot, old: ColumnValue<Value>, next: ColumnValue<Value>, plan: Plan): void;
 
   /** Undoes the `apply` that had these arguments. It never throws. */
-  abstract revert(slot: Slot, old: Stored<Value>, next: Stored<Value>, plan: Plan): void;
+  abstract revert(slot: Slot, old: ColumnValue<Value>, next: ColumnValue<Value>, plan: Plan): void;
 
   /** Called once the slot holds another record, even if its keys are the same. */
   follow(_slot: Slot): void {}
@@ -103,8 +103,8 @@ export abstract class Store<T extends object, Value = unknown, Plan = unknown> {
 }
 
 /** One store's share of a write. Making it plans it, and so may throw. */
-export class Step<T extends object> implements Undoable {
-  readonly #store: Store<T>;
+export class StoreWrite<T extends object> implements Undoable {
+  readonly #store: IndexStore<T>;
   readonly #slot: Slot;
   readonly #old: unknown;
   readonly #next: unknown;
@@ -112,7 +112,7 @@ export class Step<T extends object> implements Undoable {
   /** Whether the structure has to change. */
   readonly isMove: boolean;
 
-  constructor(store: Store<T>, slot: Slot, old: unknown, next: unknown) {
+  constructor(store: IndexStore<T>, slot: Slot, old: unknown, next: unknown) {
     this.#store = store;
     this.#slot = slot;
     this.#old = old;
@@ -139,3 +139,5 @@ export class Step<T extends object> implements Undoable {
     store.column[this.#slot] = this.#old;
   }
 }
+
+export { IndexStore as Store, StoreWrite as Step };

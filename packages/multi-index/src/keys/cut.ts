@@ -1,7 +1,7 @@
 import type { Serial } from "../core/ids.js";
 
 /** Where a record stood in an index. It outlives the record, and any compaction. */
-export interface Place {
+export interface IndexPlace {
   readonly key: unknown;
   readonly serial: Serial;
 }
@@ -23,15 +23,21 @@ export function afterKey(key: unknown): Cut {
   return { key, fromSerial: PAST_EVERY_SERIAL };
 }
 
-export function beforePlace({ key, serial }: Place): Cut {
+export function beforePlace({ key, serial }: IndexPlace): Cut {
   return { key, fromSerial: serial };
 }
 
-export function afterPlace({ key, serial }: Place): Cut {
+export function afterPlace({ key, serial }: IndexPlace): Cut {
   return { key, fromSerial: (serial + 1) as Serial };
 }
 
-export function isBeforeCut(place: Place, cut: Cut, compare: (a: unknown, b: unknown) => number): boolean {
+export function isBeforeCut(
+  place: IndexPlace,
+  cut: Cut,
+  compare: (a: unknown, b: unknown) => number,
+): boolean {
   const order = compare(place.key, cut.key);
   return order < 0 || (order === 0 && place.serial < cut.fromSerial);
 }
+
+export type { IndexPlace as Place };

@@ -11,7 +11,7 @@ import {
 } from "@holdfast/writer/internal";
 import type { Slot } from "../core/ids.js";
 import { notFound } from "../errors.js";
-import { afterKey, afterPlace, beforeKey, beforePlace, type Cut, type Place } from "../keys/cut.js";
+import { afterKey, afterPlace, beforeKey, beforePlace, type Cut, type IndexPlace } from "../keys/cut.js";
 import { copyKey } from "../keys/keys.js";
 import type { RangeOptions } from "../range.js";
 import type { OrderedStore } from "../stores/ordered-store.js";
@@ -77,7 +77,7 @@ export function rangeQuery<T extends object>(
 }
 
 /** Where to resume after `record`. */
-function placeOf<T extends object>(store: OrderedStore<T>, record: T, bookmarks: Bookmarks<T>): Place {
+function placeOf<T extends object>(store: OrderedStore<T>, record: T, bookmarks: Bookmarks<T>): IndexPlace {
   const slot = store.rows.slotOf(record);
   const bookmark = bookmarks.get(record);
   // A different serial means that the record was deleted and inserted again since that page.

@@ -7,21 +7,21 @@
 //   not started -> in a run <-> paused -> ended
 import { checkFunction, LazyIterator } from "@holdfast/writer/internal";
 import { FIRST_RANK, type Rank, type Serial, type Slot, shiftRank } from "../core/ids.js";
-import type { Reader, Rows } from "../core/rows.js";
-import { afterPlace, beforePlace, type Cut, type Place } from "../keys/cut.js";
+import type { ActiveScan, Rows } from "../core/rows.js";
+import { afterPlace, beforePlace, type Cut, type IndexPlace } from "../keys/cut.js";
 import type { Location, RankTree } from "../structures/rank-tree.js";
 import type { TreeNode } from "../structures/tree-node.js";
 import type { Query } from "./query.js";
 
 /** An entry as a scan saw it. */
-interface Sighting extends Place {
+interface Sighting extends IndexPlace {
   /** What the column held. Another value shows that the record has been filed anew. */
   readonly stored: unknown;
 }
 
 const NO_SLOTS = /* @__PURE__ */ new Int32Array(0);
 
-export class Scan<T extends object> extends LazyIterator<T> implements Reader {
+export class Scan<T extends object> extends LazyIterator<T> implements ActiveScan {
   readonly #query: Query<T>;
   readonly #records: readonly (T | undefined)[];
   readonly #step: 1 | -1;
@@ -97,7 +97,7 @@ export class Scan<T extends object> extends LazyIterator<T> implements Reader {
   }
 
   /** The place of the entry just yielded. It must be read before anything changes. */
-  place(): Place {
+  place(): IndexPlace {
     const index = this.#index - this.#step;
     const serial = this.#query.store.rows.serialOf(this.#slots[index] as Slot);
     return { key: this.#tree!.keyIn(this.#leaf!, index), serial };

@@ -42,12 +42,12 @@ export interface SpatialIndex<T> extends Printable {
 }
 
 /** What the tree holds. It names no record, so it can wait for its removal without keeping one alive. */
-interface Item extends Box {
+interface BoxedRecord extends Box {
   readonly serial: number;
 }
 
 interface Member<T> {
-  readonly item: Item;
+  readonly item: BoxedRecord;
   readonly entry: CustomEntry<T, Box>;
 }
 
@@ -76,14 +76,14 @@ function meet(a: Box, b: Box): boolean {
 class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
   readonly view: SpatialIndex<T>;
   readonly #boxOf: (record: T) => Box;
-  readonly #tree = new RBush<Item>();
+  readonly #tree = new RBush<BoxedRecord>();
   /** By serial. */
   readonly #members = new PrimitiveMap<number, Member<T>>();
   /**
    * What to do to the tree before the next search. Absent once there is so much that the tree is to be loaded
    * anew, which also packs it better.
    */
-  #backlog: Map<Item, "insert" | "remove"> | undefined;
+  #backlog: Map<BoxedRecord, "insert" | "remove"> | undefined;
 
   constructor(boxOf: (record: T) => Box) {
     this.#boxOf = boxOf;
@@ -120,7 +120,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
 
   add(entry: CustomEntry<T, Box>): void {
     const { minX, minY, maxX, maxY } = entry.key;
-    const item: Item = { minX, minY, maxX, maxY, serial: entry.serial };
+    const item: BoxedRecord = { minX, minY, maxX, maxY, serial: entry.serial };
     this.#members.add(entry.serial, { item, entry });
     this.#postpone(item, "insert");
   }
@@ -148,7 +148,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
     return entries.sort((a, b) => a.serial - b.serial).map(({ key, record }) => [{ ...key }, record]);
   }
 
-  #postpone(item: Item, edit: "insert" | "remove"): void {
+  #postpone(item: BoxedRecord, edit: "insert" | "remove"): void {
     if (this.#backlog === undefined) return;
     this.#backlog.set(item, edit);
     if (this.#backlog.size > this.#members.size * MAX_BACKLOG_SHARE) {
@@ -157,7 +157,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
     }
   }
 
-  #currentTree(): RBush<Item> {
+  #currentTree(): RBush<BoxedRecord> {
     if (this.#backlog === undefined) {
       this.#tree.load(Array.from(this.#members.values(), ({ item }) => item));
       this.#backlog = new Map();

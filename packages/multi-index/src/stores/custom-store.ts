@@ -2,10 +2,10 @@
 import { checkFunction } from "@holdfast/writer/internal";
 import type { Slot } from "../core/ids.js";
 import type { Rows } from "../core/rows.js";
-import { ABSENT, type Definition, Store, type Stored } from "../core/store.js";
+import { ABSENT, type ColumnValue, type Definition, IndexStore } from "../core/store.js";
 import type { CustomEntry, CustomIndex } from "../custom.js";
 
-export class CustomStore<T extends object, K> extends Store<T, CustomEntry<T, K>, void> {
+export class CustomStore<T extends object, K> extends IndexStore<T, CustomEntry<T, K>, void> {
   readonly #index: CustomIndex<T, K, unknown>;
   /** Receives what the index throws while a change is undone, which has to go on regardless. */
   readonly #report: (error: unknown) => void;
@@ -26,14 +26,14 @@ export class CustomStore<T extends object, K> extends Store<T, CustomEntry<T, K>
     return true;
   }
 
-  keysIn(stored: Stored<CustomEntry<T, K>>): readonly K[] {
+  keysIn(stored: ColumnValue<CustomEntry<T, K>>): readonly K[] {
     return stored === ABSENT ? [] : [stored.key];
   }
 
   /** The index finds its own places, in `add` and `remove`. */
   plan(): void {}
 
-  apply(_slot: Slot, old: Stored<CustomEntry<T, K>>, next: Stored<CustomEntry<T, K>>): void {
+  apply(_slot: Slot, old: ColumnValue<CustomEntry<T, K>>, next: ColumnValue<CustomEntry<T, K>>): void {
     if (old !== ABSENT) this.#index.remove(old);
     try {
       if (next !== ABSENT) this.#index.add(next);
@@ -43,7 +43,7 @@ export class CustomStore<T extends object, K> extends Store<T, CustomEntry<T, K>
     }
   }
 
-  revert(_slot: Slot, old: Stored<CustomEntry<T, K>>, next: Stored<CustomEntry<T, K>>): void {
+  revert(_slot: Slot, old: ColumnValue<CustomEntry<T, K>>, next: ColumnValue<CustomEntry<T, K>>): void {
     this.#undoWith("remove", next);
     this.#undoWith("add", old);
   }
@@ -62,7 +62,7 @@ export class CustomStore<T extends object, K> extends Store<T, CustomEntry<T, K>
     return this.#index.isValid?.(this.column.filter((entry) => entry !== ABSENT)) !== false;
   }
 
-  #undoWith(method: "add" | "remove", entry: Stored<CustomEntry<T, K>>): void {
+  #undoWith(method: "add" | "remove", entry: ColumnValue<CustomEntry<T, K>>): void {
     try {
       if (entry !== ABSENT) this.#index[method](entry);
     } catch (error) {

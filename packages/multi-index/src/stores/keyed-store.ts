@@ -5,7 +5,7 @@ import { checkArgument, codedError, describeValue, ITERABLE } from "@holdfast/wr
 import { checkSize } from "../core/checks.js";
 import type { Rank, Slot } from "../core/ids.js";
 import type { Rows } from "../core/rows.js";
-import { ABSENT, type Definition, Store } from "../core/store.js";
+import { ABSENT, type Definition, IndexStore } from "../core/store.js";
 import { DuplicateKeyError } from "../errors.js";
 import type { Cut } from "../keys/cut.js";
 import { compareKeys, copyValidKey, isValidKey } from "../keys/keys.js";
@@ -19,7 +19,7 @@ export interface KeyedDefinition<T> extends Definition<T> {
 
 const NO_KEYS: readonly unknown[] = [];
 
-export abstract class KeyedStore<T extends object, Plan = unknown> extends Store<T, unknown, Plan> {
+export abstract class KeyedStore<T extends object, Plan = unknown> extends IndexStore<T, unknown, Plan> {
   readonly isUnique: boolean;
   readonly isMulti: boolean;
   readonly #keyOf: (record: T) => unknown;

@@ -32,7 +32,7 @@ class KeyBox {
   }
 }
 
-interface Entry {
+interface RankedKey {
   readonly rank: Rank;
   readonly key: unknown;
 }
@@ -40,9 +40,9 @@ interface Entry {
 /** Both lists are in increasing order of rank. */
 interface Exchange {
   /** With their ranks before the write. */
-  readonly leaving: readonly Entry[];
+  readonly leaving: readonly RankedKey[];
   /** With their ranks after the write. */
-  readonly arriving: readonly Entry[];
+  readonly arriving: readonly RankedKey[];
 }
 
 type Plan = Exchange | "file later";
@@ -52,7 +52,7 @@ const SHARE_WORTH_SORTING = 1 / 3;
 /** Below this many, making a new tree costs more than it saves. */
 const FEWEST_WORTH_SORTING = 32;
 
-const NO_ENTRIES: readonly Entry[] = [];
+const NO_ENTRIES: readonly RankedKey[] = [];
 
 export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
   readonly isOrdered = true;
@@ -121,7 +121,7 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
   }
 
   /** The entries of a slot, whose column holds `stored`. */
-  entriesOf(slot: Slot, stored: unknown): readonly Entry[] {
+  entriesOf(slot: Slot, stored: unknown): readonly RankedKey[] {
     if (stored === ABSENT) return NO_ENTRIES;
     if (this.order.isCustom || this.isMulti) return this.#searchForEntries(slot, this.keysIn(stored));
     return [{ rank: this.tree.rankOfEntry(stored, slot), key: stored }];
@@ -245,11 +245,11 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
   }
 
   /** A comparator that contradicts itself, or a key that was changed, must not cost another record its entry. */
-  #searchForEntries(slot: Slot, keys: readonly unknown[]): Entry[] {
+  #searchForEntries(slot: Slot, keys: readonly unknown[]): RankedKey[] {
     const tree = this.tree;
     if (!keys.some((key) => this.isUnstable(key))) {
       const found = keys.map((key) => ({ rank: tree.rankOf(key, slot), key }));
-      const isSound = ({ rank }: Entry, i: number): boolean =>
+      const isSound = ({ rank }: RankedKey, i: number): boolean =>
         tree.slotAt(rank) === slot && (i === 0 || rank > found[i - 1]!.rank);
       if (found.every(isSound)) return found;
     }
@@ -257,10 +257,10 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     return ranks.map((rank) => ({ rank, key: tree.keyAt(rank) }));
   }
 
-  #planArrivals(slot: Slot, next: unknown, leaving: readonly Entry[]): Entry[] {
+  #planArrivals(slot: Slot, next: unknown, leaving: readonly RankedKey[]): RankedKey[] {
     const keys = this.keysIn(next);
     const mustSkipOwn = this.order.isCustom && leaving.some(({ key }) => isMutableKey(key));
-    const arriving = new Array<Entry>(keys.length);
+    const arriving = new Array<RankedKey>(keys.length);
     let rank = FIRST_RANK;
     let leavingBefore = 0;
     for (let i = 0; i < keys.length; i++) {
@@ -304,7 +304,12 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     if (owner !== undefined) throw this.duplicateKey(key, owner);
   }
 
-  #exchange(slot: Slot, stored: unknown, leaving: readonly Entry[], arriving: readonly Entry[]): void {
+  #exchange(
+    slot: Slot,
+    stored: unknown,
+    leaving: readonly RankedKey[],
+    arriving: readonly RankedKey[],
+  ): void {
     if (this.size === 0) this.#tree = this.#emptyTree(arriving[0]?.key);
     // The tree may read the new key from here.
     this.column[slot] = stored;

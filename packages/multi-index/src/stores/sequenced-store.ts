@@ -7,7 +7,7 @@
 // 2. Following either pointer of a link that was taken out leads back to the list, at or beyond that side of
 //    where the link stood. That is how a stranded iterator finds its place.
 import { FIRST_RANK, type Rank, type Serial, type Slot, shiftRank } from "../core/ids.js";
-import { ABSENT, Store, type Stored } from "../core/store.js";
+import { ABSENT, type ColumnValue, IndexStore } from "../core/store.js";
 import { RankTree } from "../structures/rank-tree.js";
 
 /** Keeps a short list from cutting its trail at every other removal. */
@@ -31,7 +31,7 @@ export class Link {
 /** The link that came before the old one, which is all that undoing needs. */
 type Plan = Link | undefined;
 
-export class SequencedStore<T extends object> extends Store<T, Link, Plan> {
+export class SequencedStore<T extends object> extends IndexStore<T, Link, Plan> {
   /** The link that comes before the first and after the last. */
   readonly ends = new Link(undefined, 0);
   size = 0;
@@ -83,16 +83,16 @@ export class SequencedStore<T extends object> extends Store<T, Link, Plan> {
     return [];
   }
 
-  plan(_slot: Slot, old: Stored<Link>): Plan {
+  plan(_slot: Slot, old: ColumnValue<Link>): Plan {
     return old === ABSENT ? undefined : old.previous;
   }
 
-  apply(_slot: Slot, old: Stored<Link>, next: Stored<Link>): void {
+  apply(_slot: Slot, old: ColumnValue<Link>, next: ColumnValue<Link>): void {
     if (old !== ABSENT) this.#unlink(old);
     if (next !== ABSENT) this.#linkAfter(next.position < 0 ? this.ends : this.ends.previous, next);
   }
 
-  revert(_slot: Slot, old: Stored<Link>, next: Stored<Link>, beforeOld: Plan): void {
+  revert(_slot: Slot, old: ColumnValue<Link>, next: ColumnValue<Link>, beforeOld: Plan): void {
     if (next !== ABSENT) this.#unlink(next);
     if (old !== ABSENT) this.#linkAfter(beforeOld!, old);
   }
@@ -108,7 +108,7 @@ export class SequencedStore<T extends object> extends Store<T, Link, Plan> {
     for (const link of this.column) if (link !== ABSENT) link.slot = newSlots[link.slot!] as Slot;
   }
 
-  protected readValue(_record: T, slot: Slot, old: Stored<Link>): Link {
+  protected readValue(_record: T, slot: Slot, old: ColumnValue<Link>): Link {
     return old === ABSENT ? this.newLink(slot, "back") : old;
   }
 
