@@ -1,13 +1,23 @@
-// Which world transforms are current. Writes are O(1), `update` costs what changed, and a read in between
-// costs at most the node's depth.
+// Keeps world transforms current. A write is O(1), `update` costs what changed, and a read in between costs at most
+// the node's depth. Take the scene car > wheel > bolt, with a SceneBounds that has a box for the wheel:
+//
+//   setPosition(car)      The car is QUEUED. Nothing is computed.
+//   worldPosition(wheel)  Computes the car and the wheel, and marks both VERIFIED, so a second read is O(1).
+//   setRotation(car)      The car is also TURNED, and the car and the wheel are no longer VERIFIED.
+//   bounds.atPoint(…)     Calls `settle`, which recomputes all three rows and empties the queue. It passes the rows to
+//                         the TrackerTable, which marks the wheel stale in the bounds' TrackedNodes. The car is now
+//                         UNREPORTED.
+//   update()              Has nothing to compute, but lists the car, the wheel and the bolt for `changed()`.
+//
+// A sweep is an update of so many rows that it goes through them in storage order, not in the order of the queue.
 //
 // 1. A row is QUEUED if it was touched since world transforms were last recomputed. A world transform can be out of
 //    date only if its row or an ancestor is queued.
-// 2. A world basis can be out of date only if its row or an ancestor is also TURNED.
+// 2. A world basis (the matrix without its translation) can be out of date only if its row or an ancestor is TURNED.
 // 3. A row is VERIFIED if a read has computed it and neither it nor an ancestor has been touched since. Its
 //    ancestors are verified too, so a read climbs no further than the first such row.
-// 4. The verified rows form a forest of their own. A touch withdraws the mark by walking that one, and so
-//    does no more work than the reads did, however large the real subtree is.
+// 4. The verified rows are linked into a forest of their own. A touch clears the marks below a row by walking that
+//    forest, and so does no more work than the reads did, however large the real subtree is.
 // 5. Only `update` and `settle` empty the queue. `settle` keeps its rows as UNREPORTED, in their order, so neither
 //    reads nor watchers hide a change from the next update.
 import type { Forest } from "../tree/forest.js";
@@ -36,15 +46,15 @@ const MIN_SWEEP = 4096;
 
 /** Hears of changes to the forest, and of each batch of world transforms that has been recomputed. */
 export interface WorldWatcher extends ForestObserver {
-  /** The first `count` of `rows`, parents first. The array is only lent. */
+  /** The first `count` of `rows`, parents first. The array is reused after the call. */
   recomputed(rows: Int32Array, count: number): void;
 }
 
 /** A list of every row in the order of a sweep. */
 interface WholeSweep {
-  /** The cache's list of changed or of settled rows, for as long as nothing else is written to that. */
+  /** Either `#changed` or `#settled`, not a copy. The sweep is forgotten when that array is overwritten. */
   readonly rows: Int32Array;
-  /** The shape that the order is good for. */
+  /** The order holds only while the cache has this `shapeVersion`. */
   readonly shapeVersion: number;
   /** Made when the sweep is first repeated. */
   plan: Int32Array | undefined;
@@ -115,7 +125,7 @@ export class WorldCache implements ForestObserver {
 
   deleted(row: Row): void {
     this.shapeVersion++;
-    if (this.#flags[row]! & VERIFIED) this.#withdraw(row);
+    if (this.#flags[row]! & VERIFIED) this.#unverify(row);
     // The local transform and visibility stay, since the node may come back.
     this.#flags[row]! |= DELETED;
     if (this.#flags[row]! & QUEUED) this.#queueHasDeleted = true;
@@ -128,7 +138,7 @@ export class WorldCache implements ForestObserver {
   }
 
   cleared(): void {
-    this.#retireChanges();
+    this.#detachChangeList();
     this.transforms = new Transforms();
     this.#verified.clear();
     this.#flags = new Uint8Array(1);
@@ -173,7 +183,7 @@ export class WorldCache implements ForestObserver {
 
   /** Brings every world transform up to date, and returns how many rows have changed since the last update. */
   update(): number {
-    this.#retireChanges();
+    this.#detachChangeList();
     this.#changedLength =
       this.#unreported.length > 0 ? this.#listUnreported() : this.#recompute(this.#changed, TURNED | ADDED);
     return this.#changedLength;
@@ -205,11 +215,11 @@ export class WorldCache implements ForestObserver {
     const flags = this.#flags;
     const state = flags[row]!;
     flags[row] = state | marks;
-    if (state & VERIFIED) this.#withdraw(row);
+    if (state & VERIFIED) this.#unverify(row);
     if (!(state & QUEUED)) this.#queue[this.#queueLength++] = row;
   }
 
-  #retireChanges(): void {
+  #detachChangeList(): void {
     this.#changeList?.detach();
     this.#changeList = undefined;
   }
@@ -231,7 +241,7 @@ export class WorldCache implements ForestObserver {
     }
   }
 
-  #withdraw(top: Row): void {
+  #unverify(top: Row): void {
     const verified = this.#verified;
     verified.detach(top);
     for (let row = top; row !== 0; row = verified.following(row, top)) this.#flags[row]! &= ~VERIFIED;
@@ -252,28 +262,28 @@ export class WorldCache implements ForestObserver {
   }
 
   /** Recomputes the queued rows and all below them, lists them in `order`, and returns how many they are. */
-  #recompute(order: Int32Array, spentFlags: number): number {
+  #recompute(order: Int32Array, flagsToClear: number): number {
     this.transforms.reserveWorld();
-    const count = this.#repeatSweep(order, spentFlags) ?? this.#recomputeQueue(order, spentFlags);
+    const count = this.#repeatSweep(order, flagsToClear) ?? this.#recomputeQueue(order, flagsToClear);
     for (let index = 0; index < this.watchers.length; index++) this.watchers[index]!.recomputed(order, count);
     return count;
   }
 
-  #recomputeQueue(order: Int32Array, spentFlags: number): number {
+  #recomputeQueue(order: Int32Array, flagsToClear: number): number {
     const count = this.#completeQueue();
     if (this.#isSweep()) {
       this.#wholeSweep = undefined;
       this.#storageOrder.beforeSweep(this.forest, this.transforms);
     }
-    this.#emptyQueue(order, spentFlags, this.transforms);
+    this.#emptyQueue(order, flagsToClear, this.transforms);
     return count;
   }
 
   /**
    * If every root has turned then every row has, and in a scene of unchanged shape the last sweep lists them already.
-   * That spares a frame of animation all work but the arithmetic. Returns `undefined` in any other case.
+   * A frame of animation then costs only the arithmetic. Returns `undefined` in any other case.
    */
-  #repeatSweep(order: Int32Array, spentFlags: number): number | undefined {
+  #repeatSweep(order: Int32Array, flagsToClear: number): number | undefined {
     const sweep = this.#wholeSweep;
     if (sweep?.shapeVersion !== this.shapeVersion || this.#storageOrder.isDue(this.forest)) return undefined;
     const links = this.#links;
@@ -284,7 +294,7 @@ export class WorldCache implements ForestObserver {
     const count = this.forest.arena.size;
     sweep.plan ??= this.transforms.plan(links, order, count);
     this.transforms.follow(sweep.plan, count);
-    clearEverywhere(this.#flags, QUEUED | spentFlags);
+    clearEverywhere(this.#flags, QUEUED | flagsToClear);
     this.#queueLength = 0;
     return count;
   }
@@ -329,10 +339,10 @@ export class WorldCache implements ForestObserver {
 
   /**
    * Moves the queue to `order`: as the rows were touched or, in a sweep, as they are stored, except that a row's
-   * queued ancestors go ahead of it. With `transforms`, it computes each row on the way. At the end it takes
-   * `spentFlags` off the rows.
+   * queued ancestors go ahead of it. With `transforms`, it computes each row on the way. At the end it clears
+   * `flagsToClear` on those rows.
    */
-  #emptyQueue(order: Int32Array, spentFlags: number, transforms: Transforms | undefined): void {
+  #emptyQueue(order: Int32Array, flagsToClear: number, transforms: Transforms | undefined): void {
     const source = this.#isSweep() ? this.transforms.storedRows : this.#queue;
     const links = this.#links;
     const flags = this.#flags;
@@ -360,11 +370,11 @@ export class WorldCache implements ForestObserver {
       }
     }
     transforms?.flush();
-    if (!(seenFlags & spentFlags)) return;
-    for (let index = 0; index < length; index++) flags[order[index]!]! &= ~spentFlags;
+    if (!(seenFlags & flagsToClear)) return;
+    for (let index = 0; index < length; index++) flags[order[index]!]! &= ~flagsToClear;
   }
 
-  /** Keeps `#wholeSweep` true, as the queue is about to be written to `order`. */
+  /** Call before writing the queue to `order`: it remembers a sweep of every row, or forgets the one it overwrites. */
   #noteOrder(order: Int32Array): void {
     const { shapeVersion } = this;
     if (this.#isSweep() && this.#queueLength === this.forest.arena.size) {
