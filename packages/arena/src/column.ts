@@ -1,4 +1,4 @@
-import { invalidArgument } from "@holdfast/writer/internal";
+import { grown, invalidArgument } from "@holdfast/writer/internal";
 import { capacityFor } from "./slots.js";
 
 /** The constructor of a typed array, such as `Float32Array` or `BigInt64Array`. */
@@ -21,7 +21,6 @@ export interface Cells extends ArrayBufferView {
 export class Column {
   cells: Cells;
   readonly #name: string;
-  readonly #type: ColumnType;
   readonly #zero: number | bigint;
   #view: Cells | undefined;
 
@@ -30,7 +29,6 @@ export class Column {
       throw invalidArgument(`The type of field ${JSON.stringify(name)}`, "a typed array constructor", type);
     }
     this.#name = name;
-    this.#type = type;
     this.#zero = new type(1)[0]!;
     this.cells = new type(length) as Cells;
   }
@@ -38,9 +36,7 @@ export class Column {
   /** Makes room for a slot, and wipes what an earlier entry left in it. */
   reset(slot: number): void {
     if (slot >= this.cells.length) {
-      const cells = new this.#type(capacityFor(slot)) as Cells;
-      cells.set(this.cells);
-      this.cells = cells;
+      this.cells = grown(this.cells, capacityFor(slot));
       this.#view = undefined;
     }
     this.cells[slot] = this.#zero;

@@ -10,7 +10,7 @@
 //      suspended  RETIRED minus the generation of its entry, which does not resolve but may come back
 // 2. A slot that is vacant and not retired is either on the free stack or at or past the frontier.
 // 3. No slot at or past the frontier is live or suspended.
-import { codedError } from "@holdfast/writer/internal";
+import { codedError, grown } from "@holdfast/writer/internal";
 
 /** An index into the arrays of an arena, as opposed to a handle. */
 export type Slot = number & { readonly "~slot": true };
@@ -213,8 +213,6 @@ export class Slots {
       const message = `All ${SLOT_LIMIT} slots of the arena are taken. Delete entries, or use a second arena.`;
       throw codedError("ERR_LIMIT", message, RangeError);
     }
-    const stamps = new Int32Array(capacityFor(slot));
-    stamps.set(this.#stamps);
-    this.#stamps = stamps;
+    this.#stamps = grown(this.#stamps, capacityFor(slot));
   }
 }

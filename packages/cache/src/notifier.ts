@@ -1,10 +1,10 @@
-import { isThenable } from "@holdfast/writer/internal";
+import { DeliveryQueue, isThenable } from "@holdfast/writer/internal";
 import type { EvictReason } from "./types.js";
 
 /** Takes an error that has no caller to go to. Never throws. */
 export type Report = (error: unknown) => void;
 
-/** The `Report` for the option `onError`. */
+/** The `Report` for the option `onError`. Unlike `reportUncaught` it logs, since a failed reload must not end the process. */
 export function reporterOf(onError: ((error: unknown) => unknown) | undefined): Report {
   return (error): void => {
     try {
@@ -30,18 +30,19 @@ type Listener<K, V> = (value: V, key: K, reason: EvictReason) => unknown;
 
 /** Holds the values that have left until the change is complete, and then hands them to `onEvict`. */
 export class Notifier<K, V> {
-  readonly #listener: Listener<K, V>;
+  readonly #queue: DeliveryQueue<Departure<K, V>>;
   readonly #report: Report;
-  #waiting: Departure<K, V>[] = [];
-  #isDelivering = false;
 
   constructor(listener: Listener<K, V>, report: Report) {
-    this.#listener = listener;
     this.#report = report;
+    this.#queue = new DeliveryQueue(({ key, value, reason }) => {
+      const result = listener(value, key, reason);
+      if (isThenable(result)) result.then(undefined, report);
+    });
   }
 
   add(key: K, value: V, reason: EvictReason): void {
-    this.#waiting.push({ key, value, reason });
+    this.#queue.add({ key, value, reason });
   }
 
   /**
@@ -49,24 +50,9 @@ export class Notifier<K, V> {
    * first error is thrown at the end. Every other error is reported.
    */
   deliver(throwsFirst: boolean): void {
-    if (this.#isDelivering || this.#waiting.length === 0) return;
-    this.#isDelivering = true;
-    const listener = this.#listener;
-    let first: { error: unknown } | undefined;
-    while (this.#waiting.length > 0) {
-      const batch = this.#waiting;
-      this.#waiting = [];
-      for (const { key, value, reason } of batch) {
-        try {
-          const result = listener(value, key, reason);
-          if (isThenable(result)) result.then(undefined, this.#report);
-        } catch (error) {
-          if (throwsFirst && first === undefined) first = { error };
-          else this.#report(error);
-        }
-      }
-    }
-    this.#isDelivering = false;
-    if (first !== undefined) throw first.error;
+    const errors = this.#queue.drain();
+    if (errors.length === 0) return;
+    for (const error of throwsFirst ? errors.slice(1) : errors) this.#report(error);
+    if (throwsFirst) throw errors[0];
   }
 }

@@ -2,15 +2,12 @@
 // collection to the engine, and the builder to declarations.ts.
 import {
   checkArgument,
-  checkFunction,
   checkStrictOptions,
-  codedError,
   compareBy,
   FUNCTION,
   ITERABLE,
   invalidArgument,
-  isThenable,
-  tagOf,
+  synchronous,
 } from "@holdfast/writer/internal";
 import type { ChangeListener } from "./changes.js";
 import { Engine } from "./core/engine.js";
@@ -54,10 +51,6 @@ import { SOURCE, type Source } from "./source.js";
 function checkLookups<T>(lookups: Iterable<T>[]): Iterable<T>[] {
   for (const lookup of lookups) checkArgument("lookup", lookup, ITERABLE);
   return lookups;
-}
-
-function asyncTransaction(): Error {
-  return codedError("ERR_ASYNC_TRANSACTION", "A transaction cannot be async. Await before it.", TypeError);
 }
 
 /**
@@ -182,14 +175,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * undone, order included. Transactions nest. The callback must be synchronous.
    */
   transaction<R>(callback: () => R extends PromiseLike<unknown> ? "a transaction cannot be async" : R): R {
-    checkFunction("callback", callback);
-    // Refused before it starts, or the part after its first await would still run.
-    if (tagOf(callback) === "AsyncFunction") throw asyncTransaction();
-    return this.#engine.transaction(() => {
-      const result = callback() as R;
-      if (isThenable(result)) throw asyncTransaction();
-      return result;
-    });
+    return this.#engine.transaction(synchronous(callback as () => R));
   }
 
   /**

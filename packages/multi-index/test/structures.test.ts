@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { KeyMap } from "../src/keys/key-map.js";
-import { IdentityMap } from "../src/structures/identity-map.js";
 import { IntMap } from "../src/structures/int-map.js";
-import { PrimitiveMap } from "../src/structures/primitive-map.js";
 import { RankTree } from "../src/structures/rank-tree.js";
 
 // So few hashes that most tuples share one.
@@ -88,8 +86,6 @@ test("IntMap agrees with a Map", () => {
 const objects = Array.from({ length: 40 }, () => ({}));
 
 test.each([
-  ["PrimitiveMap", PrimitiveMap, (n) => `key ${n}`],
-  ["IdentityMap", IdentityMap, (n) => objects[n]],
   ["KeyMap, with tuples whose hashes collide", KeyMap, (n) => [n, objects[n], new Date(n), [n]][n % 4]],
 ])("%s agrees with a Map", (_, Table, keyOf) => {
   fc.assert(

@@ -11,8 +11,9 @@
  *
  * All entries are in one list, in exact order of use.
  */
+import { grown } from "@holdfast/writer/internal";
 import type { Deadlines } from "../expiry/deadlines.js";
-import { type Column, extended } from "../storage/column.js";
+import type { Column } from "../storage/column.js";
 import type { Fingerprint } from "../storage/fingerprint.js";
 import type { KeyTable } from "../storage/key-table.js";
 import { NO_SLOT, type Slot } from "../storage/slot.js";
@@ -104,8 +105,8 @@ export class AdaptivePolicy implements Policy {
   }
 
   grow(capacity: number): void {
-    this.#flags = extended(this.#flags, capacity);
-    this.#fingerprints = extended(this.#fingerprints, capacity);
+    this.#flags = grown(this.#flags, capacity);
+    this.#fingerprints = grown(this.#fingerprints, capacity);
     this.#shadow.grow(capacity);
     this.#misses.grow(capacity);
   }

@@ -10,8 +10,9 @@
  *    more than LRU would, which makes the policy more careful.
  * 4. A read that LRU would have missed is taken to be followed by a write.
  */
+import { grown } from "@holdfast/writer/internal";
 import { Deadlines } from "../expiry/deadlines.js";
-import { Column, extended } from "../storage/column.js";
+import { Column } from "../storage/column.js";
 import type { Fingerprint } from "../storage/fingerprint.js";
 import { NO_SLOT, type Slot } from "../storage/slot.js";
 import type { UseOrder } from "../storage/use-order.js";
@@ -57,7 +58,7 @@ export class Shadow {
   }
 
   grow(capacity: number): void {
-    this.#ticks = extended(this.#ticks, capacity);
+    this.#ticks = grown(this.#ticks, capacity);
   }
 
   holds(slot: Slot): boolean {

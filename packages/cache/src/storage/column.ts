@@ -1,9 +1,4 @@
-/** A copy of `array` with room for `length` numbers. */
-export function extended<T extends Uint8Array | Int32Array | Float64Array>(array: T, length: number): T {
-  const copy = new (array.constructor as new (length: number) => T)(length);
-  copy.set(array);
-  return copy;
-}
+import { grown } from "@holdfast/writer/internal";
 
 const NO_NUMBERS = new Float64Array();
 
@@ -27,7 +22,7 @@ export class Column<Index extends number> {
 
   #append(index: Index, value: number): void {
     const { length } = this.#numbers;
-    this.#numbers = extended(this.#numbers, index + (index >> 1) + 2).fill(this.#blank, length);
+    this.#numbers = grown(this.#numbers, index + (index >> 1) + 2).fill(this.#blank, length);
     this.#numbers[index] = value;
   }
 }

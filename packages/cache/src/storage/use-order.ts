@@ -4,7 +4,7 @@
  * `NO_SLOT` is the list's head, and lies between the newest and the oldest. So `older(NO_SLOT)` is the newest
  * slot, `newer(NO_SLOT)` is the oldest, and a walk in either direction ends at `NO_SLOT`.
  */
-import { extended } from "./column.js";
+import { grown } from "@holdfast/writer/internal";
 import type { Slot } from "./slot.js";
 
 /** These are also the places of the head's links. */
@@ -70,6 +70,6 @@ export class UseOrder {
   }
 
   grow(capacity: number): void {
-    this.#links = extended(this.#links, capacity << Shift.Link);
+    this.#links = grown(this.#links, capacity << Shift.Link);
   }
 }

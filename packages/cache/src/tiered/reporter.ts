@@ -1,13 +1,13 @@
-import { isThenable } from "@holdfast/writer/internal";
+import { type Report, reporterOf } from "../notifier.js";
 
 /** Hands errors that no caller gets to `onError`. Its methods never throw. */
 export class Reporter {
-  readonly #onError: ((error: unknown) => unknown) | undefined;
+  readonly #notify: Report;
   /** Errors that `onError` got as events, and must not get again as the failure of each call that they hit. */
   readonly #events = new WeakSet<object>();
 
   constructor(onError: ((error: unknown) => unknown) | undefined) {
-    this.#onError = onError;
+    this.#notify = reporterOf(onError);
   }
 
   /** Reports something that happened to the store as a whole. */
@@ -20,14 +20,4 @@ export class Reporter {
   readonly failure = (error: unknown): void => {
     if (!this.#events.has(error as object)) this.#notify(error);
   };
-
-  #notify(error: unknown): void {
-    const onError = this.#onError ?? console.error;
-    try {
-      const result = onError(error);
-      if (isThenable(result)) result.then(undefined, console.error);
-    } catch (failure) {
-      console.error(failure);
-    }
-  }
 }

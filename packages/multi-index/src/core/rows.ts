@@ -10,7 +10,7 @@
 // 2. A deleted record leaves a hole until `compact` renumbers the slots, keeping their order.
 // 3. A record's serial never changes and is never given to another record.
 // 4. `beginChange` is called before anything in the rows or in a store changes.
-import { IdentityMap } from "../structures/identity-map.js";
+import { ChurnMap } from "@holdfast/writer/internal";
 import { RankTree } from "../structures/rank-tree.js";
 import { FIRST_SLOT, type Serial, type Slot } from "./ids.js";
 import { SerialTable } from "./serials.js";
@@ -35,7 +35,7 @@ export class Rows<T extends object> {
   /** By slot: the version at which the record was last written. Absent until a live query asks for it. */
   #writeVersions: number[] | undefined;
   /** It costs as much as all other indexes together, so it is built on first use. */
-  #slotsByRecord: IdentityMap<T, Slot> | undefined;
+  #slotsByRecord: ChurnMap<T, Slot> | undefined;
   /** There are only holes below this slot. It spares a queue from stepping over them again and again. */
   #lowestUsed = FIRST_SLOT;
   #reader: ActiveScan | undefined;
@@ -71,9 +71,9 @@ export class Rows<T extends object> {
   }
 
   /** Builds the map by identity, unless it exists. */
-  mapByIdentity(): IdentityMap<T, Slot> {
+  mapByIdentity(): ChurnMap<T, Slot> {
     if (this.#slotsByRecord === undefined) {
-      this.#slotsByRecord = new IdentityMap();
+      this.#slotsByRecord = new ChurnMap();
       for (const slot of this.slots()) this.#slotsByRecord.add(this.records[slot]!, slot);
     }
     return this.#slotsByRecord;

@@ -1,11 +1,9 @@
 // A map whose keys are equal as they are in an index. Each kind of key has a table of its own:
 //
-//   strings, numbers, …   PrimitiveMap   key -> value
-//   other objects         IdentityMap    key -> value
-//   tuples and Dates      PrimitiveMap   hash -> chain of the entries that share it
-import { isDate } from "@holdfast/writer/internal";
-import { IdentityMap } from "../structures/identity-map.js";
-import { PrimitiveMap } from "../structures/primitive-map.js";
+//   strings, numbers, …   ChurnMap   key -> value
+//   other objects         ChurnMap   key -> value
+//   tuples and Dates      ChurnMap   hash -> chain of the entries that share it
+import { ChurnMap, isDate } from "@holdfast/writer/internal";
 import { hashOf } from "./hash.js";
 import { compareKeys } from "./keys.js";
 
@@ -27,7 +25,7 @@ interface Table<K, V> {
 }
 
 class CompositeMap<V> implements Table<Composite, V> {
-  readonly #chains = new PrimitiveMap<number, ChainEntry<V>>();
+  readonly #chains = new ChurnMap<number, ChainEntry<V>>();
 
   get(key: Composite): V | undefined {
     return this.#entryOf(key)?.value;
@@ -75,8 +73,8 @@ class CompositeMap<V> implements Table<Composite, V> {
 /** No value may be `undefined`. A key that is added is kept, so it must be a private copy. */
 export class KeyMap<V> {
   size = 0;
-  readonly #primitives = new PrimitiveMap<unknown, V>();
-  #objects: IdentityMap<object, V> | undefined;
+  readonly #primitives = new ChurnMap<unknown, V>();
+  #objects: ChurnMap<object, V> | undefined;
   #composites: CompositeMap<V> | undefined;
 
   get(key: unknown): V | undefined {
@@ -114,7 +112,7 @@ export class KeyMap<V> {
       this.#composites ??= new CompositeMap();
       return this.#composites;
     }
-    this.#objects ??= new IdentityMap();
+    this.#objects ??= new ChurnMap();
     return this.#objects;
   }
 }

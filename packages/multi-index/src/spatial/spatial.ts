@@ -1,5 +1,6 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  ChurnMap,
   checkFunction,
   codedError,
   describeValue,
@@ -12,7 +13,6 @@ import {
 } from "@holdfast/writer/internal";
 import RBush from "rbush";
 import type { CustomEntry, CustomIndex } from "../index.js";
-import { PrimitiveMap } from "../structures/primitive-map.js";
 
 /** A rectangle with its edges along the axes. A point is a box whose minimum and maximum are the same. */
 export interface Box {
@@ -78,7 +78,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
   readonly #boxOf: (record: T) => Box;
   readonly #tree = new RBush<BoxedRecord>();
   /** By serial. */
-  readonly #members = new PrimitiveMap<number, Member<T>>();
+  readonly #members = new ChurnMap<number, Member<T>>();
   /**
    * What to do to the tree before the next search. Absent once there is so much that the tree is to be loaded
    * anew, which also packs it better.

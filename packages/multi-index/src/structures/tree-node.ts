@@ -1,3 +1,4 @@
+import { grown } from "@holdfast/writer/internal";
 import type { Slot } from "../core/ids.js";
 import { firstLead, fitsInLeads, secondLead } from "../keys/leads.js";
 
@@ -70,9 +71,7 @@ export class TreeNode {
 
   insertEntry(index: number, slot: Slot, key: unknown): void {
     if (this.count === this.slots.length) {
-      const slots = new Int32Array(Math.min(this.count * GROWTH, this.capacity));
-      slots.set(this.slots);
-      this.slots = slots;
+      this.slots = grown(this.slots, Math.min(this.count * GROWTH, this.capacity));
     }
     if (index < this.count) {
       this.slots.copyWithin(index + 1, index, this.count);

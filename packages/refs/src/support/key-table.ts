@@ -1,4 +1,5 @@
-// A map for keys that are added and deleted over and over, which a plain Map is slow at in V8:
+// An ordered map for entries that mostly last a moment, such as locks. A ChurnMap has no order, and would spend its
+// time sweeping out keys that never come back. A plain Map is slow here in V8:
 //
 // - A deleted entry stays in its hash chain until the Map is rebuilt, and a large Map is seldom rebuilt. Adding and
 //   deleting one key beside 100,000 others would soon take tens of thousands of steps each time.

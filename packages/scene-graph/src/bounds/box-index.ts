@@ -1,11 +1,11 @@
 // The local boxes of a scene's nodes, and a hierarchy of where they lie in the world.
 //
 // The hierarchy catches up only when a query asks for it. It holds hidden nodes too, so showing one is cheap.
+import { grown } from "@holdfast/writer/internal";
 import type { Entry } from "../scene/followers.js";
 import { Following } from "../scene/following.js";
 import type { WorldCache } from "../scene/world-cache.js";
 import type { Row } from "../tree/row.js";
-import { grown } from "../tree/storage.js";
 import { BOX_LAYOUT, boxAt, copyBox, isEmpty } from "./box.js";
 import { BoxTree } from "./box-tree.js";
 import type { Cells } from "./cells.js";

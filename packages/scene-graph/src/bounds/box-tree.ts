@@ -6,8 +6,8 @@
 //    that were put back nearby would drag their branches along, until all overlapped. Rotations on the way up undo
 //    the harm of earlier choices, so the tree does not decay.
 // 3. The height is at most FREE_HEIGHT plus a small multiple of the logarithm of the size.
+import { grown } from "@holdfast/writer/internal";
 import type { Entry } from "../scene/followers.js";
-import { grown } from "../tree/storage.js";
 import { BOX_LAYOUT, copyBox } from "./box.js";
 import { type Cell, Cells, NO_CELL } from "./cells.js";
 import { sortByMortonCode } from "./morton-order.js";

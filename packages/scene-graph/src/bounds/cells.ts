@@ -3,8 +3,8 @@
 // 1. Cell 0 is no cell.
 // 2. A branch has two children. A leaf has height 0, and holds its entry and its drift in their place.
 // 3. A vacant cell holds the next vacant one as its parent.
+import { grown } from "@holdfast/writer/internal";
 import type { Entry } from "../scene/followers.js";
-import { grown } from "../tree/storage.js";
 import { BOX_LAYOUT } from "./box.js";
 
 const { BOX, MAX } = BOX_LAYOUT;

@@ -4,9 +4,9 @@
 // 2. `#parents` has the parent that a row had when it was last seen. A change withdraws the mark along that path and
 //    stops at the first row without it, so it costs no more than the reads did.
 // 3. Row 0 stands for the whole scene.
+import { grown } from "@holdfast/writer/internal";
 import type { WorldCache, WorldWatcher } from "../scene/world-cache.js";
 import type { Row } from "../tree/row.js";
-import { grown } from "../tree/storage.js";
 import { BOX_LAYOUT, boxAt, enclose, isEmpty, makeEmpty } from "./box.js";
 import type { BoxIndex } from "./box-index.js";
 import type { Box } from "./types.js";

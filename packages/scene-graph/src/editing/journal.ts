@@ -273,7 +273,7 @@ export class Journal implements Recorder {
   }
 
   /** Returns what the disposers threw. */
-  #commit(): unknown[] {
+  #commit(): readonly unknown[] {
     const forest = this.#forest;
     if (this.#edits.length > 0) {
       // A copy has no spare room, which a history would keep for every step.

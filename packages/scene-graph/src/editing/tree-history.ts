@@ -7,11 +7,11 @@ import {
   integerFrom,
   invalidArgument,
   type OptionRules,
+  synchronous,
 } from "@holdfast/writer/internal";
 import { journalOf, type Tree } from "../tree/tree.js";
 import type { Journal } from "./journal.js";
 import { IGNORED, REDOING, Steps, UNDOING } from "./steps.js";
-import { synchronous } from "./synchronous.js";
 
 /** Options of a {@link TreeHistory}. */
 export interface HistoryOptions {

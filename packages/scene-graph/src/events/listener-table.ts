@@ -26,7 +26,6 @@ export class ListenerTable implements ForestObserver {
   /** The same, with the dormant ones. */
   #stored = 0;
   readonly #forest: Forest;
-  /** A sparse array, since deleting and setting one key of a large Map again and again is slow. */
   #byRow: (Listeners | undefined)[] = [];
 
   constructor(forest: Forest) {

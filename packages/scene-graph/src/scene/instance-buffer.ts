@@ -10,6 +10,7 @@ import {
   checkOptions,
   compareBy,
   DISPOSE,
+  grown,
   INSPECT,
   type Inspect,
   type InspectOptions,
@@ -19,7 +20,6 @@ import {
   writeListing,
 } from "@holdfast/writer/internal";
 import type { NodeId } from "../tree/node-id.js";
-import { grown } from "../tree/storage.js";
 import type { Entry } from "./followers.js";
 import { Following } from "./following.js";
 import type { InstanceChanges, InstanceMove, InstanceOptions, InstanceRange } from "./instance-types.js";

@@ -1,4 +1,4 @@
-import { grown } from "../tree/storage.js";
+import { grown } from "@holdfast/writer/internal";
 import type { InstanceRange } from "./instance-types.js";
 
 const WORD_BITS = 5;

@@ -10,9 +10,9 @@
 // 2. Every change to an entry makes it stale, even freeing it. So the owner needs no log of events: it looks at the
 //    present state of each stale entry.
 // 3. The scene refers to the set only while it has an entry that is not free.
+import { grown } from "@holdfast/writer/internal";
 import type { NodeId } from "../tree/node-id.js";
 import { NO_ROW, type Row } from "../tree/row.js";
-import { grown } from "../tree/storage.js";
 import { type TrackedEntry, type Tracker, TrackerTable } from "./tracker-table.js";
 import type { WorldCache } from "./world-cache.js";
 

@@ -10,8 +10,8 @@
 // 1. A binding joins a row to one entry of one tracker. A row's bindings form a linked list that ends in NO_BINDING.
 // 2. The unused bindings form a linked list too.
 // 3. The scene refers to the table only while the table has trackers.
+import { grown } from "@holdfast/writer/internal";
 import type { Row } from "../tree/row.js";
-import { grown } from "../tree/storage.js";
 import type { WorldCache, WorldWatcher } from "./world-cache.js";
 
 /** A tracker's own number for one of its nodes. The numbers are dense, and are reused. */

@@ -5,9 +5,9 @@
 // 2. Local bases take either form, so what was set reads back exactly. World bases are always matrices.
 // 3. A row's transforms lie at its place. That is the row's own number, until `arrange` gives it another.
 // 4. Row 0 stays at place 0 and is the identity, so roots need no special case.
+import { grown } from "@holdfast/writer/internal";
 import type { Links } from "../tree/links.js";
 import type { Row } from "../tree/row.js";
-import { grown } from "../tree/storage.js";
 import type { Affine } from "./affine.js";
 import { axesOf, rotationOf, scaleOf } from "./rotation.js";
 import type { NumberArray, Quaternion, Vector3 } from "./types.js";

@@ -20,12 +20,12 @@
 //    forest, and so does no more work than the reads did, however large the real subtree is.
 // 5. Only `update` and `settle` empty the queue. `settle` keeps its rows as UNREPORTED, in their order, so neither
 //    reads nor watchers hide a change from the next update.
+import { grown } from "@holdfast/writer/internal";
 import type { Forest } from "../tree/forest.js";
 import { Links } from "../tree/links.js";
 import type { NodeId } from "../tree/node-id.js";
 import { NO_ROW, type Row } from "../tree/row.js";
 import type { ForestObserver } from "../tree/seams.js";
-import { grown } from "../tree/storage.js";
 import { ChangeList } from "./change-list.js";
 import { StorageOrder } from "./storage-order.js";
 import { Transforms } from "./transforms.js";

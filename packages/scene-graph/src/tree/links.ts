@@ -3,8 +3,8 @@
 // 1. Row 0 is no node. It is the parent of the roots, and stands for "none" in every other link.
 // 2. NEXT ends in 0, but PREVIOUS is circular: the first child's leads to the last, so appending is O(1).
 // 3. The watcher is told before a PARENT, FIRST or NEXT cell changes.
+import { grown } from "@holdfast/writer/internal";
 import type { Row } from "./row.js";
-import { grown } from "./storage.js";
 
 const PARENT = 0;
 const FIRST = 1;

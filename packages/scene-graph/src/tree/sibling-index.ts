@@ -4,9 +4,9 @@
 // 1. A row takes four integers: its LEFT and RIGHT subtrees, the row it hangs from (UP), and its subtree's SIZE.
 // 2. In order, the tree of a parent lists exactly that parent's children. The cells of other rows mean nothing.
 // 3. Row 0 is the empty tree. Its SIZE stays 0, and its UP may be written freely.
+import { grown } from "@holdfast/writer/internal";
 import type { Links } from "./links.js";
 import { NO_ROW, type Row } from "./row.js";
-import { grown } from "./storage.js";
 
 const LEFT = 0;
 const RIGHT = 1;

@@ -9,9 +9,9 @@ import {
   type InspectOptions,
   inspectCollection,
   invalidArgument,
+  synchronous,
 } from "@holdfast/writer/internal";
 import { Journal } from "../editing/journal.js";
-import { synchronous } from "../editing/synchronous.js";
 import type { TreeChange } from "./changes.js";
 import { readContents } from "./contents.js";
 import { Forest } from "./forest.js";

@@ -30,7 +30,7 @@ export function checkFunction(name: string, value: unknown, invalid = invalidArg
 }
 
 /** What to throw for one error or more: a single one as it is, and several as an `AggregateError`. */
-export function combinedError(errors: unknown[], message: string): unknown {
+export function combinedError(errors: readonly unknown[], message: string): unknown {
   return errors.length > 1
     ? Object.assign(new AggregateError(errors, message), { code: "ERR_MULTIPLE" })
     : errors[0];

@@ -5,8 +5,11 @@ export { writeMermaid } from "../layout/mermaid.js";
 export { writeTree } from "../layout/tree.js";
 export { utf8Decoder, utf8Encoder } from "../text/utf8.js";
 export { checkArgument, checkOption, checkOptions, checkStrictOptions, type OptionRules } from "./checks.js";
+export { ChurnMap } from "./churn-map.js";
+export { DeliveryQueue } from "./delivery-queue.js";
 export { describeValue } from "./describe.js";
 export { ASYNC_DISPOSE, DISPOSE } from "./dispose.js";
+export { DisposerChain } from "./disposer-chain.js";
 export { compareBy } from "./equality.js";
 export {
   checkFunction,
@@ -40,4 +43,6 @@ export {
 } from "./rules.js";
 export { abortReason, throwIfAborted } from "./signals.js";
 export { Subscribers } from "./subscribers.js";
+export { synchronous } from "./synchronous.js";
 export { MAX_DELAY, startBackgroundTimer } from "./timer.js";
+export { grown } from "./typed-arrays.js";

@@ -1,3 +1,4 @@
+import { DeliveryQueue } from "./delivery-queue.js";
 import { checkFunction } from "./errors.js";
 import { reportUncaught } from "./report.js";
 
@@ -15,8 +16,7 @@ interface Subscription<Message> {
 export class Subscribers<Message> {
   readonly #subscriptions = new Set<Subscription<Message>>();
   readonly #onError: ((error: unknown) => void) | undefined;
-  #waiting: Message[] = [];
-  #isDelivering = false;
+  readonly #queue = new DeliveryQueue<Message>((message) => this.#deliver(message));
 
   constructor(onError?: (error: unknown) => void) {
     this.#onError = onError;
@@ -38,21 +38,8 @@ export class Subscribers<Message> {
 
   /** Never throws. */
   publish(message: Message): void {
-    if (this.#isDelivering) {
-      this.#waiting.push(message);
-      return;
-    }
-    this.#isDelivering = true;
-    try {
-      this.#deliver(message);
-      while (this.#waiting.length > 0) {
-        const batch = this.#waiting;
-        this.#waiting = [];
-        for (const next of batch) this.#deliver(next);
-      }
-    } finally {
-      this.#isDelivering = false;
-    }
+    this.#queue.add(message);
+    this.#queue.drain();
   }
 
   #deliver(message: Message): void {

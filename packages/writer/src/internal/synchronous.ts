@@ -1,4 +1,5 @@
-import { checkFunction, codedError, isThenable, tagOf } from "@holdfast/writer/internal";
+import { checkFunction, codedError } from "./errors.js";
+import { isThenable, tagOf } from "./realms.js";
 
 /** Wraps a callback whose changes must all be made before it returns, so that it throws if it gives a promise. */
 export function synchronous<Result>(callback: () => Result): () => Result {
@@ -13,6 +14,6 @@ export function synchronous<Result>(callback: () => Result): () => Result {
 }
 
 function asyncCallback(): Error {
-  const message = "A callback that groups changes to a tree cannot be async. Await before it.";
+  const message = "A transaction, or another callback that groups changes, cannot be async. Await before it.";
   return codedError("ERR_ASYNC_TRANSACTION", message, TypeError);
 }
