@@ -1,8 +1,8 @@
 /**
  * The entries of one cache: keeps the key table, the order of use, the weights, the expiry and the policy in step.
  *
- * 1. User code runs only in `weigh`, in what reads the clock, and in `notify`. It may change anything, so a slot is
- *    good only until the next of these.
+ * 1. User code runs only in `weigh` and `cost`, in what reads the clock, and in `notify`. It may change anything, so
+ *    a slot is good only until the next of these.
  * 2. No entry had expired at `now`.
  */
 import { checkArgument, codedError, FINITE, NON_NEGATIVE } from "@holdfast/writer/internal";
@@ -10,23 +10,42 @@ import { Alarm } from "./expiry/alarm.js";
 import { type Clock, clockOf, systemClock } from "./expiry/clock.js";
 import { Expiry } from "./expiry/expiry.js";
 import { FOREVER, isOver, type Lifetime, lifetimeOf } from "./expiry/lifetime.js";
-import { Journal } from "./iteration.js";
+import { OrderLog } from "./iteration.js";
 import { Notifier, type Report, reporterOf } from "./notifier.js";
 import { AdaptivePolicy, Experience } from "./policy/adaptive.js";
 import { LruPolicy } from "./policy/lru.js";
-import { type Bounds, MAX_KEYS, type Policy } from "./policy/policy.js";
-import { Column } from "./storage/column.js";
-import { KeyTable } from "./storage/key-table.js";
-import { NO_SLOT, type Slot } from "./storage/slot.js";
+import { type Bounds, type CachePolicy, MAX_KEYS, type Policy } from "./policy/policy.js";
+import { NumberColumn } from "./storage/column.js";
+import { EntryTable } from "./storage/key-table.js";
+import { type EntrySlot, NO_SLOT } from "./storage/slot.js";
 import { UseOrder } from "./storage/use-order.js";
 import type { CacheBounds, CacheOptions, CacheStats, EvictReason } from "./types.js";
 
-/** All that the cache knows of one entry, but for its standing with the policy. */
-export interface Entry<K, V> {
+/** An entry apart from its cache: all that `put` needs to store it. */
+export interface HeldEntry<K, V> {
   readonly key: K;
   readonly value: V;
   readonly lifetime: Lifetime;
   readonly weight: number;
+  readonly cost?: number | undefined;
+}
+
+export type Entry<K, V> = HeldEntry<K, V>;
+
+/** Hears what happens to the entries. All but `settled` are called in mid-change, and must run no user code. */
+export interface EntriesWatcher<K, V> {
+  /** A read that counts as a use found this slot, or `NO_SLOT`. */
+  read?(key: K, slot: EntrySlot): void;
+  /** A value is about to be stored. */
+  write?(key: K, lifetime: Lifetime, weight: number, isLoaded: boolean, cost: number | undefined): void;
+  /** A key is about to be deleted, whether or not it is held. */
+  delete?(key: K): void;
+  /** A value leaves, as `onEvict` is told. */
+  leave?(key: K, value: V, reason: EvictReason): void;
+  clear?(): void;
+  resize?(): void;
+  /** A change is complete, and user code may run. */
+  settled?(): void;
 }
 
 /** Storage is replaced once it has this many slots for each entry, and this many to spare. */
@@ -45,6 +64,9 @@ export class Entries<K, V> {
   readonly usual: Lifetime;
   readonly clock: Clock;
   readonly report: Report;
+  readonly policyOption: "adaptive" | "lru" | CachePolicy<K, V>;
+  /** Whether `cost` needs to be told how long a load took. */
+  readonly timesLoads: boolean;
   readonly counts = { hits: 0, misses: 0, evictions: 0, expirations: 0, loads: 0, loadFailures: 0 };
   size = 0;
   weight = 0;
@@ -55,21 +77,24 @@ export class Entries<K, V> {
 
   readonly #weigh: CacheOptions<K, V>["weigh"];
   readonly #notifier: Notifier<K, V> | undefined;
-  readonly #isAdaptive: boolean;
-  /** Whether the options leave out weights, lifetimes and `onEvict`. */
+  readonly #costOf: CachePolicy<K, V>["costOf"] | undefined;
+  readonly #hasTimer: boolean;
+  /** Whether the options leave out weights, costs, lifetimes and `onEvict`. */
   readonly #isPlain: boolean;
   #experience: Experience | undefined;
-  #table = new KeyTable<K, V>();
+  #table = new EntryTable<K, V>();
   #order = new UseOrder();
-  #weights: Column<Slot> | undefined;
+  #weights: NumberColumn<EntrySlot> | undefined;
   #policy: Policy;
   /** The count of hits when a probe last found its key. */
   #hitsAtProbe = Infinity;
   #alarm: Alarm | undefined;
-  #journal: Journal<K> | undefined;
+  #orderLog: OrderLog<K> | undefined;
+  /** Never empty, and replaced rather than changed, since `settled` may add or remove one. */
+  #watchers: readonly EntriesWatcher<K, V>[] | undefined;
 
-  /** The options must have been checked. */
-  constructor(options: CacheOptions<K, V>) {
+  /** The options must have been checked. Without a timer, expired entries stay until the next call. */
+  constructor(options: CacheOptions<K, V>, hasTimer = true) {
     const { max = Infinity, maxWeight = Infinity, onEvict } = options;
     const { ttl = Infinity, idle = Infinity, refreshAfter = Infinity } = options;
     this.bounds = { max, maxWeight };
@@ -78,20 +103,33 @@ export class Entries<K, V> {
     this.report = reporterOf(options.onError);
     this.#weigh = options.weigh;
     this.#notifier = onEvict && new Notifier(onEvict, this.report);
-    this.#isAdaptive = options.policy !== "lru";
-    this.#isPlain = this.#weigh === undefined && this.usual === FOREVER && onEvict === undefined;
-    this.#weights = this.#weigh && new Column(0);
+    this.policyOption = (options.policy ?? "adaptive") as Entries<K, V>["policyOption"];
+    const imported = typeof this.policyOption === "object" ? this.policyOption : undefined;
+    this.#costOf = imported?.costOf;
+    this.timesLoads = imported?.cost === "loadTime";
+    this.#hasTimer = hasTimer;
+    this.#isPlain = (this.#weigh ?? this.#costOf ?? onEvict) === undefined && this.usual === FOREVER;
+    this.#weights = this.#weigh && new NumberColumn(0);
     this.#policy = this.#createPolicy();
   }
 
-  /** The key's slot, or `NO_SLOT`. The policy hears nothing of it. */
-  find(key: K): Slot {
+  /** Gives the function that removes the watcher. */
+  watch(watcher: EntriesWatcher<K, V>): () => void {
+    this.#watchers = [...(this.#watchers ?? []), watcher];
+    return (): void => {
+      const others = this.#watchers?.filter((each) => each !== watcher);
+      this.#watchers = others?.length ? others : undefined;
+    };
+  }
+
+  /** The key's slot, or `NO_SLOT`. The policy is not told. */
+  find(key: K): EntrySlot {
     this.sweep();
     return this.#table.find(key);
   }
 
-  /** As `find`, for a reader who may take a miss to heart, but does not use the entry. */
-  probe(key: K): Slot {
+  /** As `find`, for `has` and `peek`. They do not count as a use, but their misses teach the policy. */
+  probe(key: K): EntrySlot {
     const slot = this.find(key);
     // A program that reads what it has just probed is using the probe in place of a read that misses.
     if (slot === NO_SLOT) this.#policy.probeMiss(key, this.counts.hits > this.#hitsAtProbe);
@@ -100,17 +138,14 @@ export class Entries<K, V> {
   }
 
   /** As `find`, and counts as a use. */
-  use(key: K): Slot {
-    let slot = this.#table.find(key);
-    if (this.expiry !== undefined) slot = this.#useTimed(key, slot);
-    return this.#count(key, slot);
+  use(key: K): EntrySlot {
+    const slot = this.#table.find(key);
+    return this.expiry === undefined ? this.#count(key, slot, false) : this.#useTimed(key, slot);
   }
 
   /** As `use`, at the time of the last sweep. Runs no user code. */
-  useSwept(key: K): Slot {
-    const slot = this.#table.find(key);
-    if (slot !== NO_SLOT) this.expiry?.touch(slot, this.now);
-    return this.#count(key, slot);
+  useSwept(key: K): EntrySlot {
+    return this.#countTimed(key, this.#table.find(key));
   }
 
   /** Whether the key had this very value at the last sweep. */
@@ -119,26 +154,26 @@ export class Entries<K, V> {
     return slot !== NO_SLOT && Object.is(this.value(slot), value);
   }
 
-  key(slot: Slot): K {
+  key(slot: EntrySlot): K {
     return this.#table.key(slot);
   }
 
-  value(slot: Slot): V {
+  value(slot: EntrySlot): V {
     return this.#table.value(slot);
   }
 
   /** When the entry expires if it is left unused. */
-  deadline(slot: Slot): number {
+  deadline(slot: EntrySlot): number {
     return this.expiry === undefined ? Infinity : this.expiry.deadlines.get(slot);
   }
 
   /** Milliseconds until the value is stale; zero or less once it is. */
-  freshFor(slot: Slot): number {
+  freshFor(slot: EntrySlot): number {
     return this.expiry === undefined ? Infinity : this.expiry.freshFor(slot, this.now);
   }
 
   /** The entry that has gone unused for longest, or `NO_SLOT`. */
-  get oldest(): Slot {
+  get oldest(): EntrySlot {
     return this.#order.oldest;
   }
 
@@ -151,20 +186,26 @@ export class Entries<K, V> {
     return weight;
   }
 
+  /** What a value cost to make, if the policy goes by that. `loadTime` is in milliseconds. */
+  cost(key: K, value: V, loadTime?: number): number | undefined {
+    return this.#costOf?.(value, key, loadTime);
+  }
+
   /** Must come between the last user code and a `put` with this lifetime. */
   beforePut(lifetime: Lifetime): void {
     if (this.expiry !== undefined || lifetime !== FOREVER) this.expire();
   }
 
   /** Stores an entry and evicts to fit. `isLoaded` tells that a loader made it. Runs no user code. */
-  put(key: K, value: V, lifetime: Lifetime, weight: number, isLoaded: boolean): void {
+  put(key: K, value: V, lifetime: Lifetime, weight: number, isLoaded: boolean, cost?: number): void {
     let slot = this.#table.findForWrite(key);
+    if (this.#watchers !== undefined) this.#tellWrite(key, lifetime, weight, isLoaded, cost);
     if (weight > this.bounds.maxWeight || (lifetime !== FOREVER && isOver(lifetime))) {
       this.#turnAway(slot, key, value, isOver(lifetime) ? "expired" : "evicted");
       return;
     }
-    if (slot === NO_SLOT) slot = this.#add(key, value, weight, isLoaded);
-    else this.#overwrite(slot, key, value, weight, isLoaded);
+    if (slot === NO_SLOT) slot = this.#add(key, value, weight, isLoaded, cost);
+    else this.#overwrite(slot, key, value, weight, isLoaded, cost);
     if (this.expiry !== undefined || lifetime !== FOREVER) this.#setLifetime(slot, lifetime);
     this.#trim(slot);
   }
@@ -175,12 +216,13 @@ export class Entries<K, V> {
    */
   tryReplace(key: K, value: V): boolean {
     const table = this.#table;
-    const isPlain = this.#isPlain && this.expiry === undefined && this.#journal === undefined;
+    const isWatched = this.#orderLog !== undefined || this.#watchers !== undefined;
+    const isPlain = this.#isPlain && this.expiry === undefined && !isWatched;
     if (!isPlain || this.size !== this.bounds.max || table.isFull) return false;
     if (table.findForWrite(key) !== NO_SLOT) return false;
     const policy = this.#policy;
     const slot = table.add(key, value);
-    policy.add(slot, key, false);
+    policy.add(slot, key, false, undefined);
     const victim = policy.victim(slot);
     policy.evict(victim, undefined);
     table.delete(victim);
@@ -191,6 +233,7 @@ export class Entries<K, V> {
   /** Removes the key's entry, and tells whether it had one. Sweep first. */
   delete(key: K): boolean {
     const slot = this.#table.find(key);
+    if (this.#watchers !== undefined) for (const watcher of this.#watchers) watcher.delete?.(key);
     if (slot === NO_SLOT) {
       this.#policy.forget(key);
       return false;
@@ -201,10 +244,11 @@ export class Entries<K, V> {
   }
 
   clear(): void {
-    if (this.#notifier !== undefined) {
-      for (const slot of this.#slots()) this.#notifier.add(this.key(slot), this.value(slot), "cleared");
+    if (this.#notifier !== undefined || this.#watchers !== undefined) {
+      for (const slot of this.slots()) this.#tellLeave(this.key(slot), this.value(slot), "cleared");
     }
     this.#replaceStorage();
+    for (const watcher of this.#watchers ?? []) watcher.clear?.();
   }
 
   resize({ max = this.bounds.max, maxWeight = this.bounds.maxWeight }: CacheBounds): void {
@@ -214,11 +258,13 @@ export class Entries<K, V> {
     this.#trim(NO_SLOT);
     if (this.#needsAdaptive && this.#policy instanceof LruPolicy) this.#rebuild();
     else this.#compact();
+    for (const watcher of this.#watchers ?? []) watcher.resize?.();
   }
 
   /** Hands the values that have left to `onEvict`. With `throwsFirst`, its first error goes to the caller. */
   notify(throwsFirst: boolean): void {
-    this.#notifier?.deliver(throwsFirst);
+    if (this.#watchers === undefined) this.#notifier?.deliver(throwsFirst);
+    else this.#notifyWatched(throwsFirst);
   }
 
   /** Reads the clock and removes what has expired, unless nothing depends on the time. */
@@ -244,56 +290,90 @@ export class Entries<K, V> {
 
   /** The entries, the most recently used first. Each key held at the start is visited, unless it is gone by then. */
   *walk(): Generator<[K, V], undefined> {
-    this.#journal ??= new Journal(this.#table, this.#order, () => {
-      this.#journal = undefined;
+    this.#orderLog ??= new OrderLog(this.#table, this.#order, () => {
+      this.#orderLog = undefined;
     });
-    for (const key of this.#journal.walk()) {
+    for (const key of this.#orderLog.walk()) {
       const slot = this.find(key);
       if (slot !== NO_SLOT) yield [key, this.value(slot)];
     }
   }
 
   /** Every entry as of the last sweep, the most recently used first. */
-  copy(): Entry<K, V>[] {
-    return Array.from(this.#slots(), (slot) => ({
+  copy(): HeldEntry<K, V>[] {
+    return Array.from(this.slots(), (slot) => this.entry(slot));
+  }
+
+  /** The held slots, the most recently used first. Nothing may change meanwhile. */
+  *slots(): Generator<EntrySlot> {
+    for (let slot = this.#order.newest; slot !== NO_SLOT; slot = this.#order.older(slot)) yield slot;
+  }
+
+  /** The entry, with what was left of its lifetime at the last sweep. */
+  entry(slot: EntrySlot): HeldEntry<K, V> {
+    return {
       key: this.key(slot),
       value: this.value(slot),
       lifetime: this.expiry?.timeLeft(slot, this.now) ?? FOREVER,
       weight: this.#weightOf(slot),
-    }));
+      cost: this.#policy.cost?.(slot),
+    };
   }
 
-  *#slots(): Generator<Slot> {
-    for (let slot = this.#order.newest; slot !== NO_SLOT; slot = this.#order.older(slot)) yield slot;
-  }
-
-  #weightOf(slot: Slot): number {
+  #weightOf(slot: EntrySlot): number {
     return this.#weights === undefined ? 0 : this.#weights.get(slot);
   }
 
-  #count(key: K, slot: Slot): Slot {
+  #count(key: K, slot: EntrySlot, isStale: boolean): EntrySlot {
     if (slot === NO_SLOT) {
       this.counts.misses++;
       this.#policy.miss(key);
     } else {
       this.counts.hits++;
-      this.#journal?.beforeMove(slot);
-      this.#policy.hit(slot);
+      this.#orderLog?.beforeMove(slot);
+      this.#policy.hit(slot, isStale);
     }
+    if (this.#watchers !== undefined) this.#tellRead(key, slot);
     return slot;
   }
 
-  #useTimed(key: K, found: Slot): Slot {
-    // A missing key is missing at any time, and the alarm sees to the others. It cannot follow a user's clock.
-    const isSystemClock = this.clock === systemClock;
-    if (isSystemClock && found === NO_SLOT) return found;
-    const mayHaveChanged = this.expire() || !isSystemClock;
-    const slot = mayHaveChanged ? this.#table.find(key) : found;
+  #countTimed(key: K, slot: EntrySlot): EntrySlot {
     if (slot !== NO_SLOT) this.expiry?.touch(slot, this.now);
-    return slot;
+    return this.#count(key, slot, slot !== NO_SLOT && this.freshFor(slot) <= 0);
   }
 
-  #add(key: K, value: V, weight: number, isLoaded: boolean): Slot {
+  #useTimed(key: K, found: EntrySlot): EntrySlot {
+    // A miss needs no clock, and the timer reclaims what has expired. Only a user's clock must be read on every
+    // call, since the timer cannot follow it.
+    const isSystemClock = this.clock === systemClock;
+    const needsClock = found !== NO_SLOT || !isSystemClock;
+    const mayHaveChanged = needsClock && (this.expire() || !isSystemClock);
+    return this.#countTimed(key, mayHaveChanged ? this.#table.find(key) : found);
+  }
+
+  #tellRead(key: K, slot: EntrySlot): void {
+    for (const watcher of this.#watchers!) watcher.read?.(key, slot);
+  }
+
+  #tellWrite(key: K, lifetime: Lifetime, weight: number, isLoaded: boolean, cost: number | undefined): void {
+    for (const watcher of this.#watchers!) watcher.write?.(key, lifetime, weight, isLoaded, cost);
+  }
+
+  #tellLeave(key: K, value: V, reason: EvictReason): void {
+    this.#notifier?.add(key, value, reason);
+    if (this.#watchers !== undefined)
+      for (const watcher of this.#watchers) watcher.leave?.(key, value, reason);
+  }
+
+  #notifyWatched(throwsFirst: boolean): void {
+    try {
+      this.#notifier?.deliver(throwsFirst);
+    } finally {
+      for (const watcher of this.#watchers ?? []) watcher.settled?.();
+    }
+  }
+
+  #add(key: K, value: V, weight: number, isLoaded: boolean, cost: number | undefined): EntrySlot {
     if (this.#table.isFull || this.size === MAX_KEYS) this.#makeRoom();
     const slot = this.#table.add(key, value);
     this.size++;
@@ -301,7 +381,7 @@ export class Entries<K, V> {
       this.#weights.set(slot, weight);
       this.weight += weight;
     }
-    this.#policy.add(slot, key, isLoaded);
+    this.#policy.add(slot, key, isLoaded, cost);
     return slot;
   }
 
@@ -313,37 +393,45 @@ export class Entries<K, V> {
     this.#policy.grow(this.#table.capacity);
   }
 
-  #overwrite(slot: Slot, key: K, value: V, weight: number, isLoaded: boolean): void {
+  #overwrite(
+    slot: EntrySlot,
+    key: K,
+    value: V,
+    weight: number,
+    isLoaded: boolean,
+    cost: number | undefined,
+  ): void {
     const old = this.value(slot);
-    if (!Object.is(old, value)) this.#notifier?.add(key, old, "replaced");
+    if (!Object.is(old, value)) this.#tellLeave(key, old, "replaced");
     this.#table.setValue(slot, value);
     const oldWeight = this.#weightOf(slot);
     if (this.#weights !== undefined) {
       this.#weights.set(slot, weight);
       this.weight = this.weight - oldWeight + weight;
     }
-    this.#journal?.beforeMove(slot);
-    this.#policy.overwrite(slot, oldWeight, isLoaded);
+    this.#orderLog?.beforeMove(slot);
+    this.#policy.overwrite(slot, oldWeight, isLoaded, cost);
   }
 
   /** A value that cannot stay pushes out no other, but it does replace its key's. */
-  #turnAway(slot: Slot, key: K, value: V, reason: "expired" | "evicted"): void {
+  #turnAway(slot: EntrySlot, key: K, value: V, reason: "expired" | "evicted"): void {
     if (slot === NO_SLOT) {
       this.#policy.forget(key);
     } else {
-      if (!Object.is(this.value(slot), value)) this.#notifier?.add(key, this.value(slot), "replaced");
-      this.#journal?.beforeMove(slot);
+      if (!Object.is(this.value(slot), value)) this.#tellLeave(key, this.value(slot), "replaced");
+      this.#orderLog?.beforeMove(slot);
       this.#policy.remove(slot, this.#weightOf(slot), false);
       this.#free(slot);
     }
     this.counts[reason === "expired" ? "expirations" : "evictions"]++;
-    this.#notifier?.add(key, value, reason);
+    this.#tellLeave(key, value, reason);
   }
 
-  #setLifetime(slot: Slot, lifetime: Lifetime): void {
+  #setLifetime(slot: EntrySlot, lifetime: Lifetime): void {
     this.expiry ??= new Expiry();
-    this.#alarm ??= this.#createAlarm();
     this.expiry.set(slot, this.now, lifetime);
+    if (!this.#hasTimer) return;
+    this.#alarm ??= this.#createAlarm();
     this.#alarm.ringBy(this.expiry.deadlines.due, this.now);
   }
 
@@ -356,7 +444,7 @@ export class Entries<K, V> {
   }
 
   /** Evicts down to the bounds. `spared` is the slot just written, which fits, or `NO_SLOT`. */
-  #trim(spared: Slot): void {
+  #trim(spared: EntrySlot): void {
     const { bounds } = this;
     const fewest = spared === NO_SLOT ? 0 : 1;
     while (this.size > bounds.max || (this.weight > bounds.maxWeight && this.size > fewest)) {
@@ -368,18 +456,18 @@ export class Entries<K, V> {
     }
   }
 
-  #remove(slot: Slot, reason: "deleted" | "expired"): void {
+  #remove(slot: EntrySlot, reason: "deleted" | "expired"): void {
     this.#announce(slot, reason);
     this.#policy.remove(slot, this.#weightOf(slot), reason === "expired");
     this.#free(slot);
   }
 
-  #announce(slot: Slot, reason: EvictReason): void {
-    this.#journal?.beforeMove(slot);
-    this.#notifier?.add(this.key(slot), this.value(slot), reason);
+  #announce(slot: EntrySlot, reason: EvictReason): void {
+    this.#orderLog?.beforeMove(slot);
+    this.#tellLeave(this.key(slot), this.value(slot), reason);
   }
 
-  #free(slot: Slot): void {
+  #free(slot: EntrySlot): void {
     this.size--;
     // Fractional weights leave rounding errors in the total, which an empty cache can drop.
     if (this.#weights !== undefined)
@@ -408,18 +496,22 @@ export class Entries<K, V> {
     const entries = this.copy().reverse();
     this.#policy.retire();
     this.#replaceStorage();
-    for (const { key, value, lifetime, weight } of entries) {
+    // To a watcher, nothing has changed.
+    const watchers = this.#watchers;
+    this.#watchers = undefined;
+    for (const { key, value, lifetime, weight, cost } of entries) {
       const { ttl, idleLeft, freshFor, idle } = lifetime;
-      this.put(key, value, lifetimeOf(ttl, idleLeft, freshFor, idle), weight, false);
+      this.put(key, value, lifetimeOf(ttl, idleLeft, freshFor, idle), weight, false, cost);
     }
+    this.#watchers = watchers;
   }
 
   #replaceStorage(): void {
-    this.#journal?.end();
+    this.#orderLog?.end();
     this.#alarm?.stop();
-    this.#table = new KeyTable();
+    this.#table = new EntryTable();
     this.#order = new UseOrder();
-    this.#weights &&= new Column(0);
+    this.#weights &&= new NumberColumn(0);
     this.#policy = this.#createPolicy();
     this.expiry = undefined;
     this.size = 0;
@@ -428,12 +520,14 @@ export class Entries<K, V> {
 
   /** A cache with no bound evicts nothing, and so has no use for the adaptive policy's time and memory. */
   get #needsAdaptive(): boolean {
-    return this.#isAdaptive && Math.min(this.bounds.max, this.bounds.maxWeight) < Infinity;
+    return this.policyOption === "adaptive" && Math.min(this.bounds.max, this.bounds.maxWeight) < Infinity;
   }
 
   #createPolicy(): Policy {
+    const storage = { table: this.#table, order: this.#order, bounds: this.bounds, weights: this.#weights };
+    if (typeof this.policyOption === "object") return this.policyOption.create(storage);
     if (!this.#needsAdaptive) return new LruPolicy(this.#order);
     this.#experience ??= new Experience(this.counts);
-    return new AdaptivePolicy(this.#table, this.#order, this.bounds, this.#weights, this.#experience);
+    return new AdaptivePolicy(storage, this.#experience);
   }
 }

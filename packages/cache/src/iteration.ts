@@ -6,19 +6,19 @@
  * cache cannot tell that a walk is abandoned. It ends the journal with a copy of the whole order once it has made as
  * many notes as the copy costs, which keeps every change amortised O(1).
  */
-import type { KeyTable } from "./storage/key-table.js";
-import { NO_SLOT, type Slot } from "./storage/slot.js";
+import type { EntryTable } from "./storage/key-table.js";
+import { type EntrySlot, NO_SLOT } from "./storage/slot.js";
 import type { UseOrder } from "./storage/use-order.js";
 
 /** What a walk needs to know of a slot. */
 interface Place<K> {
   readonly key: K;
-  readonly older: Slot;
+  readonly older: EntrySlot;
 }
 
 /** A slot as it was before a change. */
 interface Note<K> extends Place<K> {
-  readonly slot: Slot;
+  readonly slot: EntrySlot;
   readonly next: Page<K>;
 }
 
@@ -26,19 +26,19 @@ interface Page<K> {
   note: Note<K> | undefined;
 }
 
-type ReadPlace<K> = (slot: Slot) => Place<K>;
+type ReadPlace<K> = (slot: EntrySlot) => Place<K>;
 
-export class Journal<K> {
+export class OrderLog<K> {
   #lastPage: Page<K> = { note: undefined };
   #notesLeft: number;
   #openWalks = 0;
   /** Reads the cache's storage, or the copy once the journal has ended. */
   #read: ReadPlace<K>;
-  #storage: { readonly table: KeyTable<K, unknown>; readonly order: UseOrder } | undefined;
+  #storage: { readonly table: EntryTable<K, unknown>; readonly order: UseOrder } | undefined;
   readonly #onEnd: () => void;
 
   /** After `onEnd`, the journal needs to hear of no more changes. */
-  constructor(table: KeyTable<K, unknown>, order: UseOrder, onEnd: () => void) {
+  constructor(table: EntryTable<K, unknown>, order: UseOrder, onEnd: () => void) {
     this.#storage = { table, order };
     this.#read = (slot): Place<K> => ({ key: table.key(slot), older: order.older(slot) });
     this.#notesLeft = table.capacity;
@@ -47,7 +47,7 @@ export class Journal<K> {
 
   /** The keys that are held now, the most recently used first. It must be started at once. */
   *walk(): Generator<K, undefined> {
-    const noted = new Map<Slot, Place<K>>();
+    const noted = new Map<EntrySlot, Place<K>>();
     let page = this.#lastPage;
     let slot = this.#storage!.order.newest;
     this.#openWalks++;
@@ -68,7 +68,7 @@ export class Journal<K> {
   }
 
   /** Must be called before a held slot moves or leaves. */
-  beforeMove(slot: Slot): void {
+  beforeMove(slot: EntrySlot): void {
     if (this.#notesLeft-- === 0) {
       this.end();
       return;
@@ -85,7 +85,7 @@ export class Journal<K> {
     this.#onEnd();
   }
 
-  #note(slot: Slot): void {
+  #note(slot: EntrySlot): void {
     const { key, older } = this.#read(slot);
     const next: Page<K> = { note: undefined };
     this.#lastPage.note = { slot, key, older, next };
@@ -93,12 +93,12 @@ export class Journal<K> {
   }
 }
 
-function copyPlaces<K>(table: KeyTable<K, unknown>, order: UseOrder): ReadPlace<K> {
+function copyPlaces<K>(table: EntryTable<K, unknown>, order: UseOrder): ReadPlace<K> {
   const keys = new Array<K>(table.capacity);
   const olders = new Int32Array(table.capacity);
   for (let slot = order.newest; slot !== NO_SLOT; slot = order.older(slot)) {
     keys[slot] = table.key(slot);
     olders[slot] = order.older(slot);
   }
-  return (slot): Place<K> => ({ key: keys[slot] as K, older: olders[slot] as Slot });
+  return (slot): Place<K> => ({ key: keys[slot] as K, older: olders[slot] as EntrySlot });
 }

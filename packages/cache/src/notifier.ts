@@ -26,14 +26,14 @@ interface Departure<K, V> {
   readonly reason: EvictReason;
 }
 
-type Listener<K, V> = (value: V, key: K, reason: EvictReason) => unknown;
+type EvictListener<K, V> = (value: V, key: K, reason: EvictReason) => unknown;
 
 /** Holds the values that have left until the change is complete, and then hands them to `onEvict`. */
 export class Notifier<K, V> {
   readonly #queue: DeliveryQueue<Departure<K, V>>;
   readonly #report: Report;
 
-  constructor(listener: Listener<K, V>, report: Report) {
+  constructor(listener: EvictListener<K, V>, report: Report) {
     this.#report = report;
     this.#queue = new DeliveryQueue(({ key, value, reason }) => {
       const result = listener(value, key, reason);

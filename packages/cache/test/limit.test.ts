@@ -3,7 +3,7 @@ import { withCode } from "../../../tooling/config/testing.js";
 import { Cache } from "../src/cache.js";
 import { POLICIES, range } from "./setup.js";
 
-vi.mock("../src/policy/policy.js", () => ({ MAX_KEYS: 100 }));
+vi.mock("../src/policy/policy.js", async (original) => ({ ...(await original()), MAX_KEYS: 100 }));
 
 test.each(POLICIES)("%s: an entry past the limit is refused, unless max makes room for it", (policy) => {
   const cache = new Cache({ policy });

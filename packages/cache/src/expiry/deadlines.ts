@@ -5,12 +5,12 @@
  *    later, as with every read under `idle` and every reuse of a slot, needs no heap work until the alarm rings.
  * 2. An id is in the heap exactly if its alarm is finite.
  */
-import { Column } from "../storage/column.js";
+import { NumberColumn } from "../storage/column.js";
 
 export class Deadlines<Id extends number> {
-  readonly #deadlines = new Column<Id>(Infinity);
-  readonly #alarms = new Column<Id>(Infinity);
-  readonly #places = new Column<Id>(0);
+  readonly #deadlines = new NumberColumn<Id>(Infinity);
+  readonly #alarms = new NumberColumn<Id>(Infinity);
+  readonly #places = new NumberColumn<Id>(0);
   readonly #heap: Id[] = [];
   /** The earliest alarm: no deadline comes before it. */
   due = Infinity;

@@ -1,5 +1,5 @@
-import { Column } from "../storage/column.js";
-import type { Slot } from "../storage/slot.js";
+import { NumberColumn } from "../storage/column.js";
+import type { EntrySlot } from "../storage/slot.js";
 import { Deadlines } from "./deadlines.js";
 import type { Lifetime } from "./lifetime.js";
 
@@ -12,16 +12,16 @@ export interface Pause {
 /** When each entry goes stale and when it expires. A column takes no memory until an entry needs it. */
 export class Expiry {
   /** The earlier of each entry's ttl end and idle end. */
-  readonly deadlines = new Deadlines<Slot>();
-  readonly #freshEnds = new Column<Slot>(Infinity);
-  readonly #idleEnds = new Column<Slot>(Infinity);
-  readonly #idles = new Column<Slot>(Infinity);
+  readonly deadlines = new Deadlines<EntrySlot>();
+  readonly #freshEnds = new NumberColumn<EntrySlot>(Infinity);
+  readonly #idleEnds = new NumberColumn<EntrySlot>(Infinity);
+  readonly #idles = new NumberColumn<EntrySlot>(Infinity);
   /** Only of entries with an idle end. For the others, the deadline is the ttl end. */
-  readonly #ttlEnds = new Column<Slot>(Infinity);
+  readonly #ttlEnds = new NumberColumn<EntrySlot>(Infinity);
   #hasIdle = false;
-  #pauses: Map<Slot, Pause> | undefined;
+  #pauses: Map<EntrySlot, Pause> | undefined;
 
-  set(slot: Slot, now: number, lifetime: Lifetime): void {
+  set(slot: EntrySlot, now: number, lifetime: Lifetime): void {
     this.deadlines.set(slot, now + Math.min(lifetime.ttl, lifetime.idleLeft));
     this.#freshEnds.set(slot, now + lifetime.freshFor);
     this.#pauses?.delete(slot);
@@ -30,12 +30,12 @@ export class Expiry {
     }
   }
 
-  delete(slot: Slot): void {
+  delete(slot: EntrySlot): void {
     this.deadlines.delete(slot);
     this.#pauses?.delete(slot);
   }
 
-  timeLeft(slot: Slot, now: number): Lifetime {
+  timeLeft(slot: EntrySlot, now: number): Lifetime {
     const idleEnd = this.#idleEnds.get(slot);
     const ttlEnd = idleEnd < Infinity ? this.#ttlEnds.get(slot) : this.deadlines.get(slot);
     return {
@@ -46,12 +46,12 @@ export class Expiry {
     };
   }
 
-  freshFor(slot: Slot, now: number): number {
+  freshFor(slot: EntrySlot, now: number): number {
     return this.#freshEnds.get(slot) - now;
   }
 
   /** Starts the entry's idle period again. */
-  touch(slot: Slot, now: number): void {
+  touch(slot: EntrySlot, now: number): void {
     if (!this.#hasIdle) return;
     const idleEnd = now + this.#idles.get(slot);
     // A clock that is set back must not shorten a life.
@@ -61,17 +61,17 @@ export class Expiry {
   }
 
   /** The pause lasts no longer than the entry's value. */
-  pause(slot: Slot, pause: Pause): void {
+  pause(slot: EntrySlot, pause: Pause): void {
     this.#pauses ??= new Map();
     this.#pauses.set(slot, pause);
   }
 
-  pauseOf(slot: Slot, now: number): Pause | undefined {
+  pauseOf(slot: EntrySlot, now: number): Pause | undefined {
     const pause = this.#pauses?.get(slot);
     return pause !== undefined && now < pause.until ? pause : undefined;
   }
 
-  #setIdle(slot: Slot, now: number, lifetime: Lifetime): void {
+  #setIdle(slot: EntrySlot, now: number, lifetime: Lifetime): void {
     this.#hasIdle = true;
     this.#idleEnds.set(slot, now + lifetime.idleLeft);
     this.#idles.set(slot, lifetime.idle);

@@ -6,21 +6,20 @@
  *   the oldest entry (the test of LIRS).
  * - Only a value that was written after a miss of its key is evicted early. Any other is GIVEN: it may be the only
  *   copy, so it stays at least as long as in LRU. A cache of such values alone is exact LRU.
- * - The `Shadow` knows what LRU would hold, the `Ledger` limits the early evictions to what the policy can afford to
+ * - The `Shadow` knows what LRU would hold, the `LossBudget` limits the early evictions to what the policy can afford to
  *   lose, and the `WindowTuner` decides how much to protect.
  *
  * All entries are in one list, in exact order of use.
  */
 import { grown } from "@holdfast/writer/internal";
 import type { Deadlines } from "../expiry/deadlines.js";
-import type { Column } from "../storage/column.js";
 import type { Fingerprint } from "../storage/fingerprint.js";
-import type { KeyTable } from "../storage/key-table.js";
-import { NO_SLOT, type Slot } from "../storage/slot.js";
+import type { EntryTable } from "../storage/key-table.js";
+import { type EntrySlot, NO_SLOT } from "../storage/slot.js";
 import type { UseOrder } from "../storage/use-order.js";
-import { type Ghost, NO_GHOST } from "./history.js";
-import { Ledger } from "./ledger.js";
-import type { Bounds, Policy } from "./policy.js";
+import { type Ghost, NO_GHOST } from "./ghosts.js";
+import { LossBudget } from "./loss-budget.js";
+import type { Policy, PolicyStorage } from "./policy.js";
 import { Shadow } from "./shadow.js";
 import { UnansweredMisses } from "./unanswered.js";
 import { marginOf, WindowTuner } from "./window.js";
@@ -46,7 +45,7 @@ const MAX_REVIEW_PERIOD = 32;
 
 /** What the policy has learnt of the traffic, as opposed to its keys. It outlasts `clear`. */
 export class Experience {
-  readonly ledger = new Ledger();
+  readonly ledger = new LossBudget();
   readonly window = new WindowTuner();
   readonly #counts: { readonly hits: number; readonly misses: number };
   #reviewedReads = 0;
@@ -64,10 +63,10 @@ export class Experience {
 }
 
 export class AdaptivePolicy implements Policy {
-  readonly #table: KeyTable<unknown, unknown>;
+  readonly #table: EntryTable<unknown, unknown>;
   readonly #order: UseOrder;
   readonly #experience: Experience;
-  readonly #ledger: Ledger;
+  readonly #ledger: LossBudget;
   readonly #window: WindowTuner;
   readonly #shadow: Shadow;
   readonly #misses = new UnansweredMisses();
@@ -89,13 +88,7 @@ export class AdaptivePolicy implements Policy {
   #evictionsToReview = 0;
   #windowSize = 0;
 
-  constructor(
-    table: KeyTable<unknown, unknown>,
-    order: UseOrder,
-    bounds: Bounds,
-    weights: Column<Slot> | undefined,
-    experience: Experience,
-  ) {
+  constructor({ table, order, bounds, weights }: PolicyStorage, experience: Experience) {
     this.#table = table;
     this.#order = order;
     this.#experience = experience;
@@ -111,7 +104,7 @@ export class AdaptivePolicy implements Policy {
     this.#misses.grow(capacity);
   }
 
-  hit(slot: Slot): void {
+  hit(slot: EntrySlot): void {
     const order = this.#order;
     const isLruHit = this.#shadow.touch(slot);
     if (slot === this.#passed) this.#passed = order.older(slot);
@@ -138,7 +131,7 @@ export class AdaptivePolicy implements Policy {
     }
   }
 
-  add(slot: Slot, key: unknown, isLoaded: boolean): void {
+  add(slot: EntrySlot, key: unknown, isLoaded: boolean): void {
     const fingerprint = this.#table.fingerprint(key);
     const miss = this.#latestMiss === fingerprint ? this.#latestState : Miss.Answered;
     if (miss !== Miss.Answered) this.#latestState = Miss.Answered;
@@ -151,7 +144,7 @@ export class AdaptivePolicy implements Policy {
     this.#shadow.enter(slot);
   }
 
-  overwrite(slot: Slot, oldWeight: number, isLoaded: boolean): void {
+  overwrite(slot: EntrySlot, oldWeight: number, isLoaded: boolean): void {
     this.#flags[slot] = (this.#flags[slot]! & Flag.Protected) | (isLoaded ? 0 : Flag.Given);
     this.#shadow.leave(slot, oldWeight);
     this.#unlink(slot);
@@ -159,7 +152,7 @@ export class AdaptivePolicy implements Policy {
     this.#shadow.enter(slot);
   }
 
-  victim(spared: Slot): Slot {
+  victim(spared: EntrySlot): EntrySlot {
     if (--this.#evictionsToReview < 0) this.#review();
     const order = this.#order;
     if (this.#size - this.#protectedCount <= this.#windowSize) return order.oldest;
@@ -178,7 +171,7 @@ export class AdaptivePolicy implements Policy {
     return shadow.owed + 1 <= this.#ledger.credit ? slot : this.#victimWithoutCredit(slot);
   }
 
-  evict(slot: Slot, deadlines: Deadlines<Slot> | undefined): void {
+  evict(slot: EntrySlot, deadlines: Deadlines<EntrySlot> | undefined): void {
     if (slot === this.#order.oldest && --this.#exitsToMark < 0) this.#markExit(slot);
     this.#shadow.bury(slot, this.#fingerprints[slot] as Fingerprint, deadlines);
     if (this.#flags[slot]! & Flag.Protected) this.#protectedCount--;
@@ -187,7 +180,7 @@ export class AdaptivePolicy implements Policy {
     this.#order.unlink(slot);
   }
 
-  remove(slot: Slot, weight: number, hasExpired: boolean): void {
+  remove(slot: EntrySlot, weight: number, hasExpired: boolean): void {
     const isStillInLru = hasExpired && (this.#flags[slot]! & Flag.Won) !== 0 && this.#shadow.holds(slot);
     if (isStillInLru) this.#ledger.lose(1);
     this.#shadow.leave(slot, weight);
@@ -227,7 +220,7 @@ export class AdaptivePolicy implements Policy {
   }
 
   /** A hit that LRU would have missed. */
-  #win(slot: Slot): void {
+  #win(slot: EntrySlot): void {
     this.#flags[slot]! |= Flag.Won;
     this.#shadow.enter(slot);
     // Under LRU no write would have brought a given value back, so the shadow has just dropped a key that LRU keeps.
@@ -258,7 +251,7 @@ export class AdaptivePolicy implements Policy {
     return this.#shadow.ghostTick(ghost) > this.#shadow.tick(this.#order.oldest);
   }
 
-  #victimWithoutCredit(oldestOfWindow: Slot): Slot {
+  #victimWithoutCredit(oldestOfWindow: EntrySlot): EntrySlot {
     const shadow = this.#shadow;
     if (!shadow.holds(oldestOfWindow)) return oldestOfWindow;
     // At the limit, evict what LRU just did, and keep the older entries, whose wait is nearer its end.
@@ -289,19 +282,19 @@ export class AdaptivePolicy implements Policy {
   }
 
   /** The mark in force is between one and two periods old, so a period is two thirds of the margin. */
-  #markExit(slot: Slot): void {
+  #markExit(slot: EntrySlot): void {
     this.#exitsToMark = Math.floor(marginOf(this.#size) / 1.5);
     this.#closeTick = this.#nextCloseTick;
     this.#nextCloseTick = this.#shadow.tick(slot);
   }
 
-  #unprotect(slot: Slot): void {
+  #unprotect(slot: EntrySlot): void {
     if ((this.#flags[slot]! & Flag.Protected) === 0) return;
     this.#flags[slot]! &= ~Flag.Protected;
     this.#protectedCount--;
   }
 
-  #unlink(slot: Slot): void {
+  #unlink(slot: EntrySlot): void {
     if (slot === this.#passed) this.#passed = this.#order.older(slot);
     this.#order.unlink(slot);
   }

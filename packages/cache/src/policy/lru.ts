@@ -1,4 +1,4 @@
-import type { Slot } from "../storage/slot.js";
+import type { EntrySlot } from "../storage/slot.js";
 import type { UseOrder } from "../storage/use-order.js";
 import type { Policy } from "./policy.js";
 
@@ -10,27 +10,27 @@ export class LruPolicy implements Policy {
     this.#order = order;
   }
 
-  hit(slot: Slot): void {
+  hit(slot: EntrySlot): void {
     this.#order.moveToFront(slot);
   }
 
-  add(slot: Slot): void {
+  add(slot: EntrySlot): void {
     this.#order.push(slot);
   }
 
-  overwrite(slot: Slot): void {
+  overwrite(slot: EntrySlot): void {
     this.hit(slot);
   }
 
-  victim(): Slot {
+  victim(): EntrySlot {
     return this.#order.oldest;
   }
 
-  evict(slot: Slot): void {
+  evict(slot: EntrySlot): void {
     this.#order.unlink(slot);
   }
 
-  remove(slot: Slot): void {
+  remove(slot: EntrySlot): void {
     this.#order.unlink(slot);
   }
 

@@ -12,12 +12,12 @@
  */
 import { grown } from "@holdfast/writer/internal";
 import { Deadlines } from "../expiry/deadlines.js";
-import { Column } from "../storage/column.js";
+import { NumberColumn } from "../storage/column.js";
 import type { Fingerprint } from "../storage/fingerprint.js";
-import { NO_SLOT, type Slot } from "../storage/slot.js";
+import { type EntrySlot, NO_SLOT } from "../storage/slot.js";
 import type { UseOrder } from "../storage/use-order.js";
-import { type Ghost, History, NO_GHOST } from "./history.js";
-import type { Ledger } from "./ledger.js";
+import { type Ghost, GhostList, NO_GHOST } from "./ghosts.js";
+import type { LossBudget } from "./loss-budget.js";
 import type { Bounds } from "./policy.js";
 
 enum Ring {
@@ -33,8 +33,8 @@ enum Ring {
 export class Shadow {
   readonly #order: UseOrder;
   readonly #bounds: Bounds;
-  readonly #weights: Column<Slot> | undefined;
-  readonly #ledger: Ledger;
+  readonly #weights: NumberColumn<EntrySlot> | undefined;
+  readonly #ledger: LossBudget;
   #ticks = new Float64Array();
   #tick = 0;
   #horizon = 0;
@@ -42,15 +42,20 @@ export class Shadow {
   #ticksWaited = 0;
   #size = 0;
   #weight = 0;
-  #history: History | undefined;
-  #ghostWeights: Column<Ghost> | undefined;
+  #history: GhostList | undefined;
+  #ghostWeights: NumberColumn<Ghost> | undefined;
   #ghostDeadlines: Deadlines<Ghost> | undefined;
   /** The number of owed ghosts. Each may cost a hit. */
   owed = 0;
   /** The newest surplus entry. */
   edge = NO_SLOT;
 
-  constructor(order: UseOrder, bounds: Bounds, weights: Column<Slot> | undefined, ledger: Ledger) {
+  constructor(
+    order: UseOrder,
+    bounds: Bounds,
+    weights: NumberColumn<EntrySlot> | undefined,
+    ledger: LossBudget,
+  ) {
     this.#order = order;
     this.#bounds = bounds;
     this.#weights = weights;
@@ -61,11 +66,11 @@ export class Shadow {
     this.#ticks = grown(this.#ticks, capacity);
   }
 
-  holds(slot: Slot): boolean {
+  holds(slot: EntrySlot): boolean {
     return this.#ticks[slot]! > this.#horizon;
   }
 
-  tick(slot: Slot): number {
+  tick(slot: EntrySlot): number {
     return this.#ticks[slot]!;
   }
 
@@ -75,7 +80,7 @@ export class Shadow {
   }
 
   /** An entry is about to be moved to the front by a read. Tells whether LRU has it; if not, `enter` must follow. */
-  touch(slot: Slot): boolean {
+  touch(slot: EntrySlot): boolean {
     const last = this.#ticks[slot]!;
     if (last <= this.#horizon) {
       if (slot === this.edge) this.edge = this.#order.older(slot);
@@ -87,7 +92,7 @@ export class Shadow {
   }
 
   /** The newest entry enters LRU, which evicts to make room. */
-  enter(slot: Slot): void {
+  enter(slot: EntrySlot): void {
     this.#ticks[slot] = ++this.#tick;
     this.#size++;
     if (this.#weights !== undefined) this.#weight += this.#weights.get(slot);
@@ -95,7 +100,7 @@ export class Shadow {
   }
 
   /** An entry is about to leave its place in the order, and LRU if it is there. */
-  leave(slot: Slot, weight: number): void {
+  leave(slot: EntrySlot, weight: number): void {
     if (this.holds(slot)) {
       this.#size--;
       this.#lighten(weight);
@@ -125,7 +130,7 @@ export class Shadow {
   }
 
   /** Turns an entry that is about to be evicted into a ghost. */
-  bury(slot: Slot, fingerprint: Fingerprint, deadlines: Deadlines<Slot> | undefined): void {
+  bury(slot: EntrySlot, fingerprint: Fingerprint, deadlines: Deadlines<EntrySlot> | undefined): void {
     const history = this.#history!;
     const oldestTick = history.tick(history.oldest);
     if (oldestTick > this.#horizon || (oldestTick | 0) % Ring.Sample === 1) this.#reprieveOldest(history);
@@ -188,8 +193,8 @@ export class Shadow {
 
   #renewHistory(size: number): void {
     this.dropHistory();
-    this.#history = new History(Math.ceil(size * Ring.GhostsPerEntry) + Ring.SpareGhosts);
-    this.#ghostWeights = this.#weights && new Column(0);
+    this.#history = new GhostList(Math.ceil(size * Ring.GhostsPerEntry) + Ring.SpareGhosts);
+    this.#ghostWeights = this.#weights && new NumberColumn(0);
   }
 
   /** Nothing could tell later whether the owed ghosts cost a hit, so they all count as lost. */
@@ -201,13 +206,13 @@ export class Shadow {
   }
 
   /** Rounded weights can force out an entry whose ghost would be out of order. It counts as lost at once. */
-  #writeOff(slot: Slot): void {
+  #writeOff(slot: EntrySlot): void {
     this.leave(slot, this.#weights?.get(slot) ?? 0);
     this.#ledger.lose(1);
   }
 
   /** Gives an owed ghost the weight and deadline of its entry. */
-  #describe(ghost: Ghost, slot: Slot, deadlines: Deadlines<Slot> | undefined): void {
+  #describe(ghost: Ghost, slot: EntrySlot, deadlines: Deadlines<EntrySlot> | undefined): void {
     this.#ghostWeights?.set(ghost, this.#weights!.get(slot));
     if (deadlines === undefined) return;
     this.#ghostDeadlines ??= new Deadlines();
@@ -215,7 +220,7 @@ export class Shadow {
   }
 
   /** Gives the oldest ghost another turn if LRU holds it, or it is a sample. The next one has to go in any case. */
-  #reprieveOldest(history: History): void {
+  #reprieveOldest(history: GhostList): void {
     const tick = history.tick(history.oldest);
     if (tick <= this.#horizon && this.#tick - tick >= Ring.Reach * history.length) return;
     // As the newest, an owed ghost would be out of order.
@@ -230,7 +235,7 @@ export class Shadow {
   }
 
   /** An owed ghost stops taking room. */
-  #settle(history: History, ghost: Ghost): void {
+  #settle(history: GhostList, ghost: Ghost): void {
     history.unmark(ghost);
     this.owed--;
     this.#size--;

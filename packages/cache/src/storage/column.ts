@@ -3,7 +3,7 @@ import { grown } from "@holdfast/writer/internal";
 const NO_NUMBERS = new Float64Array();
 
 /** A number for each index. It takes no memory until one differs from the blank value. */
-export class Column<Index extends number> {
+export class NumberColumn<Index extends number> {
   #numbers = NO_NUMBERS;
   readonly #blank: number;
 

@@ -13,7 +13,7 @@
  */
 import { type Fingerprint, Fingerprinter } from "./fingerprint.js";
 import { Hasher } from "./hash.js";
-import { NO_SLOT, type Slot } from "./slot.js";
+import { type EntrySlot, NO_SLOT } from "./slot.js";
 
 enum Pair {
   /** In a free slot, the next free slot. */
@@ -41,12 +41,12 @@ const LOOKUPS_PER_DELETION = 10;
 
 const NO_KEY = Symbol();
 
-export class KeyTable<K, V> {
+export class EntryTable<K, V> {
   readonly #pairs: unknown[] = [undefined, undefined];
   #chains = new Int32Array();
   /** The first slot of each chain. Their number is a power of two, and over twice that of the slots. */
   #buckets = new Int32Array(1);
-  #others: Map<K, Slot> | undefined;
+  #others: Map<K, EntrySlot> | undefined;
   #mapsStrings = true;
   /** The calls to `#others` in the present run. */
   #lookups = 0;
@@ -63,14 +63,14 @@ export class KeyTable<K, V> {
   /** The number of slots, the free ones and `NO_SLOT` included. */
   capacity = 1;
 
-  find(key: K): Slot {
+  find(key: K): EntrySlot {
     const hash = this.#mapsStrings && typeof key === "string" ? 0 : this.#hasher.hash(key);
     if (hash === 0) return this.#findOther(key);
     const chains = this.#chains;
     let slot = this.#buckets[hash & (this.#buckets.length - 1)]!;
     while (slot !== 0) {
       const isMatch = chains[(slot << Shift.Item) | Chain.Hash] === hash;
-      if (isMatch && this.#pairs[(slot << Shift.Item) | Pair.Key] === key) return slot as Slot;
+      if (isMatch && this.#pairs[(slot << Shift.Item) | Pair.Key] === key) return slot as EntrySlot;
       slot = chains[(slot << Shift.Item) | Chain.Next]!;
     }
     this.#absentKey = key;
@@ -81,7 +81,7 @@ export class KeyTable<K, V> {
   }
 
   /** As `find`, but quicker for the key that was just missed. */
-  findForWrite(key: K): Slot {
+  findForWrite(key: K): EntrySlot {
     return key === this.#absentKey ? NO_SLOT : this.find(key);
   }
 
@@ -91,15 +91,15 @@ export class KeyTable<K, V> {
     return this.#absentFingerprint;
   }
 
-  key(slot: Slot): K {
+  key(slot: EntrySlot): K {
     return this.#pairs[(slot << Shift.Item) | Pair.Key] as K;
   }
 
-  value(slot: Slot): V {
+  value(slot: EntrySlot): V {
     return this.#pairs[(slot << Shift.Item) | Pair.Value] as V;
   }
 
-  setValue(slot: Slot, value: V): void {
+  setValue(slot: EntrySlot, value: V): void {
     this.#pairs[(slot << Shift.Item) | Pair.Value] = value;
   }
 
@@ -108,10 +108,10 @@ export class KeyTable<K, V> {
   }
 
   /** Adds the key that was last looked for, and missed. The table must not be full. */
-  add(key: K, value: V): Slot {
+  add(key: K, value: V): EntrySlot {
     const pairs = this.#pairs;
     const slot = this.#firstFree;
-    this.#firstFree = pairs[(slot << Shift.Item) | Pair.Key] as Slot;
+    this.#firstFree = pairs[(slot << Shift.Item) | Pair.Key] as EntrySlot;
     // A Map turns -0 into 0.
     pairs[(slot << Shift.Item) | Pair.Key] = typeof key === "number" ? key + 0 : key;
     pairs[(slot << Shift.Item) | Pair.Value] = value;
@@ -127,7 +127,7 @@ export class KeyTable<K, V> {
     return slot;
   }
 
-  delete(slot: Slot): void {
+  delete(slot: EntrySlot): void {
     const chains = this.#chains;
     const hash = slot << Shift.Item < chains.length ? chains[(slot << Shift.Item) | Chain.Hash]! : 0;
     if (hash === 0) {
@@ -158,10 +158,10 @@ export class KeyTable<K, V> {
     while (capacity > old * GROWTH) capacity = Math.ceil(capacity / GROWTH);
     this.capacity = capacity | 0;
     this.#pairs.length = this.capacity << Shift.Item;
-    for (let slot = this.capacity - 1; slot >= old; slot--) this.#release(slot as Slot);
+    for (let slot = this.capacity - 1; slot >= old; slot--) this.#release(slot as EntrySlot);
   }
 
-  #findOther(key: K): Slot {
+  #findOther(key: K): EntrySlot {
     this.#lookups++;
     const slot = this.#others?.get(key);
     if (slot !== undefined) return slot;
@@ -171,7 +171,7 @@ export class KeyTable<K, V> {
     return NO_SLOT;
   }
 
-  #deleteOther(slot: Slot): void {
+  #deleteOther(slot: EntrySlot): void {
     this.#others!.delete(this.key(slot));
     if (++this.#deletions < DELETIONS_PER_RUN) return;
     if (this.#mapsStrings && this.#lookups < DELETIONS_PER_RUN * LOOKUPS_PER_DELETION) this.#hashStrings();
@@ -203,13 +203,13 @@ export class KeyTable<K, V> {
     this.#hasFingerprint = true;
   }
 
-  #release(slot: Slot): void {
+  #release(slot: EntrySlot): void {
     this.#pairs[(slot << Shift.Item) | Pair.Key] = this.#firstFree;
     this.#pairs[(slot << Shift.Item) | Pair.Value] = undefined;
     this.#firstFree = slot;
   }
 
-  #link(slot: Slot, hash: number): void {
+  #link(slot: EntrySlot, hash: number): void {
     const bucket = hash & (this.#buckets.length - 1);
     this.#chains[(slot << Shift.Item) | Chain.Hash] = hash;
     this.#chains[(slot << Shift.Item) | Chain.Next] = this.#buckets[bucket]!;
@@ -223,7 +223,7 @@ export class KeyTable<K, V> {
     this.#buckets = new Int32Array(2 << (32 - Math.clz32(this.capacity)));
     for (let slot = 1; slot << Shift.Item < old.length; slot++) {
       const hash = old[(slot << Shift.Item) | Chain.Hash]!;
-      if (hash !== 0) this.#link(slot as Slot, hash);
+      if (hash !== 0) this.#link(slot as EntrySlot, hash);
     }
   }
 }

@@ -5,7 +5,7 @@
  * slot, `newer(NO_SLOT)` is the oldest, and a walk in either direction ends at `NO_SLOT`.
  */
 import { grown } from "@holdfast/writer/internal";
-import type { Slot } from "./slot.js";
+import type { EntrySlot } from "./slot.js";
 
 /** These are also the places of the head's links. */
 enum Link {
@@ -21,24 +21,24 @@ enum Shift {
 export class UseOrder {
   #links = new Int32Array(1 << Shift.Link);
 
-  get newest(): Slot {
-    return this.#links[Link.Older] as Slot;
+  get newest(): EntrySlot {
+    return this.#links[Link.Older] as EntrySlot;
   }
 
-  get oldest(): Slot {
-    return this.#links[Link.Newer] as Slot;
+  get oldest(): EntrySlot {
+    return this.#links[Link.Newer] as EntrySlot;
   }
 
-  older(slot: Slot): Slot {
-    return this.#links[(slot << Shift.Link) | Link.Older] as Slot;
+  older(slot: EntrySlot): EntrySlot {
+    return this.#links[(slot << Shift.Link) | Link.Older] as EntrySlot;
   }
 
-  newer(slot: Slot): Slot {
-    return this.#links[(slot << Shift.Link) | Link.Newer] as Slot;
+  newer(slot: EntrySlot): EntrySlot {
+    return this.#links[(slot << Shift.Link) | Link.Newer] as EntrySlot;
   }
 
   /** Makes a slot that is not in the list its newest. */
-  push(slot: Slot): void {
+  push(slot: EntrySlot): void {
     const links = this.#links;
     const newest = links[Link.Older]!;
     links[(slot << Shift.Link) | Link.Older] = newest;
@@ -47,7 +47,7 @@ export class UseOrder {
     links[Link.Older] = slot;
   }
 
-  unlink(slot: Slot): void {
+  unlink(slot: EntrySlot): void {
     const links = this.#links;
     const older = links[(slot << Shift.Link) | Link.Older]!;
     const newer = links[(slot << Shift.Link) | Link.Newer]!;
@@ -55,7 +55,7 @@ export class UseOrder {
     links[(newer << Shift.Link) | Link.Older] = older;
   }
 
-  moveToFront(slot: Slot): void {
+  moveToFront(slot: EntrySlot): void {
     const links = this.#links;
     const older = links[(slot << Shift.Link) | Link.Older]!;
     const newer = links[(slot << Shift.Link) | Link.Newer]!;

@@ -14,7 +14,7 @@ const WIN = 0.9;
 /** Credit for more than all the entries is of no use but to hide later losses. A tiny cache needs some slack. */
 const SLACK = 16;
 
-export class Ledger {
+export class LossBudget {
   credit = 0;
   /** What the allowance has yet to repay, once the advance has been made. */
   #debt: number | undefined;

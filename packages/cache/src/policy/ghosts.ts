@@ -35,7 +35,7 @@ const MAX_SERIAL = 0x3fff_0000;
 /** Most look-ups find nothing, which is quickest in an empty bucket. Only a large history has to be thrifty. */
 const SPARE_BUCKETS = 65_536;
 
-export class History {
+export class GhostList {
   readonly length: number;
   readonly #fields: Int32Array;
   readonly #stamps: Float64Array;
