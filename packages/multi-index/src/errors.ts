@@ -19,7 +19,7 @@ export class DuplicateKeyError<T = unknown> extends Error {
       `Index ${describeValue(index)} already has the key ${describeValue(key)}, for ${describeValue(existing)}. ` +
         (key == null
           ? "Leave out records without a key with the where option."
-          : "Use upsert to replace it."),
+          : "Use another key, or update or delete that record."),
     );
     this.index = index;
     this.key = key;

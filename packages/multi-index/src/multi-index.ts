@@ -46,7 +46,7 @@ import {
   reviveRecords,
   writeSnapshot,
 } from "./snapshot.js";
-import { SOURCE, type Source } from "./source.js";
+import { type Internals, SOURCE } from "./source.js";
 
 function checkLookups<T>(lookups: Iterable<T>[]): Iterable<T>[] {
   for (const lookup of lookups) checkArgument("lookup", lookup, ITERABLE);
@@ -226,7 +226,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
   }
 
   /** @internal */
-  [SOURCE](): Source<T> {
+  [SOURCE](): Internals<T> {
     const engine = this.#engine;
     return { engine, store: undefined, slots: () => engine.rows.slots() };
   }

@@ -1,16 +1,16 @@
-// What the live entry needs from inside a collection. In CommonJS that entry is a bundle of its own, with its own
-// copy of every module that it imports. So it imports the collection's classes as types only, and reaches their
+// What the live and query entries need from inside a collection. In CommonJS each is a bundle of its own, with its
+// own copy of every module that it imports. So they import the collection's classes as types only, and reach their
 // instances through these registered symbols.
 import type { Engine } from "./core/engine.js";
 import type { Slot } from "./core/ids.js";
-import type { Store } from "./core/store.js";
-import type { Page } from "./queries/page.js";
+import type { IndexStore } from "./core/store.js";
+import type { Bookmarks, Page } from "./queries/page.js";
 import type { Paging, Query } from "./queries/query.js";
 
-/** The method of a collection or a built-in index that returns its {@link Source}. */
+/** The method of a collection or a built-in index that returns its {@link Internals}. */
 export const SOURCE: unique symbol = Symbol.for("holdfast.multi-index.source");
 
-/** The method of a custom index that, if it has one, is given its {@link Source}. */
+/** The method of a custom index that, if it has one, is given its {@link Internals}. */
 export const ATTACH: unique symbol = Symbol.for("holdfast.multi-index.attach");
 
 /** A query, and the means to run it any number of times. */
@@ -20,10 +20,12 @@ export interface Selection<T extends object> {
 }
 
 /** It has the methods that suit its kind of index. */
-export interface Source<T extends object> {
+export interface Internals<T extends object> {
   readonly engine: Engine<T>;
   /** `undefined` for the collection itself. */
-  readonly store: Store<T> | undefined;
+  readonly store: IndexStore<T> | undefined;
+  /** Those of an ordered index. */
+  readonly bookmarks?: Bookmarks<T>;
   slots?(): Iterable<Slot>;
   reversedSlots?(): Iterable<Slot>;
   selectKey?(key: unknown, paging: Paging): Selection<T>;
@@ -31,5 +33,5 @@ export interface Source<T extends object> {
 }
 
 export interface Attachable<T extends object> {
-  [ATTACH]?(source: Source<T>): void;
+  [ATTACH]?(source: Internals<T>): void;
 }

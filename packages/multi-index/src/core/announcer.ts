@@ -1,22 +1,24 @@
-import { reportUncaught, Subscribers } from "@holdfast/writer/internal";
+import { DeliveryQueue, reportUncaught, Subscribers } from "@holdfast/writer/internal";
 import type { Change, ChangeListener } from "../changes.js";
 
-/** Follows a collection more closely than a listener can. Live queries install one. */
-export interface Observer {
-  /** Called when the outermost call or transaction has ended, before any listener. Never throws. */
+/** Live views install one, to be up to date before any listener runs. */
+export interface CommitObserver {
+  /** Called when the outermost call or transaction has ended. Never throws. */
   catchUp(isCommitted: boolean): void;
-  /** Called after the collection's listeners, to call its own. Never throws. */
-  notify(): void;
 }
 
-/** Tells users what has changed, and of the errors that have no caller, once no transaction is open. */
+/**
+ * Calls the listeners of a collection and of its live views, once no transaction is open. All calls go through one
+ * queue, so everyone has heard of a commit before anyone hears of what a listener did in answer to it.
+ */
 export class Announcer<T> {
   readonly onError: ((error: unknown) => void) | undefined;
-  observer: Observer | undefined;
+  observer: CommitObserver | undefined;
   readonly #subscribers: Subscribers<readonly Change<T>[]>;
+  readonly #queue = new DeliveryQueue<() => void>((call) => call());
   /** Not yet committed. */
   #changes: Change<T>[] = [];
-  #errors: unknown[] = [];
+  #pauses = 0;
 
   constructor(onError: ((error: unknown) => void) | undefined) {
     this.onError = onError;
@@ -44,22 +46,37 @@ export class Announcer<T> {
     this.#changes.length = count;
   }
 
+  /** `call` must not throw. It is made after those queued before it, once the current call or transaction ends. */
+  enqueue(call: () => void): void {
+    this.#queue.add(call);
+  }
+
   /** `onError` may change the collection, so it cannot be called in the middle of a rollback. */
   reportLater(error: unknown): void {
-    this.#errors.push(error);
+    this.enqueue(() => reportUncaught(error, this.onError));
   }
 
   announce(isCommitted: boolean): void {
-    const observer = this.observer;
-    observer?.catchUp(isCommitted);
     if (this.#changes.length > 0) {
       const changes = this.#changes;
       this.#changes = [];
-      this.#subscribers.publish(changes);
+      this.enqueue(() => this.#subscribers.publish(changes));
     }
-    observer?.notify();
-    if (this.#errors.length > 0) {
-      for (const error of this.#errors.splice(0)) reportUncaught(error, this.onError);
-    }
+    this.observer?.catchUp(isCommitted);
+    this.#deliver();
+  }
+
+  /** Holds back every call until {@link resume}. */
+  pause(): void {
+    this.#pauses++;
+  }
+
+  resume(): void {
+    this.#pauses--;
+    this.#deliver();
+  }
+
+  #deliver(): void {
+    if (this.#pauses === 0) this.#queue.drain();
   }
 }

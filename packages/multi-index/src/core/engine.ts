@@ -10,7 +10,8 @@ import { bulkLoad, canBulkLoad } from "./bulk-load.js";
 import { checkRecord, checkSize } from "./checks.js";
 import type { Slot } from "./ids.js";
 import { Rows } from "./rows.js";
-import { ABSENT, Step, type Store } from "./store.js";
+import { ABSENT, type IndexStore, StoreWrite } from "./store.js";
+import { type Participant, runTransaction, type Savepoint } from "./transaction.js";
 import { UndoLog } from "./undo-log.js";
 import { WriteLock } from "./write-lock.js";
 
@@ -25,13 +26,22 @@ function listOf<T>(records: Iterable<T>): T[] {
   return [...records];
 }
 
-export class Engine<T extends object> {
+/** Queries install one, to keep up what they know by slot. It must not run user code. */
+export interface SlotObserver {
+  /** The record in `slot`, its keys or its place in a list may have changed. An undo counts too. */
+  slotChanged(slot: Slot): void;
+  allSlotsChanged(): void;
+}
+
+export class Engine<T extends object> implements Participant {
   readonly rows = new Rows<T>();
   readonly lock = new WriteLock();
+  readonly log = new UndoLog();
+  readonly savepoints: Savepoint[] = [];
   readonly announcer: Announcer<T>;
+  slotObserver: SlotObserver | undefined;
   /** Custom stores come first, so that they see the built-in ones as they were before the write. */
-  readonly #stores: Store<T>[] = [];
-  readonly #log = new UndoLog();
+  readonly #stores: IndexStore<T>[] = [];
   #hasCustomStore = false;
   #hasPrimaryKey = false;
 
@@ -40,19 +50,19 @@ export class Engine<T extends object> {
   }
 
   get isInTransaction(): boolean {
-    return this.#log.isInTransaction;
+    return this.log.isInTransaction;
   }
 
   get hasCustomStore(): boolean {
     return this.#hasCustomStore;
   }
 
-  attach(store: Store<T>): void {
+  attach(store: IndexStore<T>): void {
     this.#stores.push(store);
     this.#hasPrimaryKey ||= store.isPrimary;
   }
 
-  attachCustom(store: Store<T>): void {
+  attachCustom(store: IndexStore<T>): void {
     this.#stores.unshift(store);
     this.#hasCustomStore = true;
   }
@@ -97,7 +107,7 @@ export class Engine<T extends object> {
       if (canLogBriefly && this.#hasPrimaryKey && this.#tryBulkLoad(all)) return;
       if (canLogBriefly) {
         const first = this.rows.nextSlot;
-        this.#log.recordRestAs({ undo: () => this.#deleteFrom(first) });
+        this.log.recordRestAs({ undo: () => this.#deleteFrom(first) });
       }
       for (const record of all) this.insert(record);
     });
@@ -131,36 +141,28 @@ export class Engine<T extends object> {
   }
 
   /** Changes what one store holds for a slot, and tells the listeners. */
-  rearrange<Value>(store: Store<T, Value>, slot: Slot, next: Value, change: Change<T>): void {
+  rearrange<Value>(store: IndexStore<T, Value>, slot: Slot, next: Value, change: Change<T>): void {
     this.lock.checkFree();
-    this.#take(new Step(store, slot, store.storedAt(slot), next));
+    this.#changeOneStore(store, slot, next);
     if (this.announcer.hasListeners) this.announcer.addChange(change);
-    this.#settle(true);
+    this.settle(true);
   }
 
   transaction<R>(callback: () => R): R {
-    this.lock.checkFree();
-    const savepoint = this.#log.begin();
-    const changeCount = this.announcer.changeCount;
-    let isCommitted = false;
-    try {
-      const result = callback();
-      isCommitted = true;
-      return result;
-    } finally {
-      if (!isCommitted) {
-        this.lock.holdDuring(() => this.#log.rollBackTo(savepoint));
-        this.announcer.keepFirstChanges(changeCount);
-      }
-      this.#log.end(savepoint);
-      this.#settle(isCommitted);
-    }
+    return runTransaction([this], callback);
+  }
+
+  /** Does what has to wait until no transaction is open. */
+  settle(isCommitted: boolean): void {
+    if (this.log.isInTransaction) return;
+    if (this.rows.isSparse) this.#compact();
+    this.announcer.announce(isCommitted);
   }
 
   /** By index: the keys of each record, in insertion order. */
   rememberedKeys(): Map<string, unknown> {
     const slots = [...this.rows.slots()];
-    const keysOf = (store: Store<T>): unknown => slots.map((slot) => store.keysIn(store.storedAt(slot)));
+    const keysOf = (store: IndexStore<T>): unknown => slots.map((slot) => store.keysIn(store.storedAt(slot)));
     return new Map(this.#stores.map((store) => [store.name, keysOf(store)]));
   }
 
@@ -189,7 +191,7 @@ export class Engine<T extends object> {
       this.#writeInTransaction(slot, record);
     } else {
       this.#write(slot, record);
-      this.#settle(true);
+      this.settle(true);
     }
   }
 
@@ -201,7 +203,7 @@ export class Engine<T extends object> {
   #write(slot: Slot, record: T | undefined, values?: readonly unknown[]): void {
     const stores = this.#stores;
     const previous = this.rows.at(slot);
-    const steps = new Array<Step<T>>(stores.length);
+    const steps = new Array<StoreWrite<T>>(stores.length);
     this.lock.hold();
     try {
       for (let i = 0; i < stores.length; i++) {
@@ -209,7 +211,7 @@ export class Engine<T extends object> {
         const old = store.storedAt(slot);
         let next: unknown = ABSENT;
         if (record !== undefined) next = values === undefined ? store.read(record, slot, old) : values[i];
-        steps[i] = new Step(store, slot, old, next);
+        steps[i] = new StoreWrite(store, slot, old, next);
       }
       if (record !== undefined && record !== previous && this.rows.isKnownToHold(record)) {
         throw duplicateRecord(record);
@@ -218,25 +220,33 @@ export class Engine<T extends object> {
     } finally {
       this.lock.release();
     }
-    if (this.#log.isInTransaction) this.#logRecord(slot, previous);
+    if (this.log.isInTransaction) this.#logRecord(slot, previous);
     this.#setRecord(slot, record);
     if (this.announcer.hasListeners) this.announcer.addChange(describeChange(previous, record));
   }
 
-  #take(step: Step<T>): void {
+  #take(step: StoreWrite<T>): void {
     step.take();
-    if (step.isMove) this.#log.record(step);
+    if (step.isMove) this.log.record(step);
+  }
+
+  /** Changes what one store holds for a slot, and leaves the record as it is. */
+  #changeOneStore(store: IndexStore<T>, slot: Slot, next: unknown): void {
+    this.log.record({ undo: () => this.slotObserver?.slotChanged(slot) });
+    this.#take(new StoreWrite(store, slot, store.storedAt(slot), next));
+    this.slotObserver?.slotChanged(slot);
   }
 
   #setRecord(slot: Slot, record: T | undefined, writeVersion?: number): void {
     this.rows.set(slot, record, writeVersion);
+    this.slotObserver?.slotChanged(slot);
     if (record === undefined) return;
     for (let i = 0; i < this.#stores.length; i++) this.#stores[i]!.follow(slot);
   }
 
   #logRecord(slot: Slot, previous: T | undefined): void {
     const writeVersion = this.rows.writeVersionOf(slot);
-    this.#log.record({ undo: () => this.#setRecord(slot, previous, writeVersion) });
+    this.log.record({ undo: () => this.#setRecord(slot, previous, writeVersion) });
   }
 
   #replaceTogether(replacements: ReadonlyMap<T, T>): void {
@@ -248,8 +258,7 @@ export class Engine<T extends object> {
     });
     for (const { slot, values } of writes) {
       for (const [i, store] of this.#stores.entries()) {
-        const old = store.storedAt(slot);
-        if (!Object.is(old, values[i])) this.#take(new Step(store, slot, old, ABSENT));
+        if (!Object.is(store.storedAt(slot), values[i])) this.#changeOneStore(store, slot, ABSENT);
       }
     }
     for (const { slot, record, values } of writes) this.#write(slot, record, values);
@@ -257,11 +266,14 @@ export class Engine<T extends object> {
 
   #tryBulkLoad(all: readonly T[]): boolean {
     if (!canBulkLoad(this.rows, all)) return false;
-    const isLoaded = this.lock.holdDuring(() => bulkLoad(this.rows, this.#stores, all, this.#log));
-    if (isLoaded && this.announcer.hasListeners) {
+    const isLoaded = this.lock.holdDuring(() => bulkLoad(this.rows, this.#stores, all, this.log));
+    if (!isLoaded) return false;
+    this.slotObserver?.allSlotsChanged();
+    this.log.record({ undo: () => this.slotObserver?.allSlotsChanged() });
+    if (this.announcer.hasListeners) {
       for (const record of all) this.announcer.addChange({ type: "insert", record });
     }
-    return isLoaded;
+    return true;
   }
 
   #deleteFrom(first: Slot): void {
@@ -270,15 +282,9 @@ export class Engine<T extends object> {
     }
   }
 
-  /** Does what has to wait until no transaction is open. */
-  #settle(isCommitted: boolean): void {
-    if (this.#log.isInTransaction) return;
-    if (this.rows.isSparse) this.#compact();
-    this.announcer.announce(isCommitted);
-  }
-
   #compact(): void {
     const newSlots = this.rows.compact(this.#stores.map((store) => store.column));
     for (const store of this.#stores) store.renumber(newSlots);
+    this.slotObserver?.allSlotsChanged();
   }
 }

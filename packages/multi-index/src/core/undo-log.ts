@@ -4,12 +4,6 @@ export interface Undoable {
   undo(): void;
 }
 
-/** The state of the log when a transaction began. */
-export interface Savepoint {
-  readonly length: number;
-  readonly wasRecording: boolean;
-}
-
 /** What the open transactions have done, oldest first. Outside a transaction it records nothing. */
 export class UndoLog {
   #entries: Undoable[] = [];
@@ -20,31 +14,36 @@ export class UndoLog {
     return this.#openTransactions > 0;
   }
 
+  get length(): number {
+    return this.#entries.length;
+  }
+
   record(entry: Undoable): void {
     if (this.#isRecording) this.#entries.push(entry);
   }
 
-  /** Lets one entry stand for all that the innermost transaction goes on to do, whose log would be far larger. */
+  /**
+   * Lets one entry stand for all that the innermost transaction goes on to do, whose log would be far larger. No
+   * other transaction may begin before that one ends.
+   */
   recordRestAs(summary: Undoable): void {
     this.record(summary);
     this.#isRecording = false;
   }
 
-  begin(): Savepoint {
-    const savepoint = { length: this.#entries.length, wasRecording: this.#isRecording };
+  begin(): void {
     this.#openTransactions++;
     this.#isRecording = true;
-    return savepoint;
   }
 
-  rollBackTo(savepoint: Savepoint): void {
+  rollBackTo(length: number): void {
     this.#isRecording = false;
-    while (this.#entries.length > savepoint.length) this.#entries.pop()!.undo();
+    while (this.#entries.length > length) this.#entries.pop()!.undo();
   }
 
-  end(savepoint: Savepoint): void {
-    this.#isRecording = savepoint.wasRecording;
+  end(): void {
     this.#openTransactions--;
+    this.#isRecording = this.isInTransaction;
     if (!this.isInTransaction) this.#entries = [];
   }
 }

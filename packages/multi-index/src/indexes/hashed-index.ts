@@ -2,7 +2,7 @@ import type { Engine } from "../core/engine.js";
 import type { Slot } from "../core/ids.js";
 import { firstSighting } from "../keys/key-map.js";
 import { compareKeys, copyKey } from "../keys/keys.js";
-import { SOURCE, type Source } from "../source.js";
+import { type Internals, SOURCE } from "../source.js";
 import type { HashedStore } from "../stores/hashed-store.js";
 import { KeyedIndex } from "./keyed-index.js";
 import { upsert } from "./upsert.js";
@@ -47,7 +47,7 @@ export class HashedIndex<T extends object, K> extends KeyedIndex<T, K> {
   }
 
   /** @internal */
-  override [SOURCE](): Source<T> {
+  override [SOURCE](): Internals<T> {
     return { ...super[SOURCE](), slots: () => this.#slots() };
   }
 

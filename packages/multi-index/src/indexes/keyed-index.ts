@@ -3,7 +3,7 @@ import type { Engine } from "../core/engine.js";
 import { Page } from "../queries/page.js";
 import { KeyQuery, type Paging, type Query } from "../queries/query.js";
 import { Scan } from "../queries/scan.js";
-import { type Selection, SOURCE, type Source } from "../source.js";
+import { type Internals, type Selection, SOURCE } from "../source.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import { RecordView } from "./record-view.js";
 
@@ -73,7 +73,7 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
   }
 
   /** @internal */
-  [SOURCE](): Source<T> {
+  [SOURCE](): Internals<T> {
     const store = this.#store;
     const selectKey = (key: unknown, paging: Paging): Selection<T> =>
       select(new KeyQuery(store, key, paging));

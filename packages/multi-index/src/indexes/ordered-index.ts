@@ -7,7 +7,7 @@ import { Query } from "../queries/query.js";
 import { countOf, openRange, PREFIX, positionIn, rangeQuery } from "../queries/ranges.js";
 import { Scan } from "../queries/scan.js";
 import type { Bound, Prefix, RangeBounds, RangeOptions } from "../range.js";
-import { SOURCE, type Source } from "../source.js";
+import { type Internals, SOURCE } from "../source.js";
 import type { OrderedStore } from "../stores/ordered-store.js";
 import { KeyedIndex, select } from "./keyed-index.js";
 import { upsert } from "./upsert.js";
@@ -118,8 +118,12 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
   }
 
   /** @internal */
-  override [SOURCE](): Source<T> {
-    return { ...super[SOURCE](), selectRange: (options) => select(this.#query(options)) };
+  override [SOURCE](): Internals<T> {
+    return {
+      ...super[SOURCE](),
+      bookmarks: this.#bookmarks,
+      selectRange: (options) => select(this.#query(options)),
+    };
   }
 
   #query(options: RangeOptions<T, K>): Query<T> {

@@ -2,7 +2,7 @@ import { compareBy } from "@holdfast/writer/internal";
 import type { Engine } from "../core/engine.js";
 import type { Slot } from "../core/ids.js";
 import { ABSENT } from "../core/store.js";
-import { SOURCE, type Source } from "../source.js";
+import { type Internals, SOURCE } from "../source.js";
 import type { Link, SequencedStore } from "../stores/sequenced-store.js";
 import { forEachInOrder, RecordView } from "./record-view.js";
 
@@ -86,7 +86,7 @@ export class SequencedIndex<T extends object> extends RecordView<T> {
   }
 
   /** @internal */
-  [SOURCE](): Source<T> {
+  [SOURCE](): Internals<T> {
     const store = this.#store;
     return {
       engine: this.#engine,

@@ -1,13 +1,13 @@
 // What a live view is made from: a feed reads a result, and says which writes could change it.
 import type { Engine } from "../core/engine.js";
-import type { Store } from "../core/store.js";
-import type { Place } from "../keys/cut.js";
+import type { IndexStore } from "../core/store.js";
+import type { IndexPlace } from "../keys/cut.js";
 import type { Interval } from "./interval-tree.js";
 
 /** The part of an index in which a write may change a result. A write anywhere else does not. */
 export type Region =
   /** Wherever `matches` holds, or everywhere. Each write has to ask every such region. */
-  | { readonly kind: "anywhere"; readonly matches: ((place: Place) => boolean) | undefined }
+  | { readonly kind: "anywhere"; readonly matches: ((place: IndexPlace) => boolean) | undefined }
   | { readonly kind: "key"; readonly key: unknown }
   | {
       readonly kind: "stretch";
@@ -39,7 +39,7 @@ export interface Addressing {
 export interface Feed<Value> {
   readonly engine: Engine<object>;
   /** `undefined` for the collection itself. */
-  readonly store: Store<object> | undefined;
+  readonly store: IndexStore<object> | undefined;
   /** Only a feed whose region is always {@link EVERYWHERE} can do without. */
   readonly addressing: Addressing | undefined;
   read(): Result<Value>;

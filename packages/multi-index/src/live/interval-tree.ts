@@ -2,7 +2,7 @@
 //
 // It is a treap in the order of the intervals' low ends, and each node knows the highest end below it. Nodes are
 // never changed: an edit copies its path, so a comparator that throws leaves the tree as it was.
-import { type Cut, isBeforeCut, type Place } from "../keys/cut.js";
+import { type Cut, type IndexPlace, isBeforeCut } from "../keys/cut.js";
 
 /** The entries between two cuts. A missing cut is the end of the index. */
 export interface Interval {
@@ -10,7 +10,7 @@ export interface Interval {
   readonly high: Cut | undefined;
 }
 
-export interface Item<V> extends Interval {
+export interface IntervalItem<V> extends Interval {
   readonly value: V;
   /** Orders items with the same low end. */
   readonly id: number;
@@ -19,7 +19,7 @@ export interface Item<V> extends Interval {
 }
 
 interface Node<V> {
-  readonly item: Item<V>;
+  readonly item: IntervalItem<V>;
   readonly left: Subtree<V>;
   readonly right: Subtree<V>;
   readonly highest: Cut | undefined;
@@ -46,21 +46,21 @@ export class IntervalTree<V> {
     return this.#root === undefined;
   }
 
-  add({ low, high }: Interval, value: V): Item<V> {
+  add({ low, high }: Interval, value: V): IntervalItem<V> {
     const item = { low, high, value, id: this.#itemsMade++, priority: Math.random() };
     this.#root = this.#insert(this.#root, item);
     return item;
   }
 
-  delete(item: Item<V>): void {
+  delete(item: IntervalItem<V>): void {
     this.#root = this.#remove(this.#root, item);
   }
 
-  forEachContaining(place: Place, visit: (value: V) => void): void {
+  forEachContaining(place: IndexPlace, visit: (value: V) => void): void {
     this.#search(this.#root, place, visit);
   }
 
-  #search(start: Subtree<V>, place: Place, visit: (value: V) => void): void {
+  #search(start: Subtree<V>, place: IndexPlace, visit: (value: V) => void): void {
     for (let node = start; node !== undefined && this.#isBelow(place, node.highest); node = node.right) {
       this.#search(node.left, place, visit);
       const { low, high, value } = node.item;
@@ -69,11 +69,11 @@ export class IntervalTree<V> {
     }
   }
 
-  #isBelow(place: Place, high: Cut | undefined): boolean {
+  #isBelow(place: IndexPlace, high: Cut | undefined): boolean {
     return high === undefined || isBeforeCut(place, high, this.#compare);
   }
 
-  #insert(node: Subtree<V>, item: Item<V>): Node<V> {
+  #insert(node: Subtree<V>, item: IntervalItem<V>): Node<V> {
     if (node === undefined || item.priority > node.item.priority) {
       const { before, after } = this.#split(node, item);
       return this.#node(item, before, after);
@@ -83,7 +83,7 @@ export class IntervalTree<V> {
       : this.#node(node.item, node.left, this.#insert(node.right, item));
   }
 
-  #remove(node: Subtree<V>, item: Item<V>): Subtree<V> {
+  #remove(node: Subtree<V>, item: IntervalItem<V>): Subtree<V> {
     if (node === undefined) return undefined;
     if (node.item === item) return this.#join(node.left, node.right);
     return this.#comesBefore(item, node.item)
@@ -91,7 +91,7 @@ export class IntervalTree<V> {
       : this.#node(node.item, node.left, this.#remove(node.right, item));
   }
 
-  #split(node: Subtree<V>, item: Item<V>): { before: Subtree<V>; after: Subtree<V> } {
+  #split(node: Subtree<V>, item: IntervalItem<V>): { before: Subtree<V>; after: Subtree<V> } {
     if (node === undefined) return { before: undefined, after: undefined };
     if (this.#comesBefore(item, node.item)) {
       const { before, after } = this.#split(node.left, item);
@@ -109,7 +109,7 @@ export class IntervalTree<V> {
       : this.#node(right.item, this.#join(left, right.left), right.right);
   }
 
-  #node(item: Item<V>, left: Subtree<V>, right: Subtree<V>): Node<V> {
+  #node(item: IntervalItem<V>, left: Subtree<V>, right: Subtree<V>): Node<V> {
     let highest = item.high;
     if (left !== undefined) highest = this.#higher(highest, left.highest);
     if (right !== undefined) highest = this.#higher(highest, right.highest);
@@ -121,7 +121,7 @@ export class IntervalTree<V> {
     return compareCuts(a, b, this.#compare) < 0 ? b : a;
   }
 
-  #comesBefore(a: Item<V>, b: Item<V>): boolean {
+  #comesBefore(a: IntervalItem<V>, b: IntervalItem<V>): boolean {
     if (a.low === b.low) return a.id < b.id;
     if (a.low === undefined || b.low === undefined) return a.low === undefined;
     const order = compareCuts(a.low, b.low, this.#compare);

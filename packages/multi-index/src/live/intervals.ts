@@ -2,11 +2,11 @@
 //
 // Most views look at one key, or at the tuples with one first part: one group. Their intervals are in a small tree
 // for that group, found by hashing, so the views of other groups cost a write nothing. The rest share one tree.
-import type { Place } from "../keys/cut.js";
+import type { IndexPlace } from "../keys/cut.js";
 import { KeyMap } from "../keys/key-map.js";
 import { compareKeys } from "../keys/keys.js";
 import type { Addressing } from "./feed.js";
-import { type Interval, IntervalTree, type Item } from "./interval-tree.js";
+import { type Interval, type IntervalItem, IntervalTree } from "./interval-tree.js";
 
 function isFilledTuple(key: unknown): key is unknown[] {
   return Array.isArray(key) && key.length > 0;
@@ -26,7 +26,7 @@ export class Intervals<V> {
     this.#acrossGroups = new IntervalTree(addressing.compare);
   }
 
-  add(interval: Interval, value: V): Item<V> {
+  add(interval: Interval, value: V): IntervalItem<V> {
     if (!this.#isWithinGroup(interval)) return this.#acrossGroups.add(interval, value);
     const group = groupOf(interval.low!.key);
     let tree = this.#byGroup.get(group);
@@ -37,7 +37,7 @@ export class Intervals<V> {
     return tree.add(interval, value);
   }
 
-  delete(item: Item<V>): void {
+  delete(item: IntervalItem<V>): void {
     if (!this.#isWithinGroup(item)) {
       this.#acrossGroups.delete(item);
       return;
@@ -48,7 +48,7 @@ export class Intervals<V> {
     if (tree.isEmpty) this.#byGroup.delete(group);
   }
 
-  forEachContaining(place: Place, visit: (value: V) => void): void {
+  forEachContaining(place: IndexPlace, visit: (value: V) => void): void {
     this.#acrossGroups.forEachContaining(place, visit);
     if (this.#byGroup.size > 0) this.#byGroup.get(groupOf(place.key))?.forEachContaining(place, visit);
   }

@@ -17,7 +17,7 @@ import type {
   RangeOptions,
   SequencedIndex,
 } from "../index.js";
-import { SOURCE, type Source } from "../source.js";
+import { type Internals, SOURCE } from "../source.js";
 import type { Feed } from "./feed.js";
 import { listFeed, selectionFeed } from "./record-feeds.js";
 import type { Total, Totals } from "./totals.js";
@@ -78,7 +78,7 @@ export function live<T extends object, K>(
   options?: NoInfer<RangeOptions<T, K>>,
 ): Live<readonly T[]>;
 export function live(index: object, options: object = {}): Live<unknown> {
-  const source = (index as { [SOURCE]?(): Source<object> | undefined } | undefined)?.[SOURCE]?.();
+  const source = (index as { [SOURCE]?(): Internals<object> | undefined } | undefined)?.[SOURCE]?.();
   if (source === undefined) throw invalidArgument("index", "a collection, a built-in index or totals", index);
   checkArgument("options", options, OBJECT);
   if (tagOf(index) === "Totals") return new LiveView(totalsFeed(source, index as Totals<unknown>, options));
@@ -87,12 +87,12 @@ export function live(index: object, options: object = {}): Live<unknown> {
   return new LiveView(feed);
 }
 
-function totalsFeed(source: Source<object>, totals: Totals<unknown>, options: object): Feed<unknown> {
+function totalsFeed(source: Internals<object>, totals: Totals<unknown>, options: object): Feed<unknown> {
   checkStrictOptions(options, { key: ANY });
   return "key" in options ? groupFeed(source, totals, options.key) : allGroupsFeed(source, totals);
 }
 
-function recordFeed(source: Source<object>, options: LivePageOptions): Feed<unknown> {
+function recordFeed(source: Internals<object>, options: LivePageOptions): Feed<unknown> {
   if ("key" in options && source.selectKey !== undefined) {
     checkStrictOptions(options, KEY_RULES);
     return selectionFeed(source, source.selectKey(options.key, options));

@@ -1,9 +1,9 @@
 // The feeds whose value is a list of records.
 import type { Slot } from "../core/ids.js";
 import type { Rows } from "../core/rows.js";
-import { afterPlace, beforePlace, type Cut, type Place } from "../keys/cut.js";
+import { afterPlace, beforePlace, type Cut, type IndexPlace } from "../keys/cut.js";
 import type { Paging, Query } from "../queries/query.js";
-import type { Selection, Source } from "../source.js";
+import type { Internals, Selection } from "../source.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import { type Addressing, EVERYWHERE, type Feed, type Region, type Result } from "./feed.js";
 import { compareCuts, type Interval } from "./interval-tree.js";
@@ -47,7 +47,7 @@ function addressingOf(store: KeyedStore<object>): Addressing {
 }
 
 /** A collection, a sequenced index or a whole hashed index. Any write to one of its records may change it. */
-export function listFeed(source: Source<object>, paging: Paging): Feed<Records> {
+export function listFeed(source: Internals<object>, paging: Paging): Feed<Records> {
   const { engine, store } = source;
   const { reverse, offset = 0, limit = Number.POSITIVE_INFINITY } = paging;
   return {
@@ -68,7 +68,10 @@ export function listFeed(source: Source<object>, paging: Paging): Feed<Records> 
 }
 
 /** A key or a range. */
-export function selectionFeed({ engine }: Source<object>, { query, open }: Selection<object>): Feed<Records> {
+export function selectionFeed(
+  { engine }: Internals<object>,
+  { query, open }: Selection<object>,
+): Feed<Records> {
   const fixedRegion = fixedRegionOf(query);
   let bounds: Interval | undefined;
   return {
@@ -79,8 +82,8 @@ export function selectionFeed({ engine }: Source<object>, { query, open }: Selec
     read(): Result<Records> {
       const page = open();
       const found = new Rowset(engine.rows);
-      let first: Place | undefined;
-      let lastOfFullPage: Place | undefined;
+      let first: IndexPlace | undefined;
+      let lastOfFullPage: IndexPlace | undefined;
       for (let slot = page.nextSlot(); slot !== undefined; slot = page.nextSlot()) {
         found.add(slot);
         first ??= page.place();
@@ -113,8 +116,8 @@ function tightestBoundsOf({ store, lows, highs }: Query<object>): Interval {
 function stretchOf(
   query: Query<object>,
   bounds: Interval,
-  first: Place | undefined,
-  lastOfFullPage: Place | undefined,
+  first: IndexPlace | undefined,
+  lastOfFullPage: IndexPlace | undefined,
 ): Region {
   const { store, isReverse, offset } = query;
   if (first === undefined && offset > 0) return { kind: "stretch", shown: undefined, skipped: bounds };

@@ -1,9 +1,9 @@
 // Finds the views of one index that a write may have changed, without looking at the others.
 import type { Serial } from "../core/ids.js";
-import type { Place } from "../keys/cut.js";
+import type { IndexPlace } from "../keys/cut.js";
 import { KeyMap } from "../keys/key-map.js";
 import type { Addressing, Region } from "./feed.js";
-import type { Interval, Item } from "./interval-tree.js";
+import type { Interval, IntervalItem } from "./interval-tree.js";
 import { Intervals } from "./intervals.js";
 
 /** A view's place in a router. Each is used once, so a Set never sees the same one come and go. */
@@ -11,12 +11,12 @@ export interface Route<View> {
   /** `undefined` once removed. */
   view: View | undefined;
   region: Region;
-  shown: Item<Route<View>> | undefined;
-  skipped: Item<Route<View>> | undefined;
+  shown: IntervalItem<Route<View>> | undefined;
+  skipped: IntervalItem<Route<View>> | undefined;
 }
 
 /** A write, as a store's watcher saw it. */
-export interface Write {
+export interface KeyChange {
   readonly serial: Serial;
   readonly old: unknown;
   readonly next: unknown;
@@ -82,7 +82,7 @@ export class Router<View> {
   }
 
   /** Calls `mark` for each view that the write may have changed, perhaps more than once. Never throws. */
-  route(write: Write, mark: (view: View) => void): void {
+  route(write: KeyChange, mark: (view: View) => void): void {
     try {
       this.#routeByKeys(write, (route) => route.view !== undefined && mark(route.view));
     } catch {
@@ -95,7 +95,7 @@ export class Router<View> {
     for (const { view } of this.#all) mark(view!);
   }
 
-  #routeByKeys({ serial, old, next }: Write, visit: (route: Route<View>) => void): void {
+  #routeByKeys({ serial, old, next }: KeyChange, visit: (route: Route<View>) => void): void {
     const { keysIn, isUnstable } = this.#addressing;
     const isMove = !Object.is(old, next);
     const keys = isMove ? [...keysIn(old), ...keysIn(next)] : keysIn(old);
@@ -103,7 +103,7 @@ export class Router<View> {
       this.#all.forEach(visit);
       return;
     }
-    const places = keys.map((key): Place => ({ key, serial }));
+    const places = keys.map((key): IndexPlace => ({ key, serial }));
     for (const route of this.#anywhere) {
       const matches = route.region.kind === "anywhere" ? route.region.matches : undefined;
       if (matches === undefined || places.some(matches)) visit(route);

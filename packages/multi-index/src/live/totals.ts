@@ -13,7 +13,7 @@ import {
 import type { CustomEntry, CustomIndex } from "../index.js";
 import { KeyMap } from "../keys/key-map.js";
 import { compareKeys, copyKey, isValidKey } from "../keys/keys.js";
-import { ATTACH, type Attachable, SOURCE, type Source } from "../source.js";
+import { ATTACH, type Attachable, type Internals, SOURCE } from "../source.js";
 import { ExactSum } from "./exact-sum.js";
 
 /** What a group adds up to. */
@@ -95,7 +95,7 @@ function totalOf(tally: Tally<unknown> | undefined): Total {
 
 class TotalsView<Group> implements Totals<Group> {
   readonly #tallies: KeyMap<Tally<Group>>;
-  #source: Source<object> | undefined;
+  #source: Internals<object> | undefined;
 
   constructor(tallies: KeyMap<Tally<Group>>) {
     this.#tallies = tallies;
@@ -146,11 +146,11 @@ class TotalsView<Group> implements Totals<Group> {
     writeCompactTable(out, rows, { header: ["group", "count", "sum"] });
   }
 
-  [ATTACH](source: Source<object>): void {
+  [ATTACH](source: Internals<object>): void {
     this.#source = source;
   }
 
-  [SOURCE](): Source<object> | undefined {
+  [SOURCE](): Internals<object> | undefined {
     return this.#source;
   }
 

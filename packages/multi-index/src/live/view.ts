@@ -14,7 +14,7 @@ import {
   Subscribers,
 } from "@holdfast/writer/internal";
 import type { Feed, Region } from "./feed.js";
-import { type Follower, hubOf } from "./hub.js";
+import { type FollowedView, hubOf } from "./hub.js";
 
 /** The result of a query, kept up to date. `get` and `subscribe` work unbound. */
 export interface Live<Value> extends Printable {
@@ -40,10 +40,10 @@ interface Reading<Value> {
 }
 
 /** The state of a view. Users hold only a {@link LiveView} of it. */
-class Tracker<Value> implements Follower {
+class Tracker<Value> implements FollowedView {
   readonly feed: Feed<Value>;
   isStale = false;
-  route: Follower["route"];
+  route: FollowedView["route"];
   readonly #subscribers: Subscribers<Value>;
   #latest: Reading<Value> | undefined;
   /** The latest reading from outside any transaction. */
@@ -92,7 +92,9 @@ class Tracker<Value> implements Follower {
     try {
       const { value, region } = this.#read();
       hub.follow(this, region);
-      if (this.#isBehind && value !== this.#announced) hub.post(() => this.#subscribers.publish(value));
+      if (this.#isBehind && value !== this.#announced) {
+        engine.announcer.enqueue(() => this.#subscribers.publish(value));
+      }
       this.#announced = value;
       this.#isBehind = false;
     } catch (error) {
