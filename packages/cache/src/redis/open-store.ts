@@ -1,17 +1,14 @@
 import { isLive, NO_TAGS, type Stored } from "../tiered/entry.js";
-import { ignore, storeError } from "../tiered/errors.js";
 import type { Coordinator, Lease, SendWrite, Step, Store, StoreHost } from "../tiered/store.js";
-import type { Client, Server } from "./clients/client.js";
+import { clearPrefix } from "./clear.js";
+import type { Client } from "./clients/client.js";
 import { RedisLease } from "./lease.js";
 import { readRecord, serialize, type TagVersion } from "./records.js";
-import { DELETE, PUBLISH, SET, UNLINK } from "./scripts.js";
-import { type Row, Session } from "./session.js";
+import { DELETE, SET } from "./scripts.js";
+import { type ScriptRow, Session } from "./session.js";
 import { areCurrent, pinVersions, readVersions, toVersions, withVersions } from "./tags.js";
-import type { Settings } from "./types.js";
+import type { RedisSettings } from "./types.js";
 import { lifetimeOf, usableValues, writeArguments } from "./values.js";
-
-/** How many names Redis looks at in one step of a clear. */
-const SCAN_COUNT = "1000";
 
 /** A `RedisStore` as one cache has opened it. */
 export class OpenStore<V> implements Store<V>, Coordinator<V> {
@@ -22,7 +19,7 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
   readonly #leases = new Set<Lease<V>>();
   #onLastLeaseEnd: (() => void) | undefined;
 
-  constructor(client: Client, settings: Settings, host: StoreHost) {
+  constructor(client: Client, settings: RedisSettings, host: StoreHost) {
     this.#session = new Session(client, settings, host);
   }
 
@@ -72,29 +69,8 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
     );
   }
 
-  /**
-   * A lease has the name of its value, so a load from before the clear cannot slip past the scan: that name exists
-   * until it is removed, whether the load commits first or not.
-   */
-  async clear(step: Step): Promise<void> {
-    const { client, names } = this.#session;
-    const announce = (): Promise<unknown> =>
-      step(() =>
-        this.#session.run(PUBLISH, [names.channel, this.#session.message("clear")], [[names.channel]]),
-      );
-
-    await announce();
-    const servers = await step(() => client.servers());
-    if (servers.length === 0) throw storeError("Cannot clear: the cluster is not connected.");
-    const scans = await Promise.allSettled(servers.map((server) => this.#clearServer(server, step)));
-    // Others may have copied values that the scan had not reached yet.
-    const announced = announce();
-    for (const scan of scans) {
-      if (scan.status === "fulfilled") continue;
-      await announced.catch(ignore);
-      throw scan.reason;
-    }
-    await announced;
+  clear(step: Step): Promise<void> {
+    return clearPrefix(this.#session, step);
   }
 
   /** Gives up the leases, so that no other process waits for a load that will not be stored. */
@@ -124,7 +100,10 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
       if (isOvertaken()) return false;
       tagVersions = withVersions(stored.tags, versions);
     }
-    const row: Row = [session.names.ofKey(key), ...writeArguments(session, key, stored, text, tagVersions)];
+    const row: ScriptRow = [
+      session.names.ofKey(key),
+      ...writeArguments(session, key, stored, text, tagVersions),
+    ];
     await session.run(SET, [session.names.channel], [row]);
     return false;
   }
@@ -132,7 +111,7 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
   /** Tells whether there was a value that a read would have found. */
   async #delete(key: string): Promise<boolean> {
     const session = this.#session;
-    const row: Row = [session.names.ofKey(key), session.message("key", key)];
+    const row: ScriptRow = [session.names.ofKey(key), session.message("key", key)];
     const [head] = await session.run<string>(DELETE, [session.names.channel], [row]);
     if (!head) return false;
     try {
@@ -143,17 +122,5 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
       // The key is gone all the same.
       return false;
     }
-  }
-
-  async #clearServer(server: Server, step: Step): Promise<void> {
-    const { names } = this.#session;
-    let cursor = "0";
-    do {
-      const args = [cursor, "MATCH", names.pattern, "COUNT", SCAN_COUNT];
-      const [next, found] = (await step(() => server.send("SCAN", args))) as [string, string[]];
-      const rows = found.filter((name) => names.owns(name)).map((name): Row => [name]);
-      if (rows.length > 0) await step(() => this.#session.run(UNLINK, [], rows));
-      cursor = String(next);
-    } while (cursor !== "0");
   }
 }

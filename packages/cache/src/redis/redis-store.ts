@@ -11,7 +11,7 @@ import { OPEN_STORE, type OpenableStore } from "../tiered/store.js";
 import type { RedisStore } from "../tiered/types.js";
 import { adaptClient } from "./clients/adapt.js";
 import { OpenStore } from "./open-store.js";
-import type { RedisClientLike, RedisSerializer, RedisStoreOptions, Settings } from "./types.js";
+import type { RedisClientLike, RedisSerializer, RedisSettings, RedisStoreOptions } from "./types.js";
 
 const DAY = 86_400_000;
 
@@ -48,7 +48,7 @@ const OPTIONS: OptionRules<RedisStoreOptions> = {
 export function redisStore(client: RedisClientLike, options?: RedisStoreOptions): RedisStore {
   const adapted = adaptClient(client);
   checkStrictOptions(options, OPTIONS);
-  const settings: Settings = {
+  const settings: RedisSettings = {
     prefix: options?.prefix ?? "holdfast:",
     serializer: options?.serializer ?? JSON,
     leaseTtl: Math.ceil(options?.leaseTtl ?? 5000),

@@ -4,18 +4,19 @@ import { Listener } from "./listener.js";
 import { deliverMessage, type MessageKind, writeMessage } from "./messages.js";
 import { Names } from "./names.js";
 import { Reader } from "./reader.js";
-import type { Settings } from "./types.js";
+import type { RedisSettings } from "./types.js";
 
 /** Redis serves nobody else while a script runs, so a large batch is sent as several, all at once. */
 const MAX_KEYS_PER_SCRIPT = 500;
 
 /** A key's name in Redis, followed by the script's arguments for that key. */
-export type Row = readonly [name: string, ...args: string[]];
+export type ScriptRow = readonly [name: string, ...args: string[]];
+export type Row = ScriptRow;
 
 /** One cache's link to Redis: who it is, how it runs scripts, and what it hears. */
 export class Session {
   readonly client: Client;
-  readonly settings: Settings;
+  readonly settings: RedisSettings;
   readonly host: StoreHost;
   readonly names: Names;
   readonly listener: Listener;
@@ -23,7 +24,7 @@ export class Session {
   readonly #id = randomId();
   #idsMade = 0;
 
-  constructor(client: Client, settings: Settings, host: StoreHost) {
+  constructor(client: Client, settings: RedisSettings, host: StoreHost) {
     this.client = client;
     this.settings = settings;
     this.host = host;
@@ -54,7 +55,7 @@ export class Session {
   }
 
   /** Runs one of `scripts.ts` for each row, in one round trip, and gives a reply for each. */
-  async run<Reply>(script: string, shared: readonly string[], rows: readonly Row[]): Promise<Reply[]> {
+  async run<Reply>(script: string, shared: readonly string[], rows: readonly ScriptRow[]): Promise<Reply[]> {
     if (rows.length === 0) return [];
     if (this.listener.started) await this.listener.started;
     this.#reader.flush();
@@ -67,7 +68,7 @@ export class Session {
     return (await Promise.all(batches)).flat();
   }
 
-  #evaluate<Reply>(script: string, shared: readonly string[], rows: readonly Row[]): Promise<Reply[]> {
+  #evaluate<Reply>(script: string, shared: readonly string[], rows: readonly ScriptRow[]): Promise<Reply[]> {
     const keys: string[] = [];
     const args = [...shared];
     for (const [name, ...own] of rows) {

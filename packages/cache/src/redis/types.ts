@@ -31,4 +31,6 @@ export interface RedisStoreOptions {
   offlineTtl?: number | undefined;
 }
 
-export type Settings = { readonly [Name in keyof RedisStoreOptions]-?: NonNullable<RedisStoreOptions[Name]> };
+export type RedisSettings = {
+  readonly [Name in keyof RedisStoreOptions]-?: NonNullable<RedisStoreOptions[Name]>;
+};

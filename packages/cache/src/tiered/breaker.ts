@@ -1,5 +1,7 @@
 import { codedError, describeValue, startBackgroundTimer } from "@holdfast/writer/internal";
+import { ignore } from "./errors.js";
 import type { Reporter } from "./reporter.js";
+import { startTimeout } from "./timeout.js";
 
 /** Trouble that is over within this many milliseconds is no outage. */
 const BLIP = 250;
@@ -7,17 +9,34 @@ const BLIP = 250;
 const FEW_FAILURES = 3;
 /** This many open it, however close together they are. */
 const MANY_FAILURES = 20;
-/** Calls beyond this many wait for a sign of life, since a client holds on to all that it cannot send. */
-const MAX_SENT_UNHEARD = 256;
+/** Calls beyond this many wait for an answer, since a client holds on to all that it cannot send. */
+const MAX_SENT_SINCE_ANSWER = 256;
 const PROBE_INTERVAL = 500;
+const MAX_TIMEOUTS_OF_LONG_CALL = 30;
 
 export interface Call<T> {
   readonly action: "read" | "write" | "delete the tag" | "clear";
   /** The keys or the tag, for a message. */
   readonly names: readonly string[];
+  /** Its time grows with the store, so its timeout starts again for as long as the store answers probes. */
+  readonly canRunLong?: boolean;
   send(): Promise<T>;
   /** Called if an outage keeps the call from being sent, or if it fails during one. */
   onLost?(): void;
+}
+
+/** A call is "refused" if the breaker is open, and so does not send it. */
+export type CallOutcome = "ok" | "failed" | "timeout" | "refused";
+
+/** Its methods must not throw. They are called once the breaker's own state is up to date. */
+export interface BreakerObserver {
+  onCall(
+    call: Pick<Call<unknown>, "action" | "names">,
+    outcome: CallOutcome,
+    duration: number,
+    error?: unknown,
+  ): void;
+  onChange(state: "open" | "closed", error?: unknown): void;
 }
 
 export interface BreakerOptions {
@@ -46,6 +65,8 @@ interface Outage {
 export class Breaker {
   /** The calls that failed, timed out or were refused. */
   failures = 0;
+  /** Calls are timed only while there is one. */
+  observer: BreakerObserver | undefined;
 
   readonly #options: BreakerOptions;
   #outage: Outage | undefined;
@@ -53,7 +74,7 @@ export class Breaker {
   #firstFailureAt = 0;
   /** Calls that were sent, and are neither answered nor timed out. */
   #waiting = 0;
-  #sentUnheard = 0;
+  #sentSinceAnswer = 0;
   /** Each sends or refuses a call that was held back. Empty whenever `#waiting` is 0. */
   #held: (() => void)[] = [];
   #isStopped = false;
@@ -64,7 +85,7 @@ export class Breaker {
 
   /** Calls are sent in the order in which they are made. One that is refused is never sent. */
   call<T>(call: Call<T>): Promise<T> {
-    if (this.#outage || this.#sentUnheard < MAX_SENT_UNHEARD) return this.#sendOrRefuse(call);
+    if (this.#outage || this.#sentSinceAnswer < MAX_SENT_SINCE_ANSWER) return this.#sendOrRefuse(call);
     return new Promise((resolve) => this.#held.push(() => resolve(this.#sendOrRefuse(call))));
   }
 
@@ -74,31 +95,36 @@ export class Breaker {
    */
   force<T>(call: Call<T>): Promise<T> {
     const sentAt = Date.now();
+    const report = this.#startReport(call);
     this.#waiting++;
-    this.#sentUnheard++;
+    this.#sentSinceAnswer++;
     return new Promise((resolve, reject) => {
       let isOverdue = false;
-      const timer = setTimeout(() => {
+      const cancelTimeout = this.#limit(call, (waited) => {
         isOverdue = true;
-        const error = timedOut(call, this.#options.timeout);
+        const error = timedOut(call, waited);
         reject(error);
         this.#onFailure(error, true);
-      }, this.#options.timeout);
+        report?.("timeout", error);
+      });
 
       call.send().then(
         (result) => {
-          clearTimeout(timer);
-          if (!isOverdue) this.#waiting--;
+          if (isOverdue) return this.#onUntimedAnswer(sentAt);
+          cancelTimeout();
+          this.#waiting--;
           resolve(result);
-          this.#onAnswer(sentAt);
+          this.#onTimelyAnswer();
+          report?.("ok");
         },
         (error) => {
           if (this.#outage) call.onLost?.();
           if (isOverdue) return this.#options.reporter.failure(error);
-          clearTimeout(timer);
+          cancelTimeout();
           reject(error);
           // A write can fail through its value, or because the store is full, while all else works.
           this.#onFailure(error, call.action === "read");
+          report?.("failed", error);
         },
       );
     });
@@ -112,25 +138,65 @@ export class Breaker {
 
   #sendOrRefuse<T>(call: Call<T>): Promise<T> {
     if (!this.#outage) return this.force(call);
+    const { error } = this.#outage;
     this.failures++;
     call.onLost?.();
-    return Promise.reject(this.#outage.error);
+    this.observer?.onCall(call, "refused", 0, error);
+    return Promise.reject(error);
   }
 
-  #onAnswer(sentAt: number): void {
+  #startReport(call: Call<unknown>): ((outcome: CallOutcome, error?: unknown) => void) | undefined {
+    if (!this.observer) return undefined;
+    const start = performance.now();
+    return (outcome, error) => this.observer?.onCall(call, outcome, performance.now() - start, error);
+  }
+
+  /** Starts a call's time limit, and gives the function that cancels it. */
+  #limit(call: Call<unknown>, onTimeout: (waited: number) => void): () => void {
+    const { timeout, probe } = this.#options;
+    if (!call.canRunLong) return startTimeout(() => onTimeout(timeout), timeout);
+
+    let cancel: () => void;
+    const startPeriod = (period: number): void => {
+      let isStoreUp = false;
+      // Most calls end before this, and so cost no probe.
+      const cancelProbe = startBackgroundTimer(() => {
+        probe().then(() => {
+          isStoreUp = true;
+        }, ignore);
+      }, timeout / 4);
+      const cancelTimeout = startTimeout(() => {
+        if (isStoreUp && period < MAX_TIMEOUTS_OF_LONG_CALL) startPeriod(period + 1);
+        else onTimeout(period * timeout);
+      }, timeout);
+      cancel = (): void => {
+        cancelProbe();
+        cancelTimeout();
+      };
+    };
+    startPeriod(1);
+    return () => cancel();
+  }
+
+  /** For the answer to a probe, or to a call that has timed out. */
+  #onUntimedAnswer(sentAt: number): void {
     const outage = this.#outage;
-    if (Date.now() - sentAt > this.#options.timeout + BLIP) {
-      // The store may have woken up, or may be this slow for every call.
-      if (outage) this.#scheduleProbe(outage, Math.max(0, outage.lastProbeAt + PROBE_INTERVAL - Date.now()));
-      else if (this.#waiting === 0) this.#releaseHeld();
-      return;
-    }
+    if (Date.now() - sentAt <= this.#options.timeout + BLIP) this.#onTimelyAnswer();
+    // The store may have woken up, or may be this slow for every call.
+    else if (outage)
+      this.#scheduleProbe(outage, Math.max(0, outage.lastProbeAt + PROBE_INTERVAL - Date.now()));
+    else if (this.#waiting === 0) this.#releaseHeld();
+  }
+
+  #onTimelyAnswer(): void {
+    const outage = this.#outage;
     this.#failuresInARow = 0;
     this.#releaseHeld();
     if (outage) {
       outage.cancelProbe?.();
       this.#outage = undefined;
       this.#options.onRecovery();
+      this.observer?.onChange("closed");
     }
   }
 
@@ -149,11 +215,12 @@ export class Breaker {
     const outage = { error: storeIsDown(cause), unansweredProbes: 0, lastProbeAt: -Infinity };
     this.#outage = outage;
     this.#scheduleProbe(outage);
+    this.observer?.onChange("open", outage.error);
     this.#options.reporter.event(outage.error);
   }
 
   #releaseHeld(): void {
-    this.#sentUnheard = 0;
+    this.#sentSinceAnswer = 0;
     if (this.#held.length === 0) return;
     const held = this.#held;
     this.#held = [];
@@ -175,7 +242,7 @@ export class Breaker {
     this.#options.probe().then(
       () => {
         outage.unansweredProbes--;
-        this.#onAnswer(sentAt);
+        this.#onUntimedAnswer(sentAt);
       },
       () => {
         outage.unansweredProbes--;

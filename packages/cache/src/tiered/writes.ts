@@ -6,7 +6,7 @@ import type { Reporter } from "./reporter.js";
 import type { SendWrite, Store } from "./store.js";
 
 /** A set or a removal that is ready to be sent. */
-export interface Write<V> {
+export interface PreparedWrite<V> {
   readonly key: string;
   readonly entry: Entry<V>;
   readonly send: SendWrite;
@@ -15,9 +15,9 @@ export interface Write<V> {
 /** The writes of one key. It exists for as long as any of them is waiting or unanswered. */
 interface Lane<V> {
   /** What the store should end up with. */
-  latest: Write<V>;
+  latest: PreparedWrite<V>;
   /** The last write that was handed to the store. */
-  lastSent: Write<V> | undefined;
+  lastSent: PreparedWrite<V> | undefined;
   /** The send that has its turn, until it is answered or times out. */
   current: Promise<boolean> | undefined;
   /** The one send behind it, shared by all who write meanwhile. It takes `latest` when its turn comes. */
@@ -76,12 +76,12 @@ export class Writes<V> {
   }
 
   /** Changes nothing. Throws if the store knows that it cannot take the value. */
-  prepare(key: string, entry: Entry<V>): Write<V> {
+  prepare(key: string, entry: Entry<V>): PreparedWrite<V> {
     return { key, entry, send: this.#options.store.prepareWrite(key, entry) };
   }
 
   /** Settles with the send that carries this write or a later one: `true` if that removed a value. */
-  write(write: Write<V>): Promise<boolean> {
+  write(write: PreparedWrite<V>): Promise<boolean> {
     let lane = this.#lanes.get(write.key);
     if (lane) {
       lane.latest = write;
@@ -152,7 +152,7 @@ export class Writes<V> {
     await Promise.allSettled([this.#clearing, ...this.#tagDeletions, ...sends]);
   }
 
-  #prepareRemoval(key: string): Write<V> {
+  #prepareRemoval(key: string): PreparedWrite<V> {
     return this.prepare(key, removal(this.#options.trustedUntil()));
   }
 
@@ -196,7 +196,7 @@ export class Writes<V> {
     return lane.current;
   }
 
-  async #follow(lane: Lane<V>, write: Write<V>, answer: Promise<unknown>): Promise<void> {
+  async #follow(lane: Lane<V>, write: PreparedWrite<V>, answer: Promise<unknown>): Promise<void> {
     lane.overdue++;
     // Even a send that fails may have been applied.
     await answer.catch(ignore);

@@ -30,7 +30,7 @@ test("one read for what has no copy, one load for what is missing, and the resul
 
 test("a key that starts with the namespace is found in a batch too", async () => {
   const { cache, direct } = setUpWithBatches();
-  await direct.set("keyv:a", 1);
+  await direct.set("keyv:keyv:a", 1);
   expect([...(await cache.fetchAll(["keyv:a", "b"], () => []))]).toEqual([["keyv:a", 1]]);
 });
 

@@ -8,7 +8,7 @@ export interface Suspicion {
   readonly isShared: boolean;
 }
 
-export interface Outcome<T> {
+export interface KeyvReply<T> {
   readonly result: T;
   readonly suspicion: Suspicion | undefined;
 }
@@ -60,7 +60,7 @@ export class EmittedErrors<V> {
     }
   }
 
-  async during<T>(send: () => PromiseLike<T>): Promise<Outcome<T>> {
+  async during<T>(send: () => PromiseLike<T>): Promise<KeyvReply<T>> {
     const before = this.#last;
     this.#running++;
     try {

@@ -5,8 +5,8 @@ import type { Reporter } from "../reporter.js";
 import type { SendWrite, Step, Store } from "../store.js";
 import type { KeyvLike, KeyvRecord } from "../types.js";
 import { checkClear } from "./checks.js";
-import { EmittedErrors, isParseError, type Outcome } from "./emitted-errors.js";
-import { adapterOf, isMap, type KeyvShape, namespaceOf } from "./shape.js";
+import { EmittedErrors, isParseError, type KeyvReply } from "./emitted-errors.js";
+import { adapterOf, isMap, type KeyvShape, namespaceOf, unambiguousKey } from "./shape.js";
 
 /** A Keyv of version 4, 5 or 6 as a store. Its records are Keyv's own: `{ value, expires }`. */
 export class KeyvStore<V> implements Store<V> {
@@ -57,13 +57,13 @@ export class KeyvStore<V> implements Store<V> {
     const keyv = this.#keyv;
     // Without the adapter's help there is no round trip to save, and Keyv 5 would turn failures into misses.
     if (keys.length < 2 || !keyv.getManyRaw || typeof adapterOf(keyv)?.getMany !== "function") return false;
-    // Keyv 5 files such a key under one name when it is alone, and looks for another in a batch.
+    // Versions of Keyv 5 differ in whether a batch prefixes such a key again.
     const prefix = `${namespaceOf(keyv)}:`;
     return !keys.some((key) => key.startsWith(prefix));
   }
 
   async #readTogether(keys: readonly string[]): Promise<unknown[]> {
-    let outcome: Outcome<unknown[]>;
+    let outcome: KeyvReply<unknown[]>;
     try {
       outcome = await this.#errors.during(() => this.#keyv.getManyRaw!([...keys]));
     } catch (error) {
@@ -81,13 +81,14 @@ export class KeyvStore<V> implements Store<V> {
 
   async #readOne(key: string): Promise<unknown> {
     const keyv = this.#keyv;
-    let outcome: Outcome<unknown>;
+    const name = unambiguousKey(keyv, key);
+    let outcome: KeyvReply<unknown>;
     try {
       outcome = await this.#errors.during(() =>
-        keyv.getRaw ? keyv.getRaw(key) : keyv.get(key, { raw: true }),
+        keyv.getRaw ? keyv.getRaw(name) : keyv.get(name, { raw: true }),
       );
     } catch (error) {
-      if (!isParseError(error) && !(await this.#holds(key))) throw error;
+      if (!isParseError(error) && !(await this.#holds(name))) throw error;
       this.#reporter.failure(damagedRecord(key, error));
       return undefined;
     }
@@ -125,7 +126,11 @@ export class KeyvStore<V> implements Store<V> {
     // To Keyv, 0 means forever in spite of its default.
     const forever = this.defaultTtl === Infinity ? undefined : 0;
     const send = () =>
-      this.#keyv.set(key, stored.value, stored.expires === Infinity ? forever : storeLifetime(stored));
+      this.#keyv.set(
+        unambiguousKey(this.#keyv, key),
+        stored.value,
+        stored.expires === Infinity ? forever : storeLifetime(stored),
+      );
     let outcome = await this.#errors.during(send);
     if (outcome.result !== false && this.#isWorthRepeating(outcome))
       outcome = await this.#errors.during(send);
@@ -135,7 +140,7 @@ export class KeyvStore<V> implements Store<V> {
   }
 
   async #delete(key: string): Promise<boolean> {
-    const send = () => this.#errors.audible.delete(key);
+    const send = () => this.#errors.audible.delete(unambiguousKey(this.#keyv, key));
     const first = await this.#errors.during(send);
     const last = this.#isWorthRepeating(first) ? await this.#errors.during(send) : first;
     if (last.suspicion) throw last.suspicion.error;
@@ -143,7 +148,7 @@ export class KeyvStore<V> implements Store<V> {
   }
 
   /** A write is sent once more if the error that was emitted meanwhile may as well have been another call's. */
-  #isWorthRepeating({ suspicion }: Outcome<unknown>): boolean {
+  #isWorthRepeating({ suspicion }: KeyvReply<unknown>): boolean {
     return suspicion?.isShared === true && !this.#isClosed;
   }
 }

@@ -29,6 +29,8 @@ export interface KeyvShape<V> extends KeyvLike<V> {
     readonly emitErrors?: boolean;
     readonly useKeyPrefix?: boolean;
   };
+  /** Keyv 5: the name under which the adapter is given a key. */
+  _getKeyPrefix?(key: string): string;
   /** Keyv 6. */
   readonly decode?: unknown;
   has?(key: string): PromiseLike<unknown>;
@@ -41,6 +43,17 @@ export function adapterOf(keyv: KeyvShape<unknown>): AdapterShape | undefined {
 
 export function namespaceOf(keyv: KeyvShape<unknown>): string | undefined {
   return keyv.namespace ?? keyv.opts?.namespace;
+}
+
+/**
+ * The key to give to the Keyv. In the namespace "user", Keyv 5 takes "user:7" to be prefixed already, and so to be the
+ * key "7". Adding the prefix here gives it the name "user:user:7", as in Keyv 4 and in Keyv 5's own batches.
+ */
+export function unambiguousKey(keyv: KeyvShape<unknown>, key: string): string {
+  const namespace = namespaceOf(keyv);
+  if (!namespace || !key.startsWith(`${namespace}:`)) return key;
+  const addsPrefix = keyv._getKeyPrefix !== undefined && keyv._getKeyPrefix("") !== "";
+  return addsPrefix && keyv._getKeyPrefix!(key) === key ? `${namespace}:${key}` : key;
 }
 
 export function isMap(value: unknown): value is Map<unknown, unknown> {
