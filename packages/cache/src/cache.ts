@@ -10,9 +10,10 @@ import {
   writeListing,
 } from "@holdfast/writer/internal";
 import { Entries } from "./entries.js";
+import { type CacheInternals, INTERNALS } from "./internals.js";
 import { Fetcher } from "./loading/fetcher.js";
 import { checkCacheOptions, checkFetch, lifetimeFrom, RECORD } from "./options.js";
-import { readSnapshot, writeSnapshot } from "./snapshot.js";
+import { type CacheLoadOptions, loadSnapshot, writeSnapshot } from "./snapshot.js";
 import { NO_SLOT } from "./storage/slot.js";
 import type {
   BulkLoader,
@@ -229,14 +230,12 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
    * Adds the entries of a `dump`, at most the first `max`, each with what is left of its lifetime. Throws
    * `ERR_INVALID_SNAPSHOT`, and adds nothing, if any part is malformed.
    */
-  load(snapshot: CacheSnapshot<K, V>): this {
+  load(snapshot: CacheSnapshot<K, V>): this;
+  /** The same, with each value made from its saved form by `revive`. */
+  load<Saved>(snapshot: CacheSnapshot<K, Saved>, options: CacheLoadOptions<K, V, Saved>): this;
+  load<Saved>(snapshot: CacheSnapshot<K, Saved>, options?: CacheLoadOptions<K, V, Saved>): this {
     const entries = this.#entries;
-    const saved = readSnapshot(snapshot, entries);
-    entries.expire();
-    for (const { key, value, lifetime, weight } of saved) {
-      this.#fetcher?.claims.drop(key);
-      entries.put(key, value, lifetime, weight, false);
-    }
+    loadSnapshot(entries, snapshot, options, (key) => this.#fetcher?.claims.drop(key));
     entries.notify(true);
     return this;
   }
@@ -290,6 +289,11 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   }
 
   /** @internal */
+  get [INTERNALS](): CacheInternals<K, V> {
+    return { entries: this.#entries };
+  }
+
+  /** @internal */
   [INSPECT](...args: Parameters<typeof inspectCollection>[3]): string {
     return inspectCollection("Cache", this.size, this, args);
   }
@@ -298,8 +302,9 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
     const entries = this.#entries;
     const lifetime = options === undefined ? entries.usual : lifetimeFrom(options, entries.usual);
     const weight = entries.weigh(key, value);
+    const cost = entries.cost(key, value);
     entries.beforePut(lifetime);
-    entries.put(key, value, lifetime, weight, false);
+    entries.put(key, value, lifetime, weight, false, cost);
     this.#fetcher?.claims.drop(key);
     entries.notify(true);
   }

@@ -4,6 +4,8 @@
  */
 export { Cache } from "./cache.js";
 export { type Memoized, type MemoizeOptions, memoize } from "./memoize.js";
+export type { CachePolicy } from "./policy/policy.js";
+export type { CacheLoadOptions } from "./snapshot.js";
 export type {
   BulkLoader,
   CacheBounds,

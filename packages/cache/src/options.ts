@@ -8,13 +8,13 @@ import {
   invalidOption,
   NON_NEGATIVE,
   type OptionRules,
-  oneOf,
   POSITIVE,
   type Rule,
   SIGNAL,
   throwIfAborted,
 } from "@holdfast/writer/internal";
 import { type Lifetime, lifetimeOf } from "./expiry/lifetime.js";
+import { POLICY } from "./policy/policy.js";
 import type { CacheOptions, EntryOptions, FetchOptions } from "./types.js";
 
 export function isObject(value: unknown): value is object {
@@ -31,7 +31,7 @@ export const CACHE_OPTIONS: OptionRules<CacheOptions<unknown, unknown>> = {
   max: { expected: "a positive integer", accepts: integerFrom(1).accepts },
   maxWeight: POSITIVE,
   weigh: FUNCTION,
-  policy: oneOf("adaptive", "lru"),
+  policy: POLICY,
   ttl: POSITIVE,
   idle: POSITIVE,
   refreshAfter: POSITIVE,

@@ -1,3 +1,5 @@
+import type { CachePolicy } from "./policy/policy.js";
+
 /**
  * Why a value left the cache: `"evicted"` to keep within `max` or `maxWeight`, `"expired"` by `ttl` or
  * `idle`, `"replaced"` by another value for its key, `"deleted"` by `delete` or `deleteWhere`, or `"cleared"` by `clear`.
@@ -26,8 +28,11 @@ export interface EntryOptions {
 export interface CacheOptions<K, V> extends CacheBounds, EntryOptions {
   /** Gives an entry's weight, once for each write: a finite number, zero or more. */
   weigh?: ((value: V, key: K) => number) | undefined;
-  /** What to evict: `"adaptive"` (the default) learns from the workload; `"lru"` is exact LRU. */
-  policy?: "adaptive" | "lru" | undefined;
+  /**
+   * What to evict: `"adaptive"` (the default) learns from the workload, `"lru"` is exact LRU, and `costAware()` keeps
+   * what saves the most for its weight.
+   */
+  policy?: "adaptive" | "lru" | CachePolicy<K, V> | undefined;
   /** Milliseconds from the write until a value is stale, and a `fetch` of it starts a reload. */
   refreshAfter?: number | undefined;
   /**
@@ -117,6 +122,8 @@ export interface CacheSnapshotEntry<K, V> {
   idleLeft?: number | null;
   /** What is left of `refreshAfter`; negative for a value that is stale. */
   freshFor?: number | null;
+  /** The measured time of its load, under `costAware({ cost: "loadTime" })`. */
+  loadTime?: number;
 }
 
 /** A cache's contents. It is plain JSON if the keys and values are. */

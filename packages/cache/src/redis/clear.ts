@@ -1,5 +1,5 @@
 import { ignore, storeError } from "../tiered/errors.js";
-import type { Step } from "../tiered/store.js";
+import type { TimedCall } from "../tiered/store.js";
 import type { Server } from "./clients/client.js";
 import { Layout } from "./cluster/layout.js";
 import { hashSlot, hashTag } from "./cluster/slots.js";
@@ -17,7 +17,7 @@ const MAX_KEYS_TRIED = 300_000;
  * Removes every name of the session's prefix. A lease has the name of its value, so a load from before the clear
  * cannot slip past the scan: that name exists until it is removed, whether the load commits first or not.
  */
-export async function clearPrefix(session: Session, step: Step): Promise<void> {
+export async function clearPrefix(session: Session, step: TimedCall): Promise<void> {
   const { client, names } = session;
   const announce = (): Promise<unknown> =>
     step(() => session.run(PUBLISH, [names.channel, session.message("clear")], [[names.channel]]));
@@ -38,7 +38,7 @@ export async function clearPrefix(session: Session, step: Step): Promise<void> {
  * A scan sees one node. It misses the keys of a master that the client does not know yet, and keys that move from
  * a node that is still to be scanned to one that is done. So a pass counts only if neither can have happened.
  */
-async function clearCluster(session: Session, step: Step): Promise<void> {
+async function clearCluster(session: Session, step: TimedCall): Promise<void> {
   let obstacle = "";
   for (let pass = 0; pass < MAX_PASSES; pass++) {
     const servers = await step(() => session.client.servers());
@@ -95,12 +95,12 @@ async function discoverMaster({ client, names }: Session, slots: ReadonlySet<num
 }
 
 /** Waits for every scan, even if one fails, so that none goes on after the clear has rejected. */
-async function clearServers(session: Session, servers: readonly Server[], step: Step): Promise<void> {
+async function clearServers(session: Session, servers: readonly Server[], step: TimedCall): Promise<void> {
   const scans = await Promise.allSettled(servers.map((server) => clearServer(session, server, step)));
   for (const scan of scans) if (scan.status === "rejected") throw scan.reason;
 }
 
-async function clearServer(session: Session, server: Server, step: Step): Promise<void> {
+async function clearServer(session: Session, server: Server, step: TimedCall): Promise<void> {
   const { names } = session;
   let cursor = "0";
   do {

@@ -1,10 +1,10 @@
 import { startBackgroundTimer } from "@holdfast/writer/internal";
-import type { Stored } from "../tiered/entry.js";
+import type { StoredValue } from "../tiered/entry.js";
 import { ignore, storeError } from "../tiered/errors.js";
 import type { Claim, ClaimRequest, Lease } from "../tiered/store.js";
+import { CLAIM, COMMIT, type Finding, RELEASE, RENEW } from "./lease-scripts.js";
 import { idOf, serialize, type TagVersion } from "./records.js";
-import { CLAIM, COMMIT, type Finding, RELEASE, RENEW } from "./scripts.js";
-import type { Row, Session } from "./session.js";
+import type { ScriptRow, Session } from "./session.js";
 import { areCurrent, type Pin, pinVersions, type Versions, withVersions } from "./tags.js";
 import { lifetimeOf, usableValues, writeArguments } from "./values.js";
 
@@ -61,7 +61,7 @@ export class RedisLease<V> implements Lease<V> {
     }
   }
 
-  async commit(values: ReadonlyMap<string, Stored<V>>): Promise<Set<string>> {
+  async commit(values: ReadonlyMap<string, StoredValue<V>>): Promise<Set<string>> {
     const session = this.#session;
     // Serialized before anything is awaited, so that the caller's later changes to a value are not stored.
     const texts = this.#serializeAll(values);
@@ -69,7 +69,7 @@ export class RedisLease<V> implements Lease<V> {
     const versions = await pinVersions(session, pins);
 
     const keys = [...texts.keys()].filter((key) => areCurrent(this.#rights.get(key)!.tagVersions, versions));
-    const rows = keys.map((key): Row => {
+    const rows = keys.map((key): ScriptRow => {
       const { token, tagVersions } = this.#rights.get(key)!;
       return [
         session.names.ofKey(key),
@@ -108,7 +108,7 @@ export class RedisLease<V> implements Lease<V> {
 
     while (idsToReplace.size > 0 && !this.#isReleased) {
       const asked = [...idsToReplace.keys()];
-      const rows = asked.map((key): Row => [session.names.ofKey(key), idsToReplace.get(key)!]);
+      const rows = asked.map((key): ScriptRow => [session.names.ofKey(key), idsToReplace.get(key)!]);
       for (const key of asked) this.#mayHold.add(key);
       const findings = await session.run<Finding>(CLAIM, shared, rows);
       const records = findings.map(([, record]) => record);
@@ -150,7 +150,7 @@ export class RedisLease<V> implements Lease<V> {
   }
 
   /** One value that cannot be stored does not hold back the others. */
-  #serializeAll(values: ReadonlyMap<string, Stored<V>>): Map<string, string | undefined> {
+  #serializeAll(values: ReadonlyMap<string, StoredValue<V>>): Map<string, string | undefined> {
     const { settings, host } = this.#session;
     const texts = new Map<string, string | undefined>();
     for (const [key, { value }] of values) {
@@ -179,7 +179,7 @@ export class RedisLease<V> implements Lease<V> {
   async #renew(): Promise<boolean> {
     const session = this.#session;
     const rights = [...this.#rights];
-    const rows = rights.map(([key, { token }]): Row => [session.names.ofKey(key), token]);
+    const rows = rights.map(([key, { token }]): ScriptRow => [session.names.ofKey(key), token]);
     const [replies] = await Promise.all([
       session.run(RENEW, [String(this.#keptFor)], rows),
       this.#pinForLoad(rights.flatMap(([, { tagVersions }]) => tagVersions.map(([tag]) => tag))),
@@ -195,7 +195,7 @@ export class RedisLease<V> implements Lease<V> {
       return;
     }
     const rows = [...this.#mayHold].map(
-      (key): Row => [session.names.ofKey(key), session.message("lease", key)],
+      (key): ScriptRow => [session.names.ofKey(key), session.message("lease", key)],
     );
     session.run(RELEASE, [session.names.channel, this.#holder], rows).catch(ignore).then(this.#events.onEnd);
   }

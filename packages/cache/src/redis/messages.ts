@@ -1,5 +1,5 @@
 // A message on the channel is JSON: [sender, kind, name]. That of a write has the id of its record as a fourth item.
-import type { News } from "../tiered/store.js";
+import type { Invalidations } from "../tiered/store.js";
 
 /** What has happened: a key's value changed, a tag was deleted, all was cleared, or a key's lease was given up. */
 export type MessageKind = "key" | "tag" | "clear" | "lease";
@@ -9,7 +9,7 @@ export function writeMessage(sender: string, kind: MessageKind, name = "", write
 }
 
 /** Passes a message on. A cache knows of its own changes, but may be waiting for a lease of its own. */
-export function deliverMessage(text: string, receiver: string, news: News): void {
+export function deliverMessage(text: string, receiver: string, news: Invalidations): void {
   const [sender, kind, name, writeId] = parse(text);
   if (typeof name !== "string") news.anythingChanged();
   else if (kind === "lease" || (kind === "key" && sender === receiver)) news.leaseEnded(name);

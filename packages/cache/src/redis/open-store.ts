@@ -1,5 +1,5 @@
-import { isLive, NO_TAGS, type Stored } from "../tiered/entry.js";
-import type { Coordinator, Lease, SendWrite, Step, Store, StoreHost } from "../tiered/store.js";
+import { isLive, NO_TAGS, type StoredValue } from "../tiered/entry.js";
+import type { Coordinator, Lease, SendWrite, SharedStore, StoreHost, TimedCall } from "../tiered/store.js";
 import { clearPrefix } from "./clear.js";
 import type { Client } from "./clients/client.js";
 import { RedisLease } from "./lease.js";
@@ -11,7 +11,7 @@ import type { RedisSettings } from "./types.js";
 import { lifetimeOf, usableValues, writeArguments } from "./values.js";
 
 /** A `RedisStore` as one cache has opened it. */
-export class OpenStore<V> implements Store<V>, Coordinator<V> {
+export class OpenStore<V> implements SharedStore<V>, Coordinator<V> {
   readonly defaultTtl = Infinity;
   readonly coordinator: Coordinator<V> = this;
   readonly #session: Session;
@@ -36,7 +36,7 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
     return this.#session.settings.leaseTtl;
   }
 
-  async read(keys: readonly string[], likelyTags = NO_TAGS): Promise<(Stored<V> | undefined)[]> {
+  async read(keys: readonly string[], likelyTags = NO_TAGS): Promise<(StoredValue<V> | undefined)[]> {
     const session = this.#session;
     const names = keys.map((key) => session.names.ofKey(key));
     for (const tag of likelyTags) names.push(session.names.ofTag(tag));
@@ -45,7 +45,7 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
     return usableValues(session, keys, texts, session.host.reporter.failure, known);
   }
 
-  prepareWrite(key: string, stored: Stored<V>): SendWrite {
+  prepareWrite(key: string, stored: StoredValue<V>): SendWrite {
     const text = isLive(stored) ? serialize(this.#session.settings.serializer, key, stored.value) : undefined;
     return (isOvertaken) => (isLive(stored) ? this.#set(key, stored, text, isOvertaken) : this.#delete(key));
   }
@@ -69,7 +69,7 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
     );
   }
 
-  clear(step: Step): Promise<void> {
+  clear(step: TimedCall): Promise<void> {
     return clearPrefix(this.#session, step);
   }
 
@@ -89,7 +89,7 @@ export class OpenStore<V> implements Store<V>, Coordinator<V> {
 
   async #set(
     key: string,
-    stored: Stored<V>,
+    stored: StoredValue<V>,
     text: string | undefined,
     isOvertaken: () => boolean,
   ): Promise<boolean> {

@@ -12,7 +12,7 @@ interface Batch {
 }
 
 /** Reads names. Those that are asked for in one microtask share a command, which costs far more than a name. */
-export class Reader {
+export class BatchReader {
   readonly #client: Client;
   #unsent: Batch | undefined;
 

@@ -3,7 +3,7 @@ import type { Client } from "./clients/client.js";
 import { Listener } from "./listener.js";
 import { deliverMessage, type MessageKind, writeMessage } from "./messages.js";
 import { Names } from "./names.js";
-import { Reader } from "./reader.js";
+import { BatchReader } from "./reader.js";
 import type { RedisSettings } from "./types.js";
 
 /** Redis serves nobody else while a script runs, so a large batch is sent as several, all at once. */
@@ -20,7 +20,7 @@ export class Session {
   readonly host: StoreHost;
   readonly names: Names;
   readonly listener: Listener;
-  readonly #reader: Reader;
+  readonly #reader: BatchReader;
   readonly #id = randomId();
   #idsMade = 0;
 
@@ -28,7 +28,7 @@ export class Session {
     this.client = client;
     this.settings = settings;
     this.host = host;
-    this.#reader = new Reader(client);
+    this.#reader = new BatchReader(client);
     this.names = new Names(client.keyPrefix + settings.prefix);
     this.listener = new Listener({
       client,

@@ -1,4 +1,4 @@
-import { type Stored, storeLifetime } from "../tiered/entry.js";
+import { type StoredValue, storeLifetime } from "../tiered/entry.js";
 import { damagedRecord } from "../tiered/errors.js";
 import { isLease, readRecord, type TagVersion, writeRecord } from "./records.js";
 import type { Session } from "./session.js";
@@ -10,7 +10,7 @@ const LIFETIME_IF_TAGGED = 30 * 86_400_000;
 const MAX_LIFETIME = 1e15;
 
 /** The whole milliseconds for which Redis is to keep a value, or `Infinity`. */
-export function lifetimeOf(stored: Stored<unknown>): number {
+export function lifetimeOf(stored: StoredValue<unknown>): number {
   const lifetime = storeLifetime(stored);
   if (lifetime <= MAX_LIFETIME) return lifetime;
   return stored.tags.length > 0 ? LIFETIME_IF_TAGGED : Infinity;
@@ -20,7 +20,7 @@ export function lifetimeOf(stored: Stored<unknown>): number {
 export function writeArguments(
   session: Session,
   key: string,
-  stored: Stored<unknown>,
+  stored: StoredValue<unknown>,
   text: string | undefined,
   tagVersions: readonly TagVersion[],
 ): [record: string, ttl: string, message: string] {
@@ -33,7 +33,7 @@ export function writeArguments(
 }
 
 interface Candidate<V> {
-  readonly stored: Stored<V>;
+  readonly stored: StoredValue<V>;
   readonly tagVersions: readonly TagVersion[];
 }
 
@@ -47,7 +47,7 @@ export function usableValues<V>(
   records: readonly string[],
   report: (error: Error) => void,
   known?: Versions,
-): (Stored<V> | undefined)[] | Promise<(Stored<V> | undefined)[]> {
+): (StoredValue<V> | undefined)[] | Promise<(StoredValue<V> | undefined)[]> {
   const candidates = records.map((record, index) => {
     try {
       return record === "" || isLease(record) ? undefined : toCandidate<V>(session, record);
@@ -72,7 +72,7 @@ async function withoutDeletedTags<V>(
   session: Session,
   candidates: readonly (Candidate<V> | undefined)[],
   known: Versions | undefined,
-): Promise<(Stored<V> | undefined)[]> {
+): Promise<(StoredValue<V> | undefined)[]> {
   const tags = candidates.flatMap((candidate) => candidate?.stored.tags ?? []);
   const versions = known && tags.every((tag) => known.has(tag)) ? known : await readVersions(session, tags);
   return candidates.map((candidate) =>

@@ -1,5 +1,5 @@
 import { Cache, type CacheOptions } from "../index.js";
-import { type Entry, localLifetime } from "./entry.js";
+import { localLifetime, type TrustedValue } from "./entry.js";
 import type { TieredStoreOptions } from "./types.js";
 
 type Bounds<V> = Pick<TieredStoreOptions<V>, "max" | "maxWeight" | "weigh" | "policy">;
@@ -7,12 +7,12 @@ type Bounds<V> = Pick<TieredStoreOptions<V>, "max" | "maxWeight" | "weigh" | "po
 /** The local tier, with an index by which a tag's copies are dropped in time proportional to their number. */
 export class Copies<V> {
   /** Free to read and to delete from. Only `set` below may add to it. */
-  readonly cache: Cache<string, Entry<V>>;
+  readonly cache: Cache<string, TrustedValue<V>>;
   /** Exactly the keys whose copy has each tag. No set is empty. */
   readonly #keysByTag = new Map<string, Set<string>>();
 
   constructor({ max, maxWeight, weigh, policy }: Bounds<V>, hasTags: boolean) {
-    const options: CacheOptions<string, Entry<V>> = {
+    const options: CacheOptions<string, TrustedValue<V>> = {
       max,
       maxWeight,
       policy,
@@ -24,7 +24,7 @@ export class Copies<V> {
   }
 
   /** Throws, and changes nothing, if `weigh` does. */
-  set(key: string, entry: Entry<V>): void {
+  set(key: string, entry: TrustedValue<V>): void {
     if (entry.trustedUntil <= Date.now()) {
       this.cache.delete(key);
       return;
@@ -47,7 +47,7 @@ export class Copies<V> {
     for (const [key, { value }] of this.cache) yield [key, value];
   }
 
-  #unindex(key: string, entry: Entry<V>): void {
+  #unindex(key: string, entry: TrustedValue<V>): void {
     for (const tag of entry.tags) {
       const keys = this.#keysByTag.get(tag);
       if (keys?.delete(key) && keys.size === 0) this.#keysByTag.delete(tag);

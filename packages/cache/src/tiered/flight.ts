@@ -1,7 +1,7 @@
 import { throwIfAborted } from "@holdfast/writer/internal";
 import type { LoadContext } from "../index.js";
 import { checkTtl } from "./checks.js";
-import { type Entry, isLive } from "./entry.js";
+import { isLive, type TrustedValue } from "./entry.js";
 import type { Tiers } from "./tiers.js";
 import type { TieredFetchOptions } from "./types.js";
 import type { Watch } from "./watches.js";
@@ -66,11 +66,11 @@ export abstract class Flight<V> {
   }
 
   /** Calls the loader, and gives the entries that are fit to be stored. */
-  protected async load(keys: readonly string[]): Promise<Map<string, Entry<V>>> {
+  protected async load(keys: readonly string[]): Promise<Map<string, TrustedValue<V>>> {
     const { plan } = this;
     throwIfAborted(this.signal);
     const values = await plan.load([...keys], this.#context);
-    const entries = new Map<string, Entry<V>>();
+    const entries = new Map<string, TrustedValue<V>>();
     for (const key of keys) {
       if (!values.has(key)) continue;
       const value = values.get(key) as V;
@@ -84,7 +84,7 @@ export abstract class Flight<V> {
     return entries;
   }
 
-  protected keepIfTrusted(key: string, entry: Entry<V>): void {
+  protected keepIfTrusted(key: string, entry: TrustedValue<V>): void {
     if (this.watch(key).trusts(entry)) this.tiers.local.keep(key, entry);
   }
 }

@@ -1,6 +1,6 @@
 import { throwIfAborted } from "@holdfast/writer/internal";
 import { copyTags } from "./checks.js";
-import { type Entry, isLive, NO_TAGS, toEntry } from "./entry.js";
+import { isLive, NO_TAGS, type TrustedValue, toEntry } from "./entry.js";
 import { Flight } from "./flight.js";
 import type { Lease } from "./store.js";
 
@@ -139,7 +139,7 @@ export class LeasedFlight<V> extends Flight<V> {
     for (const [key, entry] of entries) if (!won.has(key)) this.keepIfTrusted(key, entry);
   }
 
-  async #commit(lease: Lease<V>, entries: ReadonlyMap<string, Entry<V>>): Promise<void> {
+  async #commit(lease: Lease<V>, entries: ReadonlyMap<string, TrustedValue<V>>): Promise<void> {
     const { breaker, reporter } = this.tiers;
     const names = [...entries.keys()];
     // News heard so far may be of a change from before the claim. The store knows: it refuses the commit otherwise.

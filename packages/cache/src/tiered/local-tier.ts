@@ -1,12 +1,12 @@
 import { Cache } from "../index.js";
 import { Copies } from "./copies.js";
-import type { Entry } from "./entry.js";
-import type { News } from "./store.js";
+import type { TrustedValue } from "./entry.js";
+import type { Invalidations } from "./store.js";
 import type { TieredStoreOptions } from "./types.js";
 import { Watches } from "./watches.js";
 
 /** What the store said of a key. */
-export type Answer<V> = Entry<V> | "missing" | "failed";
+export type Answer<V> = TrustedValue<V> | "missing" | "failed";
 
 /** A read of one key that is under way. */
 export interface Read<V> {
@@ -21,7 +21,7 @@ export interface Read<V> {
  * Once a key is known to have changed, nothing that was asked for before may become its copy, and no new caller may
  * be given the result of such a question.
  */
-export class LocalTier<V> implements News {
+export class LocalTier<V> implements Invalidations {
   readonly copies: Copies<V>;
   /** A read may be joined, and may keep what it finds, only while it is filed here. */
   readonly reads = new Map<string, Read<V>>();
@@ -35,14 +35,14 @@ export class LocalTier<V> implements News {
   }
 
   /** Keeps what the store has just confirmed. */
-  keep(key: string, entry: Entry<V>): void {
+  keep(key: string, entry: TrustedValue<V>): void {
     this.copies.set(key, entry);
     this.#doubt(key);
     this.leaseEnded(key);
   }
 
   /** Keeps what this process is about to write. */
-  overwrite(key: string, entry: Entry<V>): void {
+  overwrite(key: string, entry: TrustedValue<V>): void {
     this.copies.set(key, entry);
     this.#overrule(key);
   }

@@ -1,4 +1,4 @@
-import { type Entry, NO_TAGS } from "./entry.js";
+import { NO_TAGS, type TrustedValue } from "./entry.js";
 import { Flight } from "./flight.js";
 
 /** A flight to a store that cannot compare and set. It knows only of the writes of this process. */
@@ -25,7 +25,7 @@ export class PlainFlight<V> extends Flight<V> {
     return NO_TAGS;
   }
 
-  async #writeIfSure(key: string, entry: Entry<V>): Promise<void> {
+  async #writeIfSure(key: string, entry: TrustedValue<V>): Promise<void> {
     if (!this.watch(key).isSure) return;
     const { local, writes, reporter } = this.tiers;
     // What a read under way finds is older than this write.

@@ -1,12 +1,12 @@
 // What a TieredCache asks of a store. `keyv/keyv-store.ts` and `../redis/open-store.ts` provide it.
-import type { Stored } from "./entry.js";
+import type { StoredValue } from "./entry.js";
 import type { Reporter } from "./reporter.js";
 
 /** The method by which a cache opens a `RedisStore`. Each CommonJS entry has its own copy of this module. */
 export const OPEN_STORE: unique symbol = Symbol.for("holdfast.cache.openStore");
 
 export interface OpenableStore {
-  [OPEN_STORE]<V>(host: StoreHost): Store<V>;
+  [OPEN_STORE]<V>(host: StoreHost): SharedStore<V>;
 }
 
 /** What a store is given by the cache that opens it. */
@@ -14,11 +14,11 @@ export interface StoreHost {
   /** Milliseconds that the cache waits for a call. */
   readonly timeout: number;
   readonly reporter: Reporter;
-  readonly news: News;
+  readonly news: Invalidations;
 }
 
 /** What a store can tell a cache of the other processes. */
-export interface News {
+export interface Invalidations {
   /** `writeId` is left out for a removal. */
   keyChanged(key: string, writeId?: string): void;
   tagDeleted(tag: string): void;
@@ -29,7 +29,7 @@ export interface News {
 }
 
 /** Makes one call of a longer job, under the cache's timeout. */
-export type Step = <T>(send: () => Promise<T>) => Promise<T>;
+export type TimedCall = <T>(send: () => Promise<T>) => Promise<T>;
 
 /**
  * Sends a set or a removal, and resolves to whether it removed a value. `isOvertaken` tells whether it has timed out
@@ -38,7 +38,7 @@ export type Step = <T>(send: () => Promise<T>) => Promise<T>;
 export type SendWrite = (isOvertaken: () => boolean) => Promise<boolean>;
 
 /** Every failure is a rejection. No method has a time limit of its own. */
-export interface Store<V> {
+export interface SharedStore<V> {
   /** The lifetime of a value that is given none, or `Infinity`. */
   readonly defaultTtl: number;
   /** The longest that a copy made at this moment may be trusted, or `Infinity`. */
@@ -51,15 +51,15 @@ export interface Store<V> {
    * The keys' unexpired values, in order. A damaged record is reported, and counts as missing. `likelyTags` can save
    * a round trip, and never change the answer.
    */
-  read(keys: readonly string[], likelyTags?: readonly string[]): Promise<(Stored<V> | undefined)[]>;
+  read(keys: readonly string[], likelyTags?: readonly string[]): Promise<(StoredValue<V> | undefined)[]>;
   /**
    * Gives the function that sets the key, or removes it if `stored` has expired.
    * Throws if the value is known to be one that cannot be stored.
    */
-  prepareWrite(key: string, stored: Stored<V>): SendWrite;
+  prepareWrite(key: string, stored: StoredValue<V>): SendWrite;
   /** Throws if `clear` would remove what is not this cache's. */
   checkClear?(): void;
-  clear(step: Step): Promise<void>;
+  clear(step: TimedCall): Promise<void>;
   /** Lets go of all but the user's own connection. Never rejects, and takes at most the host's timeout. */
   close(): void | Promise<void>;
 }
@@ -73,7 +73,7 @@ export interface Coordinator<V> {
 }
 
 export type Claim<V> =
-  | { readonly outcome: "found"; readonly stored: Stored<V> }
+  | { readonly outcome: "found"; readonly stored: StoredValue<V> }
   /** The key is missing, and the caller is to load it. */
   | { readonly outcome: "won" }
   /** Another load has the key. Ask again on news of it, or after so many milliseconds. */
@@ -94,7 +94,7 @@ export interface Lease<V> {
   /** Reads the keys, and takes those that are missing and free. Call it once. */
   claim(keys: readonly string[], request: ClaimRequest): Promise<Claim<V>[]>;
   /** Stores values for keys that were won, and gives the keys for which the right still stood. */
-  commit(values: ReadonlyMap<string, Stored<V>>): Promise<Set<string>>;
+  commit(values: ReadonlyMap<string, StoredValue<V>>): Promise<Set<string>>;
   /** Gives up the keys that are left, in the background. It may be called at any time, and again. */
   release(): void;
 }

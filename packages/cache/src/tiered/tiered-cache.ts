@@ -21,7 +21,7 @@ import {
   copyTags,
   readPairs,
 } from "./checks.js";
-import { type Entry, NO_TAGS } from "./entry.js";
+import { NO_TAGS, type TrustedValue } from "./entry.js";
 import type { FlightPlan } from "./flight.js";
 import { LeasedFlight } from "./leased-flight.js";
 import type { Answer } from "./local-tier.js";
@@ -44,7 +44,7 @@ import type {
  */
 export class TieredCache<V = unknown> implements Printable {
   readonly #tiers: Tiers<V>;
-  readonly #copies: Cache<string, Entry<V>>;
+  readonly #copies: Cache<string, TrustedValue<V>>;
   /** Whether the store has leases and tags. */
   readonly #isCoordinated: boolean;
   readonly #hasLoadTimeout: boolean;

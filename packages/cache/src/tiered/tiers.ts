@@ -1,9 +1,9 @@
 import { Breaker } from "./breaker.js";
-import { type Entry, isLive, type Stored, toEntry } from "./entry.js";
+import { isLive, type StoredValue, type TrustedValue, toEntry } from "./entry.js";
 import { KeyvStore } from "./keyv/keyv-store.js";
 import { type Answer, LocalTier, type Read } from "./local-tier.js";
 import { Reporter } from "./reporter.js";
-import { OPEN_STORE, type OpenableStore, type Store } from "./store.js";
+import { OPEN_STORE, type OpenableStore, type SharedStore } from "./store.js";
 import type { KeyvLike, TieredStoreOptions } from "./types.js";
 import { Writes } from "./writes.js";
 
@@ -13,7 +13,7 @@ const DEFAULT_TIMEOUT = 1000;
 /** The parts of a TieredCache, wired together, and the reading of the store that `get` and `fetch` share. */
 export class Tiers<V> {
   readonly local: LocalTier<V>;
-  readonly store: Store<V>;
+  readonly store: SharedStore<V>;
   readonly breaker: Breaker;
   readonly writes: Writes<V>;
   readonly reporter: Reporter;
@@ -63,7 +63,7 @@ export class Tiers<V> {
   }
 
   /** The expiry is fixed before the store is called, so that the store's own is never earlier. */
-  newEntry(value: V, ttl: number | undefined, tags: readonly string[]): Entry<V> {
+  newEntry(value: V, ttl: number | undefined, tags: readonly string[]): TrustedValue<V> {
     const expires = Date.now() + (ttl ?? this.#ttl ?? this.store.defaultTtl);
     return { value, expires, tags, trustedUntil: this.trustedUntil() };
   }
@@ -111,7 +111,7 @@ export class Tiers<V> {
   async #ask(keys: readonly string[], likelyTags: readonly string[] | undefined): Promise<Answer<V>[]> {
     // Counted from the question, since the answer may be out of date by the time it arrives.
     const trustedUntil = this.trustedUntil();
-    let found: (Stored<V> | undefined)[];
+    let found: (StoredValue<V> | undefined)[];
     try {
       const send = () => this.store.read(keys, likelyTags);
       found = await this.breaker.call({ action: "read", names: keys, send });

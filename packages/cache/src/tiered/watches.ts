@@ -1,4 +1,4 @@
-import type { Stored } from "./entry.js";
+import type { StoredValue } from "./entry.js";
 
 /** What a fetch has heard of one of its keys since it asked the store. */
 export class Watch {
@@ -19,7 +19,7 @@ export class Watch {
   }
 
   /** Whether a value may become the local copy. The news of its own write is nothing against it. */
-  trusts({ writeId }: Stored<unknown>): boolean {
+  trusts({ writeId }: StoredValue<unknown>): boolean {
     return this.isSure || (!this.isOverruled && writeId !== undefined && writeId === this.#announcedWrite);
   }
 

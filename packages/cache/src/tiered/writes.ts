@@ -1,14 +1,14 @@
 import { Backlog } from "./backlog.js";
 import type { Breaker, Call } from "./breaker.js";
-import { type Entry, isLive, removal } from "./entry.js";
+import { isLive, removal, type TrustedValue } from "./entry.js";
 import { ignore } from "./errors.js";
 import type { Reporter } from "./reporter.js";
-import type { SendWrite, Store } from "./store.js";
+import type { SendWrite, SharedStore } from "./store.js";
 
 /** A set or a removal that is ready to be sent. */
 export interface PreparedWrite<V> {
   readonly key: string;
-  readonly entry: Entry<V>;
+  readonly entry: TrustedValue<V>;
   readonly send: SendWrite;
 }
 
@@ -29,7 +29,7 @@ interface Lane<V> {
 }
 
 export interface WritesOptions<V> {
-  readonly store: Store<V>;
+  readonly store: SharedStore<V>;
   readonly breaker: Breaker;
   readonly reporter: Reporter;
   /** Until when what is known at this moment may be trusted. */
@@ -60,7 +60,7 @@ export class Writes<V> {
   }
 
   /** The key's last write, if the store cannot be relied on to show it yet. */
-  unconfirmed(key: string): Entry<V> | undefined {
+  unconfirmed(key: string): TrustedValue<V> | undefined {
     const lane = this.#lanes.get(key);
     // An overdue send may never be answered, so it cannot hide the store for good.
     if (lane && (lane.current || lane.next || lane.latest.entry.trustedUntil > Date.now())) {
@@ -76,7 +76,7 @@ export class Writes<V> {
   }
 
   /** Changes nothing. Throws if the store knows that it cannot take the value. */
-  prepare(key: string, entry: Entry<V>): PreparedWrite<V> {
+  prepare(key: string, entry: TrustedValue<V>): PreparedWrite<V> {
     return { key, entry, send: this.#options.store.prepareWrite(key, entry) };
   }
 

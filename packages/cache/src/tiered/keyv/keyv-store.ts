@@ -1,15 +1,15 @@
 import { describeValue } from "@holdfast/writer/internal";
-import { isLive, NO_TAGS, type Stored, storeLifetime } from "../entry.js";
+import { isLive, NO_TAGS, type StoredValue, storeLifetime } from "../entry.js";
 import { damagedRecord, storeError } from "../errors.js";
 import type { Reporter } from "../reporter.js";
-import type { SendWrite, Step, Store } from "../store.js";
+import type { SendWrite, SharedStore, TimedCall } from "../store.js";
 import type { KeyvLike, KeyvRecord } from "../types.js";
 import { checkClear } from "./checks.js";
 import { EmittedErrors, isParseError, type KeyvReply } from "./emitted-errors.js";
 import { adapterOf, isMap, type KeyvShape, namespaceOf, unambiguousKey } from "./shape.js";
 
 /** A Keyv of version 4, 5 or 6 as a store. Its records are Keyv's own: `{ value, expires }`. */
-export class KeyvStore<V> implements Store<V> {
+export class KeyvStore<V> implements SharedStore<V> {
   readonly maxTrust = Infinity;
   readonly keepsOrder = false;
   readonly #keyv: KeyvShape<V>;
@@ -27,13 +27,13 @@ export class KeyvStore<V> implements Store<V> {
     return (this.#keyv.ttl ?? this.#keyv.opts?.ttl) || Infinity;
   }
 
-  async read(keys: readonly string[]): Promise<(Stored<V> | undefined)[]> {
+  async read(keys: readonly string[]): Promise<(StoredValue<V> | undefined)[]> {
     // Nothing is awaited before the Keyv is called, or a later delete or clear would overtake the read.
     const records = await (this.#canReadTogether(keys) ? this.#readTogether(keys) : this.#readEach(keys));
     return keys.map((key, index) => this.#toStored(key, records[index]));
   }
 
-  prepareWrite(key: string, stored: Stored<V>): SendWrite {
+  prepareWrite(key: string, stored: StoredValue<V>): SendWrite {
     return () => (isLive(stored) ? this.#set(key, stored) : this.#delete(key));
   }
 
@@ -41,7 +41,7 @@ export class KeyvStore<V> implements Store<V> {
     checkClear(this.#keyv);
   }
 
-  async clear(step: Step): Promise<void> {
+  async clear(step: TimedCall): Promise<void> {
     await step(async () => {
       const { suspicion } = await this.#errors.during(() => this.#errors.audible.clear());
       if (suspicion) throw suspicion.error;
@@ -109,7 +109,7 @@ export class KeyvStore<V> implements Store<V> {
     }
   }
 
-  #toStored(key: string, record: unknown): Stored<V> | undefined {
+  #toStored(key: string, record: unknown): StoredValue<V> | undefined {
     if (record === undefined || record === null) return undefined;
     if (isRecord<V>(record)) {
       const stored = { value: record.value as V, expires: record.expires ?? Infinity, tags: NO_TAGS };
@@ -122,7 +122,7 @@ export class KeyvStore<V> implements Store<V> {
     return undefined;
   }
 
-  async #set(key: string, stored: Stored<V>): Promise<boolean> {
+  async #set(key: string, stored: StoredValue<V>): Promise<boolean> {
     // To Keyv, 0 means forever in spite of its default.
     const forever = this.defaultTtl === Infinity ? undefined : 0;
     const send = () =>
