@@ -32,7 +32,7 @@ test.each(Object.entries(places))("the tree grows three levels deep and shrinks 
       expect(leaves.length).toBeLessThanOrEqual(oracle.length / 50 + 4);
       expect(oracle.filter((slot, rank) => tree.rankOfSlot(slot) !== rank)).toEqual([]);
     };
-    for (let i = 0; i < 12_000; i++) {
+    for (let i = 0; i < 18_000; i++) {
       const rank = placeFor(oracle.length + 1, i);
       tree.insertAt(rank, i);
       oracle.splice(rank, 0, i);
@@ -40,7 +40,7 @@ test.each(Object.entries(places))("the tree grows three levels deep and shrinks 
     }
     expect(tree.locate(0).leaf.parent.parent).toBeDefined();
     for (let i = 0; oracle.length; i++) {
-      if (i % 3000 === 0) check();
+      if (i % 6000 === 0) check();
       const rank = removalPlace(oracle.length, i);
       if (tree.slotAt(rank) !== oracle.splice(rank, 1)[0]) expect.fail(`at step ${i}`);
       tree.removeAt(rank);

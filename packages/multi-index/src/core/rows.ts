@@ -110,7 +110,7 @@ export class Rows<T extends object> {
   positions(): RankTree {
     if (this.#positions === undefined) {
       this.#positions = new RankTree();
-      for (const slot of this.slots()) this.#positions.append(slot, undefined);
+      for (const slot of this.slots()) this.#positions.append(slot);
     }
     return this.#positions;
   }
@@ -153,7 +153,7 @@ export class Rows<T extends object> {
     this.records[slot] = record;
     const positions = this.#positions;
     if (record === undefined) positions?.removeAt(positions.rankOf(undefined, slot));
-    else if (previous === undefined) positions?.insertAt(positions.rankOf(undefined, slot), slot, undefined);
+    else if (previous === undefined) positions?.insertAt(positions.rankOf(undefined, slot), slot);
   }
 
   /** Adds records to rows that hold none. */

@@ -1,6 +1,6 @@
 // A store is the storage of one index: a column that remembers something about each slot, such as its key, and a
-// structure that finds slots. A write goes through three stages, and every store finishes one before any starts
-// the next:
+// structure that finds slots. A write has three stages. Each store in turn reads and plans, and only when all of
+// them have planned does any store apply:
 //
 //   read    calls the key function                 may fail, changes nothing
 //   plan    checks uniqueness, finds positions     may fail, changes nothing
@@ -47,6 +47,11 @@ export abstract class IndexStore<T extends object, Value = unknown, Plan = unkno
     return false;
   }
 
+  /** Whether it has a `where`, and so may leave records out. */
+  get isPartial(): boolean {
+    return this.where !== undefined;
+  }
+
   /** Whether even removing a record runs user code, and so may fail. */
   get runsUserCode(): boolean {
     return false;
@@ -60,6 +65,10 @@ export abstract class IndexStore<T extends object, Value = unknown, Plan = unkno
 
   storedAt(slot: Slot): ColumnValue<Value> {
     return slot < this.column.length ? (this.column[slot] as ColumnValue<Value>) : ABSENT;
+  }
+
+  holds(slot: Slot): boolean {
+    return this.storedAt(slot) !== ABSENT;
   }
 
   /** The keys in a value of the column. */
@@ -139,5 +148,3 @@ export class StoreWrite<T extends object> implements Undoable {
     store.column[this.#slot] = this.#old;
   }
 }
-
-export { IndexStore as Store, StoreWrite as Step };

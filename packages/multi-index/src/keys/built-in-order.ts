@@ -3,7 +3,7 @@
 import type { Direction } from "../options.js";
 import { afterKey, beforeKey } from "./cut.js";
 import type { KeyOrder, KeyStart, PrefixMatch } from "./key-order.js";
-import { AFTER_ALL, AFTER_STRINGS, BEFORE_ALL, compareKeys, compareParts, isValidKey } from "./keys.js";
+import { AFTER_ALL, AFTER_STRINGS, compareKeys, compareParts, isValidKey } from "./keys.js";
 
 const HIGHEST_CODE_UNIT = "\uffff";
 
@@ -29,7 +29,8 @@ function admitOrderable(key: unknown): string | undefined {
 const ASCENDING: KeyOrder = {
   isCustom: false,
   compare: compareKeys,
-  compareLeads: (a, b) => compareParts(a, b),
+  sign: 1,
+  partSigns: [],
   admit: admitOrderable,
   match(start: KeyStart): PrefixMatch {
     const { lowest, above } = ascendingLimits(start);
@@ -40,7 +41,8 @@ const ASCENDING: KeyOrder = {
 const DESCENDING: KeyOrder = {
   isCustom: false,
   compare: (a, b) => compareKeys(b, a),
-  compareLeads: (a, b) => compareParts(b, a),
+  sign: -1,
+  partSigns: [],
   admit: admitOrderable,
   match(start: KeyStart): PrefixMatch {
     const { lowest, above } = ascendingLimits(start);
@@ -48,35 +50,25 @@ const DESCENDING: KeyOrder = {
   },
 };
 
-/** Whether a part marks one end of a prefix, and so keeps its place in either direction. */
-function isEndMark(part: unknown): boolean {
-  return typeof part === "symbol" && (part === AFTER_ALL || part === BEFORE_ALL);
-}
-
 /** Parts that have no direction ascend, and a shorter tuple comes first whatever the directions. */
 function orderByParts(directions: readonly Direction[]): KeyOrder {
-  const isDescending = directions.map((direction) => direction === "desc");
-
-  function compareAt(a: unknown, b: unknown, part: number): number {
-    const order = compareParts(a, b);
-    if (order === 0 || part >= isDescending.length || !isDescending[part]) return order;
-    return isEndMark(a) || isEndMark(b) ? order : -order;
-  }
-
+  const partSigns = directions.map((direction) => (direction === "desc" ? -1 : 1));
   return {
     isCustom: false,
+    sign: 1,
+    partSigns,
 
     compare(a: unknown, b: unknown): number {
       if (!Array.isArray(a) || !Array.isArray(b)) return compareParts(a, b);
       const shared = Math.min(a.length, b.length);
       for (let part = 0; part < shared; part++) {
-        const order = compareAt(a[part], b[part], part);
-        if (order !== 0) return order;
+        const order = compareParts(a[part], b[part]);
+        if (order === 0) continue;
+        // The mark for the end of a prefix stays last in a descending part.
+        return partSigns[part] === -1 && a[part] !== AFTER_ALL && b[part] !== AFTER_ALL ? -order : order;
       }
       return a.length - b.length;
     },
-
-    compareLeads: compareAt,
 
     admit(key: unknown): string | undefined {
       const isTupleOrMissing = Array.isArray(key) || key === undefined || key === null;
@@ -85,7 +77,7 @@ function orderByParts(directions: readonly Direction[]): KeyOrder {
 
     match(start: KeyStart): PrefixMatch {
       const { prefix, startsWith } = start;
-      if (startsWith === undefined || !isDescending[prefix.length]) return ASCENDING.match(start);
+      if (startsWith === undefined || partSigns[prefix.length] !== -1) return ASCENDING.match(start);
       return {
         low: beforeKey([...prefix, afterStringsFrom(startsWith), AFTER_ALL]),
         high: beforeKey([...prefix, startsWith, AFTER_ALL]),

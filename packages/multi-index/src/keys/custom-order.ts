@@ -25,9 +25,9 @@ function isUnequal(order: number): boolean {
 
 export class CustomOrder implements KeyOrder {
   readonly isCustom = true;
-  readonly compareLeads = undefined;
+  readonly sign: number;
+  readonly partSigns = [];
   readonly #comparator: (a: unknown, b: unknown) => number;
-  readonly #sign: number;
   readonly #lock: WriteLock;
   /** The length of every tuple so far. Where lengths are mixed, a short bound is a whole key. */
   #tupleLength: number | "unknown" | "mixed" = "unknown";
@@ -36,14 +36,14 @@ export class CustomOrder implements KeyOrder {
 
   constructor(comparator: (a: unknown, b: unknown) => number, direction: Direction, lock: WriteLock) {
     this.#comparator = comparator;
-    this.#sign = direction === "desc" ? -1 : 1;
+    this.sign = direction === "desc" ? -1 : 1;
     this.#lock = lock;
   }
 
   readonly compare = (a: unknown, b: unknown): number => {
     const isCutShort =
       Array.isArray(a) && Array.isArray(b) && a.length === this.#tupleLength && b.length < a.length;
-    return this.#sign * (isCutShort ? this.#compareWithStart(a, b) : this.#ask(a, b));
+    return this.sign * (isCutShort ? this.#compareWithStart(a, b) : this.#ask(a, b));
   };
 
   admit(key: unknown): undefined {
@@ -59,14 +59,14 @@ export class CustomOrder implements KeyOrder {
       };
     }
     if (startsWith === undefined)
-      return { accepts: (key) => Array.isArray(key) && this.#leadsWith(key, prefix) };
+      return { accepts: (key) => Array.isArray(key) && this.#startsWith(key, prefix) };
     const start = [...prefix, startsWith];
     return {
       accepts: (key) => {
         if (!Array.isArray(key)) return false;
         const text: unknown = key[prefix.length];
         if (typeof text !== "string") return false;
-        return this.#leadsWith(withPart(key, prefix.length, text.slice(0, startsWith.length)), start);
+        return this.#startsWith(withPart(key, prefix.length, text.slice(0, startsWith.length)), start);
       },
     };
   }
@@ -94,7 +94,7 @@ export class CustomOrder implements KeyOrder {
   }
 
   /** A comparator that ignores a part says nothing about it, so such a part has to be equal by itself. */
-  #leadsWith(key: Tuple, start: Tuple): boolean {
+  #startsWith(key: Tuple, start: Tuple): boolean {
     if (key.length < start.length) return false;
     const isSame = (part: unknown, index: number): boolean => compareKeys(part, key[index]) === 0;
     if (start.every(isSame)) return true;

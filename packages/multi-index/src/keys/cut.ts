@@ -39,5 +39,3 @@ export function isBeforeCut(
   const order = compare(place.key, cut.key);
   return order < 0 || (order === 0 && place.serial < cut.fromSerial);
 }
-
-export type { IndexPlace as Place };

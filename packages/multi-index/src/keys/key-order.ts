@@ -1,5 +1,4 @@
 import type { Cut } from "./cut.js";
-import type { CompareLeads } from "./leads.js";
 
 /** The start of a key, as a query gives it. */
 export interface KeyStart {
@@ -19,8 +18,10 @@ export interface KeyOrder {
   readonly isCustom: boolean;
   /** Given a stored key and a bound, it takes the stored key first. */
   readonly compare: (a: unknown, b: unknown) => number;
-  /** A comparator has to see whole keys, so its order has none. */
-  readonly compareLeads: CompareLeads | undefined;
+  /** -1 if the whole order is reversed, and otherwise 1. */
+  readonly sign: number;
+  /** The same for each part of a tuple that has a direction of its own. */
+  readonly partSigns: readonly number[];
   /** Sees each key before it is stored. Returns advice if the key has no place in this order. */
   admit(key: unknown): string | undefined;
   match(start: KeyStart): PrefixMatch;

@@ -4,16 +4,13 @@ import { isDate } from "@holdfast/writer/internal";
 /** Tuples nest no deeper than this, which bounds every recursion over a key and catches cycles. */
 export const MAX_DEPTH = 16;
 
-/** Never stored: it sorts before every key. */
-export const BEFORE_ALL: unique symbol = Symbol("before all");
 /** Never stored: it sorts after every string, and before the keys of later kinds. */
 export const AFTER_STRINGS: unique symbol = Symbol("after strings");
 /** Never stored: it sorts after every key. */
 export const AFTER_ALL: unique symbol = Symbol("after all");
 
 /** The kinds of key, in their order. A key of the kind `opaque` has an identity and no order. */
-const KIND = {
-  beforeAll: -1,
+export const KIND = {
   undefined: 0,
   null: 1,
   boolean: 2,
@@ -27,10 +24,9 @@ const KIND = {
   afterAll: 10,
 } as const;
 
-function kindOf(key: unknown): number {
+export function kindOf(key: unknown): number {
   const type = typeof key;
   if (type === "symbol" || type === "function") {
-    if (key === BEFORE_ALL) return KIND.beforeAll;
     if (key === AFTER_STRINGS) return KIND.afterStrings;
     return key === AFTER_ALL ? KIND.afterAll : KIND.opaque;
   }
@@ -38,10 +34,6 @@ function kindOf(key: unknown): number {
   if (key === null) return KIND.null;
   if (Array.isArray(key)) return KIND.tuple;
   return isDate(key) ? KIND.date : KIND.opaque;
-}
-
-export function comesAfterTuples(key: unknown): boolean {
-  return kindOf(key) > KIND.tuple;
 }
 
 /** NaN comes before every other number, and equals itself. */

@@ -1,100 +1,84 @@
-// Sorts the keys of a bulk load. Fetching a string or a tuple to compare it costs far more than the comparison,
-// so each key is first summed up in flat arrays, and only keys whose summaries tie are fetched.
-import { isInt32 } from "../structures/int-map.js";
-import { mergeSort, radixSort } from "../structures/sorts.js";
+// Sorts keys by their codes, with a radix sort. Only keys whose codes tie and are not exact are compared.
+import type { Abbreviator } from "./abbreviator.js";
 import type { KeyOrder } from "./key-order.js";
-import { type CompareLeads, firstLead, fitsInLeads, secondLead } from "./leads.js";
 
-/** Summing up a few keys costs more than it saves. */
-const FEWEST_WORTH_SUMMING_UP = 32;
+const DIGIT_BITS = 11;
+const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
+const SIGN_BIT = 1 << 31;
 
-/** With a larger share of distinct values, ranking them costs as much as sorting the keys. */
-const MAX_DISTINCT_SHARE = 1 / 4;
-
-/** Six digits of eight bits are 48 bits, which a double holds exactly. */
-const CODE_DIGITS = 6;
-const HIGHEST_DIGIT = 255;
-
-/** A number that never decreases as strings increase. It stops at the first character that is not a digit. */
-function codeOf(text: string): number {
-  let code = 0;
-  let isCutOff = false;
-  for (let i = 0; i < CODE_DIGITS; i++) {
-    const digit: number = isCutOff || i >= text.length ? 0 : Math.min(text.charCodeAt(i), HIGHEST_DIGIT);
-    isCutOff ||= digit === HIGHEST_DIGIT;
-    code = code * (HIGHEST_DIGIT + 1) + digit;
-  }
-  return code;
+export interface SortedKeys {
+  /** The positions of the keys, in the order of the keys. Equal keys keep their order. */
+  readonly positions: Int32Array;
+  /** The codes of each key, by its position. */
+  readonly codes: Float64Array;
 }
 
-/** Integers in the order of the keys, if those are all 32-bit integers. */
-function toIntegers(keys: readonly unknown[], isAscending: boolean): Int32Array | undefined {
-  const integers = new Int32Array(keys.length);
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i];
-    if (!isInt32(key)) return undefined;
-    // Inverting the bits reverses the order, and unlike negating cannot overflow.
-    integers[i] = isAscending ? key : ~key;
-  }
-  return integers;
-}
-
-/** The rank of each value among the distinct ones, if those are few and all primitives. */
-function toRanks(values: readonly unknown[], compare: KeyOrder["compare"]): Int32Array | undefined {
-  const ids = new Map<unknown, number>();
-  const idOfEach = new Int32Array(values.length);
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    let id = ids.get(value);
-    if (id === undefined) {
-      // A Map tells equal Dates and tuples apart.
-      const isObject = typeof value === "object" && value !== null;
-      if (isObject || ids.size > values.length * MAX_DISTINCT_SHARE) return undefined;
-      id = ids.size;
-      ids.set(value, id);
+/** Sorts `positions` stably by the unsigned `words`, lowest digit first. It returns one of the two arrays. */
+function sortByWords(words: Int32Array, positions: Int32Array, spare: Int32Array): Int32Array {
+  let differing = 0;
+  for (let i = 0; i < words.length; i++) differing |= words[i]! ^ words[0]!;
+  while (differing !== 0) {
+    // The next digit starts at the lowest bit in which any two words differ.
+    const shift = 31 - Math.clz32(differing & -differing);
+    differing &= ~(DIGIT_MASK << shift);
+    // First how many words have the digit before each, and then where each digit's next word goes.
+    const starts = new Int32Array(DIGIT_MASK + 2);
+    for (let i = 0; i < words.length; i++) starts[((words[i]! >>> shift) & DIGIT_MASK) + 1]!++;
+    for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit]! += starts[digit - 1]!;
+    for (let i = 0; i < words.length; i++) {
+      spare[starts[(words[positions[i]!]! >>> shift) & DIGIT_MASK]!++] = positions[i]!;
     }
-    idOfEach[i] = id;
+    [positions, spare] = [spare, positions];
   }
-  const distinct = [...ids.keys()];
-  const sortedIds = mergeSort(distinct.length, (a, b) => compare(distinct[a], distinct[b]));
-  const rankOfId = new Int32Array(distinct.length);
-  for (let rank = 0; rank < sortedIds.length; rank++) rankOfId[sortedIds[rank]!] = rank;
-  return idOfEach.map((id) => rankOfId[id]!);
+  return positions;
 }
 
-/** Integers in the order of one lead of each key, if there is a cheap way to them. */
-function leadsToIntegers(
-  leads: readonly unknown[],
-  compareLeads: CompareLeads,
-  part: number,
-): Int32Array | undefined {
-  const compare = (a: unknown, b: unknown): number => compareLeads(a, b, part);
-  return toIntegers(leads, compare(0, 1) < 0) ?? toRanks(leads, compare);
+function sortByCodes(codes: Float64Array, width: number, count: number): Int32Array {
+  const halves = new Int32Array(codes.buffer);
+  const upper = new Int32Array(Float64Array.of(-0).buffer).indexOf(SIGN_BIT);
+  const words = new Int32Array(count);
+  let positions: Int32Array = new Int32Array(count);
+  let spare: Int32Array = new Int32Array(count);
+  for (let i = 0; i < count; i++) positions[i] = i;
+  for (let part = width - 1; part >= 0; part--) {
+    for (const half of [1 - upper, upper]) {
+      // Doubles sort as unsigned integers once a negative one is inverted and the others have their sign bit set.
+      const sign = half === upper ? SIGN_BIT : 0;
+      for (let i = 0, at = 2 * part; i < count; i++, at += 2 * width) {
+        words[i] = halves[at + half]! ^ ((halves[at + upper]! >> 31) | sign);
+      }
+      if (sortByWords(words, positions, spare) === spare) [positions, spare] = [spare, positions];
+    }
+  }
+  return positions;
 }
 
-/** The positions of `keys`, in the order of their keys. Equal keys keep their order. */
-export function sortedPositions(keys: readonly unknown[], { compare, compareLeads }: KeyOrder): Int32Array {
-  const compareWhole = (a: number, b: number): number => compare(keys[a], keys[b]);
-  if (compareLeads === undefined || keys.length < FEWEST_WORTH_SUMMING_UP)
-    return mergeSort(keys.length, compareWhole);
-  const integers = toIntegers(keys, compare(0, 1) < 0);
-  if (integers !== undefined) return radixSort(integers);
-  if (keys.every((key) => typeof key === "string")) {
-    const codes = keys.map(codeOf);
-    return mergeSort(keys.length, (a, b) => compare(codes[a], codes[b]) || compareWhole(a, b));
+export function sortKeys(
+  keys: readonly unknown[],
+  abbreviator: Abbreviator,
+  { compare }: KeyOrder,
+): SortedKeys {
+  const width = abbreviator.width;
+  const codes = new Float64Array(keys.length * width);
+  const isInexact = new Uint8Array(keys.length);
+  for (let i = 0; i < keys.length; i++) {
+    abbreviator.abbreviateStored(keys[i]);
+    for (let part = 0; part < width; part++) codes[i * width + part] = abbreviator.codes[part]!;
+    if (!abbreviator.isExact) isInexact[i] = 1;
   }
-  if (!Array.isArray(keys[0])) return mergeSort(keys.length, compareWhole);
-  const firsts = keys.map(firstLead);
-  const seconds = keys.map(secondLead);
-  const leadsDecide = keys.every(fitsInLeads);
-  const major = leadsDecide ? leadsToIntegers(firsts, compareLeads, 0) : undefined;
-  const minor = major && leadsToIntegers(seconds, compareLeads, 1);
-  if (major !== undefined && minor !== undefined) return radixSort(major, radixSort(minor));
-  return mergeSort(
-    keys.length,
-    (a, b) =>
-      compareLeads(firsts[a], firsts[b], 0) ||
-      compareLeads(seconds[a], seconds[b], 1) ||
-      (leadsDecide ? 0 : compareWhole(a, b)),
-  );
+  const positions = sortByCodes(codes, width, keys.length);
+  const ties = (a: number, b: number): boolean => {
+    for (let part = 0; part < width; part++)
+      if (codes[a * width + part] !== codes[b * width + part]) return false;
+    return true;
+  };
+  for (let i = 0; i < keys.length; i++) {
+    const position = positions[i]!;
+    if (isInexact[position] === 0) continue;
+    let start = i;
+    while (start > 0 && ties(positions[start - 1]!, position)) start--;
+    while (i + 1 < keys.length && ties(positions[i + 1]!, position)) i++;
+    if (start < i) positions.subarray(start, i + 1).sort((a, b) => compare(keys[a], keys[b]) || a - b);
+  }
+  return { positions, codes };
 }

@@ -21,7 +21,7 @@ type Bucket = Slot | RankTree;
 function toTree(bucket: Bucket | undefined): RankTree {
   if (typeof bucket === "object") return bucket;
   const tree = new RankTree();
-  if (bucket !== undefined) tree.append(bucket, undefined);
+  if (bucket !== undefined) tree.append(bucket);
   return tree;
 }
 
@@ -40,6 +40,7 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
   #integers = new IntMap<T>(0);
   #buckets = new KeyMap<Bucket>();
   #size = 0;
+  #positions: RankTree | undefined;
 
   get size(): number {
     return this.#size;
@@ -79,6 +80,15 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
     return inOrder.flatMap((slot) => this.keysAt(slot).filter((key) => this.find(key) === slot));
   }
 
+  /** The slots in insertion order, each once for each of its keys. As {@link Rows.positions}. */
+  positions(): RankTree {
+    if (this.#positions === undefined) {
+      this.#positions = new RankTree();
+      for (const slot of this.rows.slots()) for (const _ of this.keysAt(slot)) this.#positions.append(slot);
+    }
+    return this.#positions;
+  }
+
   plan(slot: Slot, old: unknown, next: unknown): void {
     this.checkRoom(old, next);
     if (!this.isUnique || next === ABSENT) return;
@@ -113,6 +123,7 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
     this.#integers = new IntMap(this.isUnique && column.some(isInt32) ? this.rows.size : 0);
     this.#buckets = new KeyMap();
     this.#size = 0;
+    this.#positions = undefined;
     for (let slot = FIRST_SLOT; slot < column.length; slot++) {
       const stored = column[slot];
       if (this.isMulti) for (const key of this.keysIn(stored)) this.#load(key, slot);
@@ -164,6 +175,7 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
   /** `isHighest` promises that no slot in the store is higher, which saves a search. */
   #add(key: unknown, slot: Slot, isHighest: boolean): void {
     this.#size++;
+    this.#positions?.insertAt(this.#positions.rankOf(undefined, slot), slot);
     if (this.isUnique && isInt32(key)) {
       this.#bindInteger(key, slot);
       return;
@@ -174,13 +186,14 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
       return;
     }
     const tree = toTree(bucket);
-    if (isHighest) tree.append(slot, undefined);
-    else tree.insertAt(tree.rankOf(undefined, slot), slot, undefined);
+    if (isHighest) tree.append(slot);
+    else tree.insertAt(tree.rankOf(undefined, slot), slot);
     if (tree !== bucket) this.#buckets.replace(key, tree);
   }
 
   #remove(key: unknown, slot: Slot): void {
     this.#size--;
+    this.#positions?.removeAt(this.#positions.rankOf(undefined, slot));
     if (this.isUnique && isInt32(key)) {
       this.#integers.delete(key);
       return;

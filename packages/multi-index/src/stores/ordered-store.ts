@@ -6,6 +6,9 @@
 // A run of insertions that cannot be refused is not filed until the tree is next needed. A long run is then sorted
 // at once, as in a bulk load.
 //
+// How keys are abbreviated is learned from those that are there when the tree is built. If many new keys have come
+// since, and their codes keep tying, the tree is built again. That changes no rank, so plans and scans stay valid.
+//
 // Invariants:
 // 1. The keys of a multi-valued record are listed in the order of the index.
 // 2. A write that finds an unstable key always stores a new value in the column, and so places the record anew.
@@ -14,9 +17,10 @@ import { checkSize } from "../core/checks.js";
 import { FIRST_RANK, FIRST_SLOT, type Rank, type Slot, shiftRank } from "../core/ids.js";
 import type { Rows } from "../core/rows.js";
 import { ABSENT } from "../core/store.js";
+import { Abbreviator } from "../keys/abbreviator.js";
 import type { KeyOrder } from "../keys/key-order.js";
 import { isMutableKey } from "../keys/keys.js";
-import { sortedPositions } from "../keys/sort.js";
+import { sortKeys } from "../keys/sort.js";
 import { RankTree, type Stretch } from "../structures/rank-tree.js";
 import { type KeyedDefinition, KeyedStore } from "./keyed-store.js";
 
@@ -51,6 +55,10 @@ type Plan = Exchange | "file later";
 const SHARE_WORTH_SORTING = 1 / 3;
 /** Below this many, making a new tree costs more than it saves. */
 const FEWEST_WORTH_SORTING = 32;
+/** Building a tree costs about as much as this many ties for each entry. */
+const TIES_WORTH_REBUILDING = 16;
+/** With a smaller share of new entries, there is little to learn from building the tree again. */
+const NEW_SHARE_WORTH_REBUILDING = 1 / 4;
 
 const NO_ENTRIES: readonly RankedKey[] = [];
 
@@ -63,17 +71,20 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
   readonly #canFileLater: boolean;
   /** The slots from this one on are in the column, and not yet in the tree. */
   #firstUnfiled: Slot | undefined;
+  #sizeWhenBuilt = 0;
+  #addedSinceBuilt = 0;
 
   constructor(rows: Rows<T>, definition: KeyedDefinition<T>, order: KeyOrder) {
     super(rows, definition);
     this.order = order;
     this.compare = order.compare;
-    this.#tree = this.#emptyTree(undefined);
+    this.#tree = this.#emptyTree(new Abbreviator(order, []));
     this.#canFileLater = !definition.unique && !definition.multi && !order.isCustom;
   }
 
   get tree(): RankTree {
     if (this.#firstUnfiled !== undefined) this.#fileTheRest(this.#firstUnfiled);
+    if (this.#isPoorlyAbbreviated()) this.rebuild();
     return this.#tree;
   }
 
@@ -106,13 +117,11 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
   }
 
   find(key: unknown): Slot | undefined {
-    return this.#slotIfEqual(this.rankBefore(key), key);
+    return this.tree.find(key);
   }
 
   stretchOfKey(key: unknown): Stretch {
-    const tree = this.tree;
-    const from = this.rankBefore(key);
-    return { tree, from, to: tree.rankNear(from, key, this.rows.nextSlot) };
+    return this.tree.stretchOf(key);
   }
 
   count(key: unknown): number {
@@ -124,7 +133,7 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
   entriesOf(slot: Slot, stored: unknown): readonly RankedKey[] {
     if (stored === ABSENT) return NO_ENTRIES;
     if (this.order.isCustom || this.isMulti) return this.#searchForEntries(slot, this.keysIn(stored));
-    return [{ rank: this.tree.rankOfEntry(stored, slot), key: stored }];
+    return [{ rank: this.tree.rankOfSlot(slot), key: stored }];
   }
 
   plan(slot: Slot, old: unknown, next: unknown): Plan {
@@ -134,37 +143,38 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     return { leaving, arriving: next === ABSENT ? NO_ENTRIES : this.#planArrivals(slot, next, leaving) };
   }
 
-  apply(slot: Slot, _old: unknown, next: unknown, plan: Plan): void {
+  apply(slot: Slot, _old: unknown, _next: unknown, plan: Plan): void {
     if (plan === "file later") this.#firstUnfiled ??= slot;
-    else this.#exchange(slot, next, plan.leaving, plan.arriving);
+    else this.#exchange(slot, plan.leaving, plan.arriving);
   }
 
-  revert(slot: Slot, old: unknown, next: unknown, plan: Plan): void {
-    if (plan !== "file later") this.#exchange(slot, old, plan.arriving, plan.leaving);
+  revert(slot: Slot, _old: unknown, next: unknown, plan: Plan): void {
+    if (plan !== "file later") this.#exchange(slot, plan.arriving, plan.leaving);
     else if (slot < (this.#firstUnfiled ?? this.rows.nextSlot))
-      this.#exchange(slot, old, this.entriesOf(slot, next), []);
+      this.#exchange(slot, this.entriesOf(slot, next), []);
   }
 
   rebuild(): void {
     this.#firstUnfiled = undefined;
     const { keys, slots } = this.#listEntries();
     checkSize(keys.length);
-    const positions = sortedPositions(keys, this.order);
-    if (this.isUnique) {
-      for (let i = 1; i < positions.length; i++) {
-        const key = keys[positions[i]!];
-        const before = positions[i - 1]!;
-        if (this.compare(keys[before], key) === 0) throw this.duplicateKey(key, slots[before]!);
-      }
+    const abbreviator = new Abbreviator(this.order, keys);
+    const sorted = sortKeys(keys, abbreviator, this.order);
+    const { positions } = sorted;
+    for (let i = 1; this.isUnique && i < positions.length; i++) {
+      const key = keys[positions[i]!];
+      const before = positions[i - 1]!;
+      if (this.compare(keys[before], key) === 0) throw this.duplicateKey(key, slots[before]!);
     }
-    const tree = this.#emptyTree(keys[0]);
-    for (let i = 0; i < positions.length; i++) tree.append(slots[positions[i]!]!, keys[positions[i]!]);
-    this.#tree = tree;
+    this.#tree = this.#emptyTree(abbreviator);
+    this.#tree.load(slots, keys, sorted);
+    this.#sizeWhenBuilt = keys.length;
+    this.#addedSinceBuilt = 0;
   }
 
+  /** Building anew also lets go of the strings that the abbreviator took from deleted records. */
   renumber(newSlots: Int32Array): void {
-    // The column has been compacted already, so the unfiled slots can no longer be told from the others.
-    if (this.#firstUnfiled === undefined) this.#tree.renumber(newSlots);
+    if (this.order.isCustom) this.#tree.renumber(newSlots);
     else this.rebuild();
   }
 
@@ -184,7 +194,9 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
 
   protected distinct(keys: unknown[]): unknown[] {
     if (keys.length < 2) return keys;
-    const sorted = Array.from(sortedPositions(keys, this.order), (position) => keys[position]);
+    // Sorting the keys themselves would put `undefined` last.
+    const positions = [...keys.keys()].sort((a, b) => this.compare(keys[a], keys[b]));
+    const sorted = positions.map((position) => keys[position]);
     return sorted.filter((key, i) => i === 0 || this.compare(sorted[i - 1], key) !== 0);
   }
 
@@ -192,17 +204,19 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     return this.tree.isValid() && this.findsEveryEntry();
   }
 
-  /**
-   * A search that finds a number in the column waits for memory once, but twice for a string or a tuple. So the
-   * leaves hold every kind of key but numbers. The first key decides; either layout is right for any key.
-   */
-  #emptyTree(firstKey: unknown): RankTree {
-    const usesColumn = typeof firstKey === "number" && !this.isMulti && !this.order.isCustom;
-    return new RankTree({
-      compare: this.compare,
-      compareLeads: Array.isArray(firstKey) ? this.order.compareLeads : undefined,
-      column: usesColumn ? this.column : undefined,
-    });
+  /** A comparator needs the real key at every step of a search, so its keys are in the nodes. */
+  #emptyTree(abbreviator: Abbreviator): RankTree {
+    const column = this.isMulti || this.order.isCustom ? undefined : this.column;
+    return new RankTree({ abbreviator, compare: this.compare, column });
+  }
+
+  #isPoorlyAbbreviated(): boolean {
+    const size = this.#sizeWhenBuilt;
+    return (
+      this.#tree.ties > (size + FEWEST_WORTH_SORTING) * TIES_WORTH_REBUILDING &&
+      this.#addedSinceBuilt > this.#tree.size * NEW_SHARE_WORTH_REBUILDING &&
+      !this.order.isCustom
+    );
   }
 
   #fileTheRest(first: Slot): void {
@@ -214,10 +228,13 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     }
     for (let slot = first; slot < end; slot++) {
       const key = this.column[slot];
-      if (key === ABSENT) continue;
-      if (this.#tree.size === 0) this.#tree = this.#emptyTree(key);
-      this.#tree.insertAt(this.#tree.rankOf(key, slot), slot, key);
+      if (key !== ABSENT) this.#add(this.#tree.rankOf(key, slot), slot, key);
     }
+  }
+
+  #add(rank: Rank, slot: Slot, key: unknown): void {
+    this.#tree.insertAt(rank, slot, key);
+    this.#addedSinceBuilt++;
   }
 
   /** Every entry, in the order of the slots. */
@@ -240,8 +257,7 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
 
   #slotIfEqual(rank: Rank, key: unknown): Slot | undefined {
     if (rank < 0 || rank >= this.size) return undefined;
-    const { leaf, index } = this.tree.locate(rank);
-    return this.compare(this.tree.keyIn(leaf, index), key) === 0 ? leaf.slotAt(index) : undefined;
+    return this.compare(this.tree.keyAt(rank), key) === 0 ? this.tree.slotAt(rank) : undefined;
   }
 
   /** A comparator that contradicts itself, or a key that was changed, must not cost another record its entry. */
@@ -253,7 +269,10 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
         tree.slotAt(rank) === slot && (i === 0 || rank > found[i - 1]!.rank);
       if (found.every(isSound)) return found;
     }
-    const ranks = this.isMulti ? tree.scanForSlot(slot) : [tree.rankOfSlot(slot)];
+    const ranks = this.isMulti ? [] : [tree.rankOfSlot(slot)];
+    for (let rank = FIRST_RANK; this.isMulti && rank < tree.size; rank++) {
+      if (tree.slotAt(rank) === slot) ranks.push(rank);
+    }
     return ranks.map((rank) => ({ rank, key: tree.keyAt(rank) }));
   }
 
@@ -304,18 +323,10 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     if (owner !== undefined) throw this.duplicateKey(key, owner);
   }
 
-  #exchange(
-    slot: Slot,
-    stored: unknown,
-    leaving: readonly RankedKey[],
-    arriving: readonly RankedKey[],
-  ): void {
-    if (this.size === 0) this.#tree = this.#emptyTree(arriving[0]?.key);
-    // The tree may read the new key from here.
-    this.column[slot] = stored;
-    const tree = this.#tree;
+  #exchange(slot: Slot, leaving: readonly RankedKey[], arriving: readonly RankedKey[]): void {
+    const tree = this.tree;
     // In these directions, no edit shifts the ones still to come.
     for (let i = leaving.length - 1; i >= 0; i--) tree.removeAt(leaving[i]!.rank);
-    for (let i = 0; i < arriving.length; i++) tree.insertAt(arriving[i]!.rank, slot, arriving[i]!.key);
+    for (let i = 0; i < arriving.length; i++) this.#add(arriving[i]!.rank, slot, arriving[i]!.key);
   }
 }

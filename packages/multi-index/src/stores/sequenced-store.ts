@@ -48,7 +48,7 @@ export class SequencedStore<T extends object> extends IndexStore<T, Link, Plan> 
     if (this.#positions === undefined) {
       this.#positions = new RankTree();
       for (let link = this.ends.next; link !== this.ends; link = link.next) {
-        this.#positions.append(link.slot!, undefined);
+        this.#positions.append(link.slot!);
       }
     }
     return this.#positions;
@@ -122,7 +122,7 @@ export class SequencedStore<T extends object> extends IndexStore<T, Link, Plan> 
   }
 
   #linkAfter(previous: Link, link: Link): void {
-    this.#positions?.insertAt(this.#rankAfter(previous), link.slot!, undefined);
+    this.#positions?.insertAt(this.#rankAfter(previous), link.slot!);
     link.previous = previous;
     link.next = previous.next;
     link.next.previous = link;

@@ -1,27 +1,29 @@
 // A B+tree of slots that counts what lies under each node, and so is addressed by position (rank).
 //
-//                  branch   size 6   [ 7   2 ]
-//                                      |   |
-//   leaves   size 3   [ 7  4  9 ] -----+   +----- [ 2  5  8 ]   size 3
+//                  branch   slots [ 7   2 ]   starts [ 0  3 ]
+//                                   |   |
+//   leaves         [ 7  4  9 ] -----+   +----- [ 2  5  8 ]
 //
-// Entries are in the order of (key, slot). Branches hold their keys; leaves either do too, or leave them in the
-// store's column. A caller first finds a rank, which may run a user's comparator and changes nothing, and then
-// edits at that rank, which compares nothing and cannot fail.
+// Entries are in the order of (key, slot), and hold their keys abbreviated (see keys/abbreviator.ts). A caller first
+// finds a rank, which may run a user's comparator and changes nothing, and then edits at that rank, which compares
+// nothing and cannot fail.
 //
 // Invariants:
 // 1. A branch's entry for a child is the first entry under that child, so no removed key lingers as a separator.
 // 2. Only the root may be empty, and no node is full between calls.
 // 3. Every node but the root has room for its full capacity.
-import { FIRST_RANK, type Rank, type Slot, shiftRank } from "../core/ids.js";
-import { searchKeys, searchLeads, searchSlots, type TreeKeys } from "./node-search.js";
-import {
-  BRANCH_CAPACITY,
-  type CellsPerEntry,
-  KEY_AND_LEADS,
-  KEY_ONLY,
-  NO_KEY,
-  TreeNode,
-} from "./tree-node.js";
+import { FIRST_RANK, FIRST_SLOT, type Rank, type Slot } from "../core/ids.js";
+import type { Abbreviator } from "../keys/abbreviator.js";
+import type { SortedKeys } from "../keys/sort.js";
+import { TreeNode } from "./tree-node.js";
+
+/** The keys of a tree. A tree that has none is in the order of its slots, or in any order that its owner keeps. */
+export interface TreeKeys {
+  readonly abbreviator: Abbreviator;
+  readonly compare: (a: unknown, b: unknown) => number;
+  /** The key of each slot. Without it the nodes hold the keys, which lets a slot have several. */
+  readonly column: readonly unknown[] | undefined;
+}
 
 /** Where an entry is, until the tree next changes. */
 export interface Location {
@@ -39,18 +41,24 @@ export interface Stretch {
 /** Is given `slots[start]` up to, but not including, `slots[end]`. */
 export type RunVisitor = (slots: Int32Array, start: number, end: number) => unknown;
 
-/** How many entries {@link RankTree.rankNear} tries before it searches. */
-const NEARBY = 4;
+/** The more a write has to move for each entry, the fewer a node holds. */
+const CAPACITY = { slotsOnly: 256, withCodes: 128, withKeys: 32, branch: 64 };
+const PAST_EVERY_SLOT = (2 ** 30 - 1) as Slot;
 
 export class RankTree {
+  /** How often the codes have tied, so that real keys had to be compared. */
+  ties = 0;
   #root: TreeNode;
   readonly #keys: TreeKeys | undefined;
+  /** The leaf that was found last, and the rank of its first entry. The next search or read is often there too. */
+  #recent: TreeNode | undefined;
+  #recentStart = 0;
   /** By slot: its leaf. Kept up only once {@link rankOfSlot} has needed it. */
   #leavesBySlot: TreeNode[] | undefined;
 
   constructor(keys?: TreeKeys) {
     this.#keys = keys;
-    this.#root = new TreeNode(1, keys?.column === undefined ? this.#branchWidth() : NO_KEY, undefined);
+    this.#root = this.#newNode(1, false);
   }
 
   get size(): number {
@@ -59,15 +67,9 @@ export class RankTree {
 
   /** `rank` must be below the size. */
   locate(rank: Rank): Location {
-    let node = this.#root;
-    let index: number = rank;
-    while (node.children !== undefined) {
-      const children = node.children;
-      let child = 0;
-      while (index >= children[child]!.size) index -= children[child++]!.size;
-      node = children[child]!;
-    }
-    return { leaf: node, index };
+    const index = rank - this.#recentStart;
+    if (this.#recent === undefined || index < 0 || index >= this.#recent.count) this.#visitLeafAt(rank);
+    return { leaf: this.#recent!, index: rank - this.#recentStart };
   }
 
   slotAt(rank: Rank): Slot | undefined {
@@ -83,7 +85,7 @@ export class RankTree {
   }
 
   keyIn(node: TreeNode, index: number): unknown {
-    return node.width === NO_KEY ? this.#keys?.column?.[node.slots[index]!] : node.cells[index * node.width];
+    return node.keys === undefined ? this.#keys?.column?.[node.slots[index]!] : node.keys[index];
   }
 
   /**
@@ -103,106 +105,53 @@ export class RankTree {
 
   /** How many entries come before (`key`, `slot`). */
   rankOf(key: unknown, slot: Slot): Rank {
-    let rank = 0;
-    let node = this.#root;
-    while (node.children !== undefined) {
-      const child = this.#countBefore(node, 1, key, slot) - 1;
-      rank += sizeBefore(node, child);
-      node = node.children[child]!;
-    }
-    return (rank + this.#countBefore(node, 0, key, slot)) as Rank;
+    this.#keys?.abbreviator.abbreviate(key);
+    return this.#search(key, slot);
   }
 
-  /** As {@link rankOf}, for a result that is at least `from` and probably not much more. */
-  rankNear(from: Rank, key: unknown, slot: Slot): Rank {
-    if (from === this.size) return from;
-    const { leaf, index } = this.locate(from);
-    if (leaf.width === KEY_AND_LEADS) {
-      // Searching the leads costs less than fetching a single tuple.
-      const count = this.#countBefore(leaf, index, key, slot);
-      return count < leaf.count ? shiftRank(from, count - index) : this.rankOf(key, slot);
-    }
-    for (let near = index; near < Math.min(index + NEARBY, leaf.count); near++) {
-      const order = this.#keys!.compare(this.keyIn(leaf, near), key) || leaf.slots[near]! - slot;
-      if (order >= 0) return shiftRank(from, near - index);
-    }
-    return this.rankOf(key, slot);
+  stretchOf(key: unknown): Stretch {
+    return { tree: this, from: this.rankOf(key, FIRST_SLOT), to: this.#search(key, PAST_EVERY_SLOT) };
   }
 
-  /** As {@link rankOf}, but faster, for an entry that is known to be there and is the only one of its slot. */
-  rankOfEntry(key: unknown, slot: Slot): Rank {
-    let rank = 0;
-    let node = this.#root;
-    while (node.children !== undefined) {
-      // An entry that is first in its leaf must lead to that leaf, and not to the end of the one before.
-      const child = this.#countBefore(node, 1, key, (slot + 1) as Slot) - 1;
-      rank += sizeBefore(node, child);
-      node = node.children[child]!;
-    }
-    // Scanning a leaf is faster than fetching keys to compare.
-    return (rank + node.slots.indexOf(slot)) as Rank;
+  /** The slot of the first entry with `key`. */
+  find(key: unknown): Slot | undefined {
+    const rank = this.rankOf(key, FIRST_SLOT);
+    if (rank === this.size) return undefined;
+    const { leaf, index } = this.locate(rank);
+    return this.#compareKey(leaf, index, key) === 0 ? leaf.slotAt(index) : undefined;
   }
 
-  /** The rank of the only entry of `slot`, found without comparing keys. The first call takes O(n). */
+  /** The rank of the only entry of `slot`, found without its key. The first call takes O(n). */
   rankOfSlot(slot: Slot): Rank {
-    if (this.#leavesBySlot === undefined) {
-      this.#leavesBySlot = [];
-      for (const leaf of this.#leaves()) this.#noteLeaf(leaf);
-    }
-    let node = this.#leavesBySlot[slot]!;
-    let rank = node.slots.indexOf(slot);
+    let node = (this.#leavesBySlot ?? this.#mapLeaves())[slot]!;
+    let rank = 0;
+    for (const slots = node.slots; slots[rank] !== slot; ) rank++;
     for (; node.parent !== undefined; node = node.parent) {
-      rank += sizeBefore(node.parent, node.parent.children!.indexOf(node));
+      rank += node.parent.starts![node.parent.children!.indexOf(node)]!;
     }
     return rank as Rank;
   }
 
-  /** The ranks of all entries of `slot`, in O(n). */
-  scanForSlot(slot: Slot): Rank[] {
-    const ranks: Rank[] = [];
-    let rank = FIRST_RANK;
-    for (const leaf of this.#leaves()) {
-      for (let index = 0; index < leaf.count; index++, rank++)
-        if (leaf.slots[index] === slot) ranks.push(rank);
-    }
-    return ranks;
+  append(slot: Slot): void {
+    this.insertAt(this.size as Rank, slot);
   }
 
-  append(slot: Slot, key: unknown): void {
-    let leaf = this.#root;
-    while (leaf.children !== undefined) {
-      leaf.size++;
-      leaf = leaf.children[leaf.count - 1]!;
+  /** Fills an empty tree. Entry `i` is `slots[i]` with `keys[i]`. */
+  load(slots: readonly Slot[], keys: readonly unknown[], { positions, codes }: SortedKeys): void {
+    for (let rank = 0; rank < positions.length; rank++) {
+      const i = positions[rank]!;
+      this.#insert(rank, slots[i]!, this.#root.keys && keys[i], codes, i);
     }
-    this.#insertInLeaf(leaf, leaf.count, slot, key);
-    // Entries that arrive in order would leave every node half empty, so the split is at the end.
-    for (let node = leaf; node.count === node.capacity; ) node = this.#split(node, node.count - 1);
   }
 
-  insertAt(rank: Rank, slot: Slot, key: unknown): void {
-    if (rank === this.size) {
-      this.append(slot, key);
-      return;
-    }
-    let leaf = this.#root;
-    let index: number = rank;
-    while (leaf.children !== undefined) {
-      const children = leaf.children;
-      leaf.size++;
-      // Between two children it joins the first, so only rank 0 changes the first entry of any node.
-      let child = 0;
-      while (index > children[child]!.size) index -= children[child++]!.size;
-      leaf = children[child]!;
-    }
-    this.#insertInLeaf(leaf, index, slot, key);
-    if (rank === FIRST_RANK) {
-      for (let branch = leaf.parent; branch !== undefined; branch = branch.parent)
-        this.#copyFirstEntry(branch, 0);
-    }
-    for (let node = leaf; node.count === node.capacity; ) node = this.#split(node, node.count / 2);
+  insertAt(rank: Rank, slot: Slot, key?: unknown): void {
+    const abbreviator = this.#keys?.abbreviator;
+    abbreviator?.abbreviateStored(key);
+    this.#insert(rank, slot, key, (abbreviator ?? this.#root).codes, 0);
   }
 
   removeAt(rank: Rank): void {
+    this.#recent = undefined;
     this.#removeBelow(this.#root, rank);
     while (this.#root.children?.length === 1) {
       this.#root = this.#root.children[0]!;
@@ -213,75 +162,140 @@ export class RankTree {
   /** Follows a compaction, which keeps the order of the slots. */
   renumber(newSlots: Int32Array): void {
     this.#leavesBySlot = undefined;
-    for (const { slots, count } of nodesBelow(this.#root)) {
+    for (const { slots, count } of this.#nodes()) {
       for (let index = 0; index < count; index++) slots[index] = newSlots[slots[index]!]!;
     }
   }
 
   /** Whether the links, counts and separators are right. The order of the keys is the store's to check. */
   isValid(): boolean {
-    for (const node of nodesBelow(this.#root)) {
-      const { children, count, size } = node;
-      if (count >= node.capacity || (count === 0 && node !== this.#root)) return false;
-      if (size !== (children === undefined ? count : sizeBefore(node, count))) return false;
+    return this.#nodes().every((node) => {
+      const { children, count, starts } = node;
+      if (count >= this.#capacityOf(node) || (count === 0 && node !== this.#root)) return false;
       const isListed = (child: TreeNode, index: number): boolean =>
         child.parent === node &&
         child.slots[0] === node.slots[index] &&
-        Object.is(this.keyIn(child, 0), this.keyIn(node, index));
-      if (children !== undefined && !children.every(isListed)) return false;
-    }
-    return true;
+        starts![index]! + child.size === (index + 1 < count ? starts![index + 1] : node.size);
+      return children === undefined ? node.size === count : children.every(isListed);
+    });
   }
 
-  #branchWidth(): CellsPerEntry {
-    if (this.#keys === undefined) return NO_KEY;
-    return this.#keys.compareLeads === undefined ? KEY_ONLY : KEY_AND_LEADS;
-  }
-
-  /** How many of a node's entries come before (`key`, `slot`), given that the first `known` do. */
-  #countBefore(node: TreeNode, known: number, key: unknown, slot: Slot): number {
+  /** Compares an entry's key with `key`, which must be the one that was abbreviated last. */
+  #compareKey(node: TreeNode, index: number, key: unknown): number {
     const keys = this.#keys;
-    if (keys === undefined) return searchSlots(node, known, slot);
-    return node.width === KEY_AND_LEADS
-      ? searchLeads(node, known, key, slot, keys)
-      : searchKeys(node, known, key, slot, keys);
+    if (keys === undefined) return 0;
+    const { codes, width } = node;
+    const sought = keys.abbreviator.codes;
+    for (let part = 0; part < width; part++) {
+      const code = codes[index * width + part]!;
+      if (code !== sought[part]) return code < sought[part]! ? -1 : 1;
+    }
+    if (keys.abbreviator.isExact) return 0;
+    this.ties++;
+    return keys.compare(this.keyIn(node, index), key);
   }
 
-  #insertInLeaf(leaf: TreeNode, index: number, slot: Slot, key: unknown): void {
-    leaf.insertEntry(index, slot, key);
-    leaf.size++;
-    if (this.#leavesBySlot !== undefined) this.#leavesBySlot[slot] = leaf;
+  #isBefore(node: TreeNode, index: number, key: unknown, slot: Slot): boolean {
+    return (this.#compareKey(node, index, key) || node.slots[index]! - slot) < 0;
+  }
+
+  /** How many of a node's entries come before (`key`, `slot`), given that the first `low` do. */
+  #countBefore(node: TreeNode, low: number, key: unknown, slot: Slot): number {
+    for (let high = node.count; low < high; ) {
+      const middle = (low + high) >> 1;
+      if (this.#isBefore(node, middle, key, slot)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #search(key: unknown, slot: Slot): Rank {
+    let node = this.#recent;
+    let start = this.#recentStart;
+    if (
+      !node?.count ||
+      this.#isBefore(node, node.count - 1, key, slot) ||
+      !this.#isBefore(node, 0, key, slot)
+    ) {
+      start = 0;
+      for (node = this.#root; node.children !== undefined; ) {
+        const child: number = this.#countBefore(node, 1, key, slot) - 1;
+        start += node.starts![child]!;
+        node = node.children[child]!;
+      }
+      this.#recent = node;
+      this.#recentStart = start;
+    }
+    return (start + this.#countBefore(node, 0, key, slot)) as Rank;
+  }
+
+  #visitLeafAt(rank: Rank): void {
+    let node = this.#root;
+    let start = 0;
+    while (node.children !== undefined) {
+      const starts = node.starts!;
+      let child = 0;
+      while (child + 1 < node.count && start + starts[child + 1]! <= rank) child++;
+      start += starts[child]!;
+      node = node.children[child]!;
+    }
+    this.#recent = node;
+    this.#recentStart = start;
+  }
+
+  #insert(rank: number, slot: Slot, key: unknown, codes: Float64Array, source: number): void {
+    const isLast = rank === this.size;
+    let node = this.#root;
+    let index = rank;
+    this.#recent = undefined;
+    while (node.children !== undefined) {
+      const starts = node.starts!;
+      node.size++;
+      // Between two children it joins the first, so only rank 0 changes the first entry of any node.
+      if (rank === FIRST_RANK) node.setEntry(0, slot, key, codes, source);
+      let child = node.count - 1;
+      for (; child > 0 && starts[child]! >= index; child--) starts[child]!++;
+      index -= starts[child]!;
+      node = node.children[child]!;
+    }
+    node.openEntry(index, this.#capacityOf(node));
+    node.setEntry(index, slot, key, codes, source);
+    node.size++;
+    if (this.#leavesBySlot !== undefined) this.#leavesBySlot[slot] = node;
+    // Entries that arrive in order would leave every node half empty, so their split is at the end.
+    while (node.count === this.#capacityOf(node))
+      node = this.#split(node, isLast ? node.count - 1 : node.count / 2);
   }
 
   /** Returns the parent, which may be full in its turn. */
   #split(node: TreeNode, kept: number): TreeNode {
     if (node === this.#root) {
-      this.#root = new TreeNode(BRANCH_CAPACITY, this.#branchWidth(), []);
-      this.#root.insertChild(0, node, this.keyIn(node, 0));
-      this.#root.size = node.size;
+      this.#root = this.#newNode(CAPACITY.branch, true);
+      this.#root.insertChild(0, node);
     }
     const parent = node.parent!;
-    const right = node.splitOff(kept);
-    parent.insertChild(parent.children!.indexOf(node) + 1, right, this.keyIn(right, 0));
+    const right = this.#newNode(node.count, node.children !== undefined);
+    right.takeFrom(node, kept);
+    parent.insertChild(parent.children!.indexOf(node) + 1, right);
     this.#noteLeaf(right);
     return parent;
   }
 
   #removeBelow(node: TreeNode, index: number): void {
     node.size--;
-    const children = node.children;
+    const { children, starts } = node;
     if (children === undefined) {
       node.removeEntry(index);
       return;
     }
-    let child = 0;
-    while (index >= children[child]!.size) index -= children[child++]!.size;
-    this.#removeBelow(children[child]!, index);
+    let child = node.count - 1;
+    for (; starts![child]! > index; child--) starts![child]!--;
+    this.#removeBelow(children[child]!, index - starts![child]!);
     if (children[child]!.size === 0) {
       node.removeEntry(child);
       return;
     }
-    if (index === 0) this.#copyFirstEntry(node, child);
+    if (index === starts![child]) node.copyFirstOf(child);
     // The first child has no left neighbour, so it pairs with its right one.
     if (node.count > 1) this.#mergeIfSmall(node, Math.max(child - 1, 0));
   }
@@ -290,15 +304,30 @@ export class RankTree {
   #mergeIfSmall(parent: TreeNode, child: number): void {
     const left = parent.children![child]!;
     const right = parent.children![child + 1]!;
-    if (left.count + right.count > left.capacity / 2) return;
-    left.absorb(right);
+    if (left.count + right.count > this.#capacityOf(left) / 2) return;
+    left.takeFrom(right, 0);
     parent.removeEntry(child + 1);
     this.#noteLeaf(left);
   }
 
-  #copyFirstEntry(branch: TreeNode, child: number): void {
-    const node = branch.children![child]!;
-    branch.setEntry(child, node.slotAt(0), this.keyIn(node, 0));
+  #capacityOf({ children, keys, width }: TreeNode): number {
+    if (children !== undefined) return CAPACITY.branch;
+    if (keys !== undefined) return CAPACITY.withKeys;
+    return width > 0 ? CAPACITY.withCodes : CAPACITY.slotsOnly;
+  }
+
+  #newNode(room: number, isBranch: boolean): TreeNode {
+    const keys = this.#keys;
+    return new TreeNode(room, keys?.abbreviator.width ?? 0, keys !== undefined && !keys.column, isBranch);
+  }
+
+  #mapLeaves(): TreeNode[] {
+    const nodes = this.#nodes();
+    // An array that is filled in no order has to have its length first, or it becomes a hash table.
+    const highest = nodes.reduce((most, { slots }) => Math.max(most, ...slots), 0);
+    this.#leavesBySlot = new Array<TreeNode>(highest + 1);
+    for (const node of nodes) this.#noteLeaf(node);
+    return this.#leavesBySlot;
   }
 
   #noteLeaf(node: TreeNode): void {
@@ -306,22 +335,9 @@ export class RankTree {
     for (let index = 0; index < node.count; index++) this.#leavesBySlot[node.slotAt(index)] = node;
   }
 
-  #leaves(): TreeNode[] {
-    return nodesBelow(this.#root).filter((node) => node.children === undefined);
+  #nodes(): TreeNode[] {
+    const nodes = [this.#root];
+    for (const node of nodes) if (node.children !== undefined) nodes.push(...node.children);
+    return nodes;
   }
-}
-
-/** How many entries lie under the first `count` children of a branch. */
-function sizeBefore(branch: TreeNode, count: number): number {
-  const children = branch.children!;
-  let size = 0;
-  for (let child = 0; child < count; child++) size += children[child]!.size;
-  return size;
-}
-
-/** Every node of a tree, level by level, so that the leaves come last and in order. */
-function nodesBelow(root: TreeNode): TreeNode[] {
-  const nodes = [root];
-  for (const node of nodes) if (node.children !== undefined) nodes.push(...node.children);
-  return nodes;
 }

@@ -1,130 +1,114 @@
-import { grown } from "@holdfast/writer/internal";
 import type { Slot } from "../core/ids.js";
-import { firstLead, fitsInLeads, secondLead } from "../keys/leads.js";
 
-const LEAF_CAPACITY = 256;
-/** Moving references costs far more than moving slots, so a leaf that holds keys is smaller. */
-const KEYED_LEAF_CAPACITY = 32;
-/** Branches are narrow because finding a rank adds up the sizes of their children. */
-export const BRANCH_CAPACITY = 32;
 /** How fast the only leaf of a small tree grows. */
 const GROWTH = 4;
 
-/** How many of a node's cells each entry has. */
-export const NO_KEY = 0;
-export const KEY_ONLY = 1;
-export const KEY_AND_LEADS = 3;
-export type CellsPerEntry = typeof NO_KEY | typeof KEY_ONLY | typeof KEY_AND_LEADS;
-
-/** Where the leads are among an entry's cells. The key comes first. */
-export const FIRST_LEAD = 1;
-export const SECOND_LEAD = 2;
-
-/** Shared by the nodes that hold no keys, which never write to it. */
-const NO_CELLS: unknown[] = [];
+const NO_CODES = /* @__PURE__ */ new Float64Array(0);
 
 /**
- * A node of a RankTree: a short array of entries, each a slot and perhaps a key. A leaf's entries are the tree's.
- * A branch has one entry for each child, a copy of that child's first.
+ * A node of a RankTree: a short list of entries, each a slot, `width` codes and perhaps a key. A leaf's entries are
+ * the tree's. A branch has one entry for each child, a copy of that child's first.
  */
 export class TreeNode {
   /** How many entries the leaves under this node hold. */
   size = 0;
-  /** How many of `slots` are in use. */
+  /** How many entries the node itself holds. */
   count = 0;
   slots: Int32Array;
-  readonly width: CellsPerEntry;
-  /** `width` cells for each of `slots`. */
-  readonly cells: unknown[];
-  /** Beside `slots`, in a branch. */
+  codes: Float64Array;
+  readonly width: number;
+  readonly keys: unknown[] | undefined;
   readonly children: TreeNode[] | undefined;
-  /** Whether every key that it has held was no more than its leads. */
-  hasShortKeysOnly = true;
+  /** For each child, how many entries lie under the children before it. */
+  readonly starts: Int32Array | undefined;
   parent: TreeNode | undefined = undefined;
 
-  constructor(room: number, width: CellsPerEntry, children: TreeNode[] | undefined, cells?: unknown[]) {
+  constructor(room: number, width: number, hasKeys: boolean, isBranch: boolean) {
     this.slots = new Int32Array(room);
+    this.codes = width === 0 ? NO_CODES : new Float64Array(room * width);
     this.width = width;
-    this.cells = width === NO_KEY ? NO_CELLS : (cells ?? []);
-    this.children = children;
-  }
-
-  get capacity(): number {
-    if (this.children !== undefined) return BRANCH_CAPACITY;
-    return this.width === NO_KEY ? LEAF_CAPACITY : KEYED_LEAF_CAPACITY;
+    this.keys = hasKeys ? [] : undefined;
+    this.children = isBranch ? [] : undefined;
+    this.starts = isBranch ? new Int32Array(room) : undefined;
   }
 
   slotAt(index: number): Slot {
     return this.slots[index] as Slot;
   }
 
-  setEntry(index: number, slot: Slot, key: unknown): void {
-    const { cells, width } = this;
+  /** The entry's codes are those of entry `source` in `codes`. */
+  setEntry(index: number, slot: Slot, key: unknown, codes: Float64Array, source: number): void {
+    const width = this.width;
     this.slots[index] = slot;
-    if (width === NO_KEY) return;
-    cells[index * width] = key;
-    if (width === KEY_ONLY) return;
-    cells[index * width + FIRST_LEAD] = firstLead(key);
-    cells[index * width + SECOND_LEAD] = secondLead(key);
-    if (!fitsInLeads(key)) this.hasShortKeysOnly = false;
+    for (let part = 0; part < width; part++) this.codes[index * width + part] = codes[source * width + part]!;
+    if (this.keys !== undefined) this.keys[index] = key;
   }
 
-  insertEntry(index: number, slot: Slot, key: unknown): void {
-    if (this.count === this.slots.length) {
-      this.slots = grown(this.slots, Math.min(this.count * GROWTH, this.capacity));
+  /** Makes a branch's entry a copy of its child's first. */
+  copyFirstOf(child: number): void {
+    const node = this.children![child]!;
+    this.setEntry(child, node.slotAt(0), node.keys?.[0], node.codes, 0);
+  }
+
+  /** Makes room for an entry, which the caller then sets. */
+  openEntry(index: number, capacity: number): void {
+    const { slots, codes, width, count } = this;
+    if (count === slots.length) {
+      this.slots = new Int32Array(Math.min(count * GROWTH, capacity));
+      this.slots.set(slots);
+      if (width > 0) this.codes = new Float64Array(this.slots.length * width);
+      this.codes.set(codes);
     }
-    if (index < this.count) {
-      this.slots.copyWithin(index + 1, index, this.count);
-      // These only make room.
-      if (this.width === KEY_ONLY) this.cells.splice(index, 0, key);
-      else if (this.width === KEY_AND_LEADS) this.cells.splice(index * KEY_AND_LEADS, 0, key, key, key);
+    if (index < count) {
+      this.#shift(index, index + 1);
+      this.keys?.splice(index, 0, undefined);
     }
-    this.setEntry(index, slot, key);
     this.count++;
   }
 
   /** In a branch, this removes the child too. */
   removeEntry(index: number): void {
-    this.slots.copyWithin(index, index + 1, this.count);
-    if (this.width !== NO_KEY) this.cells.splice(index * this.width, this.width);
+    this.#shift(index + 1, index);
+    this.keys?.splice(index, 1);
     this.children?.splice(index, 1);
     this.count--;
+    if (this.children !== undefined) this.recount();
   }
 
-  /** Leaves `size` as it is: the entries of the child have been counted already, or the caller counts them. */
-  insertChild(index: number, child: TreeNode, firstKey: unknown): void {
-    this.insertEntry(index, child.slotAt(0), firstKey);
+  insertChild(index: number, child: TreeNode): void {
+    this.openEntry(index, this.slots.length);
     this.children!.splice(index, 0, child);
-    child.parent = this;
+    this.copyFirstOf(index);
+    this.recount();
   }
 
-  /** Moves the entries from `index` on into a new node, and returns that. */
-  splitOff(index: number): TreeNode {
-    const { capacity, width } = this;
-    const right = new TreeNode(
-      capacity,
-      width,
-      this.children?.splice(index),
-      this.cells.splice(index * width),
-    );
-    right.slots.set(this.slots.subarray(index, this.count));
-    right.hasShortKeysOnly = this.hasShortKeysOnly;
-    right.count = this.count - index;
-    right.size = right.children?.reduce((sum, child) => sum + child.size, 0) ?? right.count;
-    for (const child of right.children ?? []) child.parent = right;
-    this.count = index;
-    this.size -= right.size;
-    return right;
+  /** Moves the entries of `source` from `index` on to the end of this node. They must fit. */
+  takeFrom(source: TreeNode, index: number): void {
+    const width = this.width;
+    this.slots.set(source.slots.subarray(index, source.count), this.count);
+    if (width > 0)
+      this.codes.set(source.codes.subarray(index * width, source.count * width), this.count * width);
+    this.keys?.push(...source.keys!.splice(index));
+    this.children?.push(...source.children!.splice(index));
+    this.count += source.count - index;
+    source.count = index;
+    this.recount();
+    source.recount();
   }
 
-  /** Takes over the entries of the next node. They must fit. */
-  absorb(right: TreeNode): void {
-    this.slots.set(right.slots.subarray(0, right.count), this.count);
-    this.cells.push(...right.cells);
-    this.children?.push(...right.children!);
-    for (const child of right.children ?? []) child.parent = this;
-    this.hasShortKeysOnly &&= right.hasShortKeysOnly;
-    this.count += right.count;
-    this.size += right.size;
+  /** Sets `size`, `starts` and the children's `parent`, after entries have come or gone. */
+  recount(): void {
+    this.size = this.children === undefined ? this.count : 0;
+    this.children?.forEach((child, index) => {
+      child.parent = this;
+      this.starts![index] = this.size;
+      this.size += child.size;
+    });
+  }
+
+  #shift(from: number, to: number): void {
+    const { width, count } = this;
+    this.slots.copyWithin(to, from, count);
+    if (width > 0) this.codes.copyWithin(to * width, from * width, count * width);
   }
 }
