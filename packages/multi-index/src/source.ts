@@ -4,8 +4,8 @@
 import type { Engine } from "./core/engine.js";
 import type { Slot } from "./core/ids.js";
 import type { IndexStore } from "./core/store.js";
+import type { IndexRange, Paging } from "./queries/index-range.js";
 import type { Bookmarks, Page } from "./queries/page.js";
-import type { Paging, Query } from "./queries/query.js";
 
 /** The method of a collection or a built-in index that returns its {@link Internals}. */
 export const SOURCE: unique symbol = Symbol.for("holdfast.multi-index.source");
@@ -15,7 +15,7 @@ export const ATTACH: unique symbol = Symbol.for("holdfast.multi-index.attach");
 
 /** A query, and the means to run it any number of times. */
 export interface Selection<T extends object> {
-  readonly query: Query<T>;
+  readonly query: IndexRange<T>;
   open(): Page<T>;
 }
 

@@ -1,14 +1,14 @@
 import { checkFunction, compareBy } from "@holdfast/writer/internal";
 import type { Engine } from "../core/engine.js";
+import { type IndexRange, KeyRange, type Paging } from "../queries/index-range.js";
 import { Page } from "../queries/page.js";
-import { KeyQuery, type Paging, type Query } from "../queries/query.js";
 import { Scan } from "../queries/scan.js";
 import { type Internals, type Selection, SOURCE } from "../source.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import { RecordView } from "./record-view.js";
 
 /** @internal */
-export function select<T extends object>(query: Query<T>): Selection<T> {
+export function select<T extends object>(query: IndexRange<T>): Selection<T> {
   return { query, open: () => new Page(query) };
 }
 
@@ -42,7 +42,7 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
 
   /** The records with this key, in the order in which they entered the collection. */
   getAll(key: K): IteratorObject<T, undefined> {
-    return new Scan(new KeyQuery(this.#store.forReading(), key), 0);
+    return new Scan(new KeyRange(this.#store.forReading(), key), 0);
   }
 
   /** Deletes the records with this key from the collection, all or none. Returns how many. */
@@ -64,7 +64,7 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
 
   /** Calls `callback` with each record that {@link getAll} would yield. */
   forEachOf(key: K, callback: (record: T, position: number) => void): void {
-    new Scan(new KeyQuery(this.#store.forReading(), key), 0).forEach(callback);
+    new Scan(new KeyRange(this.#store.forReading(), key), 0).forEach(callback);
   }
 
   /** The records themselves, each once and in order, in a new array. `insertAll` reads it back. */
@@ -76,7 +76,7 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
   [SOURCE](): Internals<T> {
     const store = this.#store;
     const selectKey = (key: unknown, paging: Paging): Selection<T> =>
-      select(new KeyQuery(store, key, paging));
+      select(new KeyRange(store, key, paging));
     return { engine: this.#engine, store, selectKey };
   }
 }

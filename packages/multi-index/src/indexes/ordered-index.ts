@@ -2,8 +2,8 @@ import { invalidOption } from "@holdfast/writer/internal";
 import type { Engine } from "../core/engine.js";
 import { FIRST_RANK, type Rank, shiftRank } from "../core/ids.js";
 import { copyKey } from "../keys/keys.js";
+import { IndexRange } from "../queries/index-range.js";
 import type { Bookmarks } from "../queries/page.js";
-import { Query } from "../queries/query.js";
 import { countOf, openRange, PREFIX, positionIn, rangeQuery } from "../queries/ranges.js";
 import { Scan } from "../queries/scan.js";
 import type { Bound, Prefix, RangeBounds, RangeOptions } from "../range.js";
@@ -126,12 +126,12 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
     };
   }
 
-  #query(options: RangeOptions<T, K>): Query<T> {
+  #query(options: RangeOptions<T, K>): IndexRange<T> {
     return rangeQuery(this.#store.forReading(), options as RangeOptions<T, unknown>, this.#bookmarks);
   }
 
   #scanAll(): Scan<T> {
-    return new Scan(new Query(this.#store.forReading(), [], []), 0);
+    return new Scan(new IndexRange(this.#store.forReading(), [], []), 0);
   }
 
   #recordAt(rank: Rank): T | undefined {

@@ -2,7 +2,7 @@
 import type { Slot } from "../core/ids.js";
 import type { Rows } from "../core/rows.js";
 import { afterPlace, beforePlace, type Cut, type IndexPlace } from "../keys/cut.js";
-import type { Paging, Query } from "../queries/query.js";
+import type { IndexRange, Paging } from "../queries/index-range.js";
 import type { Internals, Selection } from "../source.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import { type Addressing, EVERYWHERE, type Feed, type Region, type Result } from "./feed.js";
@@ -97,7 +97,7 @@ export function selectionFeed(
 }
 
 /** The region of a query that cannot be described as a stretch. */
-function fixedRegionOf(query: Query<object>): Region | undefined {
+function fixedRegionOf(query: IndexRange<object>): Region | undefined {
   const { store, lows, highs } = query;
   if (!store.isOrdered) return { kind: "key", key: lows[0]!.key };
   // An interval tree compares bounds with each other, which a comparator cannot be asked to do with short tuples.
@@ -107,14 +107,14 @@ function fixedRegionOf(query: Query<object>): Region | undefined {
   return { kind: "anywhere", matches: (place) => query.matches(place) };
 }
 
-function tightestBoundsOf({ store, lows, highs }: Query<object>): Interval {
+function tightestBoundsOf({ store, lows, highs }: IndexRange<object>): Interval {
   const inOrder = (cuts: readonly Cut[]): Cut[] => [...cuts].sort((a, b) => compareCuts(a, b, store.compare));
   return { low: inOrder(lows).at(-1), high: inOrder(highs)[0] };
 }
 
 /** The bounds of a query, narrowed to the rows of its page: what lies beyond a full page cannot change it. */
 function stretchOf(
-  query: Query<object>,
+  query: IndexRange<object>,
   bounds: Interval,
   first: IndexPlace | undefined,
   lastOfFullPage: IndexPlace | undefined,

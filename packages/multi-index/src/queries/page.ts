@@ -1,22 +1,22 @@
 import { LazyIterator } from "@holdfast/writer/internal";
 import type { Slot } from "../core/ids.js";
-import type { Place } from "../keys/cut.js";
-import type { Query } from "./query.js";
+import type { IndexPlace } from "../keys/cut.js";
+import type { IndexRange } from "./index-range.js";
 import { Scan } from "./scan.js";
 
 /** Where each record stood when a page last yielded it. */
-export type Bookmarks<T extends object> = WeakMap<T, Place>;
+export type Bookmarks<T extends object> = WeakMap<T, IndexPlace>;
 
 /** Iterates over all that a query asks for: its stretch, less what its test, offset and limit leave out. */
 export class Page<T extends object> extends LazyIterator<T> {
-  readonly #query: Query<T>;
+  readonly #query: IndexRange<T>;
   readonly #scan: Scan<T>;
   readonly #bookmarks: Bookmarks<T> | undefined;
   /** Matches still to skip. Without a test the scan skips them itself, in O(log n). */
   #toSkip: number;
   #toYield: number;
 
-  constructor(query: Query<T>, bookmarks?: Bookmarks<T>) {
+  constructor(query: IndexRange<T>, bookmarks?: Bookmarks<T>) {
     super();
     this.#query = query;
     this.#bookmarks = bookmarks;
@@ -54,7 +54,7 @@ export class Page<T extends object> extends LazyIterator<T> {
   }
 
   /** The place of the entry just yielded. It must be read before anything changes. */
-  place(): Place {
+  place(): IndexPlace {
     return this.#scan.place();
   }
 }

@@ -15,8 +15,8 @@ import { afterKey, afterPlace, beforeKey, beforePlace, type Cut, type IndexPlace
 import { copyKey } from "../keys/keys.js";
 import type { RangeOptions } from "../range.js";
 import type { OrderedStore } from "../stores/ordered-store.js";
+import { IndexRange } from "./index-range.js";
 import { type Bookmarks, Page } from "./page.js";
-import { Query } from "./query.js";
 import { Scan } from "./scan.js";
 
 export const PREFIX: Rule = {
@@ -52,7 +52,7 @@ export function rangeQuery<T extends object>(
   store: OrderedStore<T>,
   options: RangeOptions<T, unknown>,
   bookmarks: Bookmarks<T>,
-): Query<T> {
+): IndexRange<T> {
   if (!hasOnlyBounds(options)) checkStrictOptions(options, RANGE_RULES);
   const { gt, gte, lt, lte, startsWith, after } = options;
   const prefix = copyKey(options.prefix as string | unknown[] | undefined);
@@ -70,10 +70,10 @@ export function rangeQuery<T extends object>(
     if (options.reverse) highs.push(beforePlace(place));
     else lows.push(afterPlace(place));
   }
-  if (prefix === undefined) return new Query(store, lows, highs, options);
+  if (prefix === undefined) return new IndexRange(store, lows, highs, options);
   const match = store.order.match({ prefix, startsWith });
-  if ("accepts" in match) return new Query(store, lows, highs, options, match.accepts);
-  return new Query(store, [...lows, match.low], [...highs, match.high], options);
+  if ("accepts" in match) return new IndexRange(store, lows, highs, options, match.accepts);
+  return new IndexRange(store, [...lows, match.low], [...highs, match.high], options);
 }
 
 /** Where to resume after `record`. */
@@ -90,13 +90,16 @@ function placeOf<T extends object>(store: OrderedStore<T>, record: T, bookmarks:
 }
 
 /** A range with a limit notes in `bookmarks` where each of its records stood. */
-export function openRange<T extends object>(query: Query<T>, bookmarks: Bookmarks<T>): Scan<T> | Page<T> {
+export function openRange<T extends object>(
+  query: IndexRange<T>,
+  bookmarks: Bookmarks<T>,
+): Scan<T> | Page<T> {
   if (query.limit !== undefined) return new Page(query, bookmarks);
   return query.accepts === undefined ? new Scan(query, query.offset) : new Page(query);
 }
 
 /** How many records the query would yield. */
-export function countOf<T extends object>(query: Query<T>): number {
+export function countOf<T extends object>(query: IndexRange<T>): number {
   if (query.accepts !== undefined) {
     let count = 0;
     for (const page = new Page(query); page.nextSlot() !== undefined; ) count++;
@@ -109,7 +112,7 @@ export function countOf<T extends object>(query: Query<T>): number {
 /** How many records the query would yield before the one in `slot`, if it would yield that. */
 export function positionIn<T extends object>(
   store: OrderedStore<T>,
-  query: Query<T>,
+  query: IndexRange<T>,
   slot: Slot,
 ): number | undefined {
   if (query.accepts !== undefined) {

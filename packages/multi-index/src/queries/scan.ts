@@ -11,7 +11,7 @@ import type { ActiveScan, Rows } from "../core/rows.js";
 import { afterPlace, beforePlace, type Cut, type IndexPlace } from "../keys/cut.js";
 import type { Location, RankTree } from "../structures/rank-tree.js";
 import type { TreeNode } from "../structures/tree-node.js";
-import type { Query } from "./query.js";
+import type { IndexRange } from "./index-range.js";
 
 /** An entry as a scan saw it. */
 interface Sighting extends IndexPlace {
@@ -22,7 +22,7 @@ interface Sighting extends IndexPlace {
 const NO_SLOTS = /* @__PURE__ */ new Int32Array(0);
 
 export class Scan<T extends object> extends LazyIterator<T> implements ActiveScan {
-  readonly #query: Query<T>;
+  readonly #query: IndexRange<T>;
   readonly #records: readonly (T | undefined)[];
   readonly #step: 1 | -1;
   readonly #skip: number;
@@ -52,7 +52,7 @@ export class Scan<T extends object> extends LazyIterator<T> implements ActiveSca
   #moved: Map<Serial, readonly unknown[]> | undefined;
 
   /** It skips `skip` entries first. The query's own offset, limit and test are a Page's concern. */
-  constructor(query: Query<T>, skip: number) {
+  constructor(query: IndexRange<T>, skip: number) {
     super();
     this.#query = query;
     this.#records = query.store.rows.records;
@@ -61,7 +61,7 @@ export class Scan<T extends object> extends LazyIterator<T> implements ActiveSca
   }
 
   /** The query of `source`, if that is a scan of `rows` which will yield the whole stretch. */
-  static wholeQueryOf<T extends object>(source: Iterable<T>, rows: Rows<T>): Query<T> | undefined {
+  static wholeQueryOf<T extends object>(source: Iterable<T>, rows: Rows<T>): IndexRange<T> | undefined {
     if (!(#query in source)) return undefined;
     const scan = source as Iterable<T> as Scan<T>;
     const isWhole = scan.#state === "not started" && scan.#skip === 0;

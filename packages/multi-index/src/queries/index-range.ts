@@ -1,5 +1,5 @@
 import { FIRST_RANK, type Rank, type Slot } from "../core/ids.js";
-import { afterKey, beforeKey, type Cut, isBeforeCut, type Place } from "../keys/cut.js";
+import { afterKey, beforeKey, type Cut, type IndexPlace, isBeforeCut } from "../keys/cut.js";
 import { copyKey } from "../keys/keys.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import type { Stretch } from "../structures/rank-tree.js";
@@ -14,7 +14,7 @@ export interface Paging {
 const WHOLE: Paging = {};
 
 /** Describes entries of a hashed or ordered store. It holds no position, so no change outdates it. */
-export class Query<T extends object> {
+export class IndexRange<T extends object> {
   readonly store: KeyedStore<T>;
   /** The entries lie after all of these cuts. */
   readonly lows: readonly Cut[];
@@ -54,7 +54,7 @@ export class Query<T extends object> {
   }
 
   /** Whether an entry at this place would match, before paging. */
-  matches(place: Place): boolean {
+  matches(place: IndexPlace): boolean {
     const isBefore = (cut: Cut): boolean => isBeforeCut(place, cut, this.store.compare);
     return !this.lows.some(isBefore) && this.highs.every(isBefore) && (this.accepts?.(place.key) ?? true);
   }
@@ -67,7 +67,7 @@ export class Query<T extends object> {
 }
 
 /** The entries of one key. It is the only kind of query that a hashed store can answer. */
-export class KeyQuery<T extends object> extends Query<T> {
+export class KeyRange<T extends object> extends IndexRange<T> {
   readonly key: unknown;
 
   constructor(store: KeyedStore<T>, key: unknown, paging?: Paging) {
