@@ -55,24 +55,41 @@ export class Slots {
   frontier = 0;
   #stamps: Int32Array = new Int32Array(0);
   #free: Slot[] = [];
+  /** Where a slot was last seen on the free stack. Only `claim` uses it, and checks it first. */
+  #freePositions: Int32Array | undefined;
   /** How many slots are reserved or suspended. */
   #setAside = 0;
 
   /** Rebuilds the state of a snapshot. Slots that neither list names are retired. */
-  static restore(count: number, live: readonly number[], upcoming: readonly number[]): Slots {
+  static restore(
+    count: number,
+    live: readonly number[],
+    upcoming: { forEach(visit: (handle: number) => void): void },
+  ): Slots {
     const slots = new Slots();
     const stamps = new Int32Array(count).fill(RETIRED);
     for (const handle of live) stamps[slotPart(handle)] = generationPart(handle);
-    for (const handle of upcoming) stamps[slotPart(handle)] = 1 - generationPart(handle);
-    // The highest slots need no place on the free stack if they come last and in order.
-    let frontier = count;
-    let stacked = upcoming.length;
-    for (; stacked > 0 && slotPart(upcoming[stacked - 1]!) === frontier - 1; stacked--) frontier--;
+    // The latest stretch of consecutive slots. If it comes last and ends at `count`, it needs no place on the free stack.
+    let start = count;
+    let end = count;
+    const stackStretch = (): void => {
+      for (let slot = start; slot < end; slot++) slots.#free.push(slot as Slot);
+    };
+    upcoming.forEach((handle) => {
+      const slot = slotPart(handle);
+      stamps[slot] = 1 - generationPart(handle);
+      if (slot !== end) {
+        stackStretch();
+        start = slot;
+      }
+      end = slot + 1;
+    });
+    if (end !== count) stackStretch();
+    slots.#free.reverse();
     slots.#stamps = stamps;
-    slots.#free = upcoming.slice(0, stacked).map(slotPart).reverse();
     slots.size = live.length;
     slots.count = count;
-    slots.frontier = frontier;
+    slots.frontier = end === count ? start : count;
     return slots;
   }
 
@@ -108,6 +125,31 @@ export class Slots {
     this.#stamps[slot] = generation;
     this.size++;
     return generation * SLOT_LIMIT + slot;
+  }
+
+  /** The latest handle that a slot has handed out, live or not, and 0 if there is none. */
+  lastHandleAt(slot: number): number {
+    const stamp = this.#stamps[slot] ?? 0;
+    const generation = stamp < RETIRED ? RETIRED - stamp : Math.abs(stamp);
+    return generation === 0 ? 0 : generation * SLOT_LIMIT + slot;
+  }
+
+  /** Makes live a handle that another arena chose. Its slot must be vacant. Amortised O(1). */
+  claim(handle: number): void {
+    const slot = slotPart(handle);
+    if (slot >= this.#stamps.length) this.#grow(slot);
+    const stamps = this.#stamps;
+    if (slot >= this.frontier) {
+      for (let passed = this.frontier; passed < slot; passed++) {
+        if (stamps[passed] !== RETIRED) this.#free.push(passed as Slot);
+      }
+      this.frontier = slot + 1;
+      this.count = Math.max(this.count, this.frontier);
+    } else if (stamps[slot] !== RETIRED) {
+      this.#takeOffFreeStack(slot);
+    }
+    stamps[slot] = generationPart(handle);
+    this.size++;
   }
 
   /** Makes a live slot vacant. */
@@ -197,6 +239,23 @@ export class Slots {
       }
       for (let at = 0; at < block.length; at++) if (block[at]! > latest) block[at] = latest;
     }
+  }
+
+  #takeOffFreeStack(slot: Slot): void {
+    const free = this.#free;
+    if (this.#freePositions?.length !== this.#stamps.length) {
+      this.#freePositions = new Int32Array(this.#stamps.length);
+    }
+    const positions = this.#freePositions;
+    // The slots that were freed since the last search lie on top. All of them are noted, so none is searched for again.
+    for (let at = free.length - 1; at >= 0; at--) {
+      if (positions[free[at]!] === at && free[positions[slot]!] === slot) break;
+      positions[free[at]!] = at;
+    }
+    const top = free.pop()!;
+    if (top === slot) return;
+    positions[top] = positions[slot]!;
+    free[positions[slot]!] = top;
   }
 
   #advance(): Slot {

@@ -11,7 +11,7 @@ interface Candidate {
   readonly wasHeld: boolean;
 }
 
-export class Disposal {
+export class DisposalQueue {
   readonly #forest: Forest;
   /** For each node, how many edits hold each of its earlier values. */
   readonly #held = new ChurnMap<NodeId, Map<unknown, number>>();

@@ -10,21 +10,21 @@ import type { Trait } from "../tree/seams.js";
 export type Edit = { readonly node: NodeId; readonly label: unknown } & (
   | { readonly type: "add" }
   /** It owns the suspended subtree at `top`, which is 0 once that is restored. */
-  | { readonly type: "delete"; readonly from: Place; top: Row }
-  | { readonly type: "move"; readonly from: Place }
+  | { readonly type: "delete"; readonly from: SiblingPlace; top: Row }
+  | { readonly type: "move"; readonly from: SiblingPlace }
   /** It owns the value. */
   | { readonly type: "set"; readonly value: unknown }
   | { readonly type: "trait"; readonly trait: Trait; readonly state: readonly number[] }
 );
 
 /** Where a node was. Both neighbours are kept, since either may be gone when the node returns. */
-export interface Place {
+export interface SiblingPlace {
   readonly parent: NodeId | undefined;
   readonly previous: NodeId | undefined;
   readonly next: NodeId | undefined;
 }
 
-export function placeOf(forest: Forest, row: Row): Place {
+export function placeOf(forest: Forest, row: Row): SiblingPlace {
   const { links } = forest;
   return {
     parent: forest.nodeAt(links.parent(row)),
@@ -34,7 +34,7 @@ export function placeOf(forest: Forest, row: Row): Place {
 }
 
 /** The nearest that the forest has to a place, or `undefined` if the parent is gone. */
-export function findPlace(forest: Forest, place: Place): { parent: Row; before: Row } | undefined {
+export function findPlace(forest: Forest, place: SiblingPlace): { parent: Row; before: Row } | undefined {
   const { links } = forest;
   const parent = forest.find(place.parent);
   if (parent === 0 && place.parent !== undefined) return undefined;

@@ -13,7 +13,7 @@ import type { TreeOptions } from "../tree/options.js";
 import { NO_ROW, type Row } from "../tree/row.js";
 import type { Recorder, Trait } from "../tree/seams.js";
 import { describeAddition, describeDeletion, describeRestoration, isSameState } from "./describe.js";
-import { Disposal } from "./disposal.js";
+import { DisposalQueue } from "./disposal.js";
 import { type Edit, findPlace, placeOf } from "./edit.js";
 
 /** What a journal needs of a history. */
@@ -27,10 +27,11 @@ export interface StepKeeper {
 export class Journal implements Recorder {
   /** Copied into each edit. It means something only to the history. */
   label: unknown;
+  /** The tree's option of that name. */
+  readonly onError: ((error: unknown) => void) | undefined;
   readonly #forest: Forest;
-  readonly #onError: ((error: unknown) => void) | undefined;
   readonly #subscribers: Subscribers<readonly TreeChange[]>;
-  readonly #disposal: Disposal | undefined;
+  readonly #disposal: DisposalQueue | undefined;
   #history: StepKeeper | undefined;
   /** The edits and changes that are not committed yet. */
   #edits: Edit[] = [];
@@ -40,6 +41,7 @@ export class Journal implements Recorder {
   /** How many of them are the user's transactions, in which a listener may still subscribe. */
   #transactions = 0;
   #isPublishing = false;
+  #afterStep: (() => void)[] = [];
   /** A `clear` has yet to give its memory back, which it can do once no node is left or suspended. */
   #owesClear = false;
   /** The history is to be cleared when the open step is committed. */
@@ -47,9 +49,9 @@ export class Journal implements Recorder {
 
   constructor(forest: Forest, { dispose, onError }: TreeOptions<unknown> = {}) {
     this.#forest = forest;
-    this.#onError = onError;
+    this.onError = onError;
     this.#subscribers = new Subscribers(onError);
-    this.#disposal = dispose && new Disposal(forest, dispose);
+    this.#disposal = dispose && new DisposalQueue(forest, dispose);
     this.#updateRecorder();
   }
 
@@ -73,6 +75,15 @@ export class Journal implements Recorder {
       unsubscribe();
       this.#updateRecorder();
     };
+  }
+
+  /**
+   * Calls `callback`, which must not throw, once the outermost step is committed or rolled back and the listeners
+   * have run. With no step open, that is now.
+   */
+  afterStep(callback: () => void): void {
+    if (this.#depth === 0) callback();
+    else this.#afterStep.push(callback);
   }
 
   transaction<Result>(work: () => Result): Result {
@@ -108,7 +119,7 @@ export class Journal implements Recorder {
         this.#depth--;
       }
       // The caller is owed the error that caused the rollback.
-      if (this.#depth === 0) for (const other of this.#commit()) reportUncaught(other, this.#onError);
+      if (this.#depth === 0) for (const other of this.#commit()) reportUncaught(other, this.onError);
       throw error;
     }
     this.#depth--;
@@ -301,6 +312,7 @@ export class Journal implements Recorder {
         this.#isPublishing = isInListener;
       }
     }
+    if (this.#afterStep.length > 0) for (const callback of this.#afterStep.splice(0)) callback();
     // A listener's own changes wait for their turn, and their values must last until they have been heard of.
     return isInListener || this.#disposal === undefined ? [] : this.#disposal.run();
   }

@@ -4,7 +4,7 @@ import type { Row } from "../tree/row.js";
 import type { ForestObserver } from "../tree/seams.js";
 import type { TreeEvent } from "./event.js";
 
-export interface Listener {
+export interface NodeListener {
   readonly node: NodeId;
   readonly type: string;
   readonly phase: TreeEvent["phase"];
@@ -14,7 +14,7 @@ export interface Listener {
 }
 
 /** Each listener is keyed by its own unsubscribe function, which does not refer to it and so cannot keep it. */
-type Listeners = Map<() => void, Listener>;
+type Listeners = Map<() => void, NodeListener>;
 
 /**
  * The listeners of each node. Those of a deleted node lie dormant for as long as it may come back. The forest knows
@@ -33,7 +33,7 @@ export class ListenerTable implements ForestObserver {
   }
 
   /** Returns the function that removes the listener. */
-  add(listener: Listener): () => void {
+  add(listener: NodeListener): () => void {
     const { node, signal } = listener;
     const row = this.#forest.rowOf(node);
     const unsubscribe = (): void => this.#remove(row, unsubscribe);
@@ -49,8 +49,8 @@ export class ListenerTable implements ForestObserver {
   forEach(
     node: NodeId,
     type: string,
-    phase: Listener["phase"],
-    visit: (call: Listener["call"]) => void,
+    phase: NodeListener["phase"],
+    visit: (call: NodeListener["call"]) => void,
   ): void {
     const listeners = this.#byRow[this.#forest.find(node)];
     if (!listeners) return;

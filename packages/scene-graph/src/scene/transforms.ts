@@ -14,7 +14,7 @@ import type { NumberArray, Quaternion, Vector3 } from "./types.js";
 import { type Basis, isSafeSquare, mapBasis, plus, unitQuaternion } from "./vector.js";
 
 /** Where in the arrays the transforms of a row lie. */
-type Place = number & { readonly "~place": true };
+type StorageIndex = number & { readonly "~storageIndex": true };
 
 const VECTOR = 3;
 const BASIS = 9;
@@ -55,8 +55,8 @@ export class Transforms {
     return this.#storedRows;
   }
 
-  placeOf(row: Row): Place {
-    return ((this.#places?.[row] ?? row) & ROW_MASK) as Place;
+  placeOf(row: Row): StorageIndex {
+    return ((this.#places?.[row] ?? row) & ROW_MASK) as StorageIndex;
   }
 
   reserve(rows: number): void {
@@ -382,7 +382,7 @@ function vectorAt(numbers: Float64Array, at: number): Vector3 {
   return [numbers[at]!, numbers[at + 1]!, numbers[at + 2]!];
 }
 
-function basisAt(bases: Float64Array, place: Place): Basis {
+function basisAt(bases: Float64Array, place: StorageIndex): Basis {
   const at = place * BASIS;
   return [vectorAt(bases, at), vectorAt(bases, at + 3), vectorAt(bases, at + 6)];
 }

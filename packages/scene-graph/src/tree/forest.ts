@@ -207,6 +207,8 @@ export class Forest implements Editor {
   set(row: Row, value: unknown): void {
     this.arena.setValueAt(row - 1, value);
     this.#changeCount++;
+    const { observers } = this;
+    for (let index = 0; index < observers.length; index++) observers[index]!.valueSet?.(row);
   }
 
   /** Deletes a subtree for good. */
@@ -287,9 +289,13 @@ export class Forest implements Editor {
     this.links.attach(row, parent, before);
     this.#siblings?.attached(row, parent, before);
     this.#changeCount++;
+    const { observers } = this;
+    for (let index = 0; index < observers.length; index++) observers[index]!.attached?.(row);
   }
 
   #detach(row: Row): void {
+    const { observers } = this;
+    for (let index = 0; index < observers.length; index++) observers[index]!.detaching?.(row);
     this.#siblings?.detaching(row);
     this.links.detach(row);
     this.#changeCount++;

@@ -1,7 +1,7 @@
 import type { NodeId } from "./node-id.js";
 import { NO_ROW, type Row } from "./row.js";
 import { forestOf, type Tree } from "./tree.js";
-import type { Shape } from "./view.js";
+import type { LinkReader } from "./view.js";
 import { type TreeWalk, Walk } from "./walk.js";
 
 /** A node's subtree, or the whole forest, with children before their parents. As safe as `Tree.walk`. */
@@ -17,15 +17,15 @@ export function breadthFirst(tree: Tree, node?: NodeId): TreeWalk {
 }
 
 class PostOrderWalk extends Walk {
-  protected override start(shape: Shape, row: Row): Row {
-    for (let child = shape.first(row); child !== 0; child = shape.first(row)) row = child;
+  protected override start(links: LinkReader, row: Row): Row {
+    for (let child = links.first(row); child !== 0; child = links.first(row)) row = child;
     return row;
   }
 
-  protected override advance(shape: Shape, top: Row, row: Row): Row {
+  protected override advance(links: LinkReader, top: Row, row: Row): Row {
     if (row === top) return NO_ROW;
-    const sibling = shape.next(row);
-    return sibling === 0 ? shape.parent(row) : this.start(shape, sibling);
+    const sibling = links.next(row);
+    return sibling === 0 ? links.parent(row) : this.start(links, sibling);
   }
 }
 
@@ -35,9 +35,9 @@ class BreadthFirstWalk extends Walk {
   /** The same for the lists still to come in this level, last first. */
   #beside: Row[] = [];
 
-  protected override advance(shape: Shape, top: Row, row: Row, skipping: boolean): Row {
-    if (!skipping && shape.first(row) !== 0) this.#below.push(shape.first(row));
-    if (row !== top && shape.next(row) !== 0) return shape.next(row);
+  protected override advance(links: LinkReader, top: Row, row: Row, skipping: boolean): Row {
+    if (!skipping && links.first(row) !== 0) this.#below.push(links.first(row));
+    if (row !== top && links.next(row) !== 0) return links.next(row);
     if (this.#beside.length === 0) [this.#beside, this.#below] = [this.#below.reverse(), this.#beside];
     return this.#beside.pop() ?? NO_ROW;
   }

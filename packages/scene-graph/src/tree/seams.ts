@@ -13,6 +13,12 @@ import type { Row } from "./row.js";
 export interface ForestObserver {
   /** The row has a new node, and is about to be linked. May throw only for lack of memory. */
   added?(row: Row): void;
+  /** The row has been linked under its parent: it is new, moved, reordered or the top of a restored subtree. */
+  attached?(row: Row): void;
+  /** The row is about to leave its parent, to be moved, reordered or deleted. */
+  detaching?(row: Row): void;
+  /** The row has another value. */
+  valueSet?(row: Row): void;
   /** The row has a new parent. */
   moved?(row: Row): void;
   /** For each row of a deleted subtree, parents first, while its id still resolves. The node may come back. */

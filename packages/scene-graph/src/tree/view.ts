@@ -121,10 +121,10 @@ export class ViewLog implements CellWatcher {
 }
 
 /** What a walk reads of the links, as they are or as they were. */
-export type Shape = Pick<Links, "parent" | "first" | "next">;
+export type LinkReader = Pick<Links, "parent" | "first" | "next">;
 
 /** The links and ids of a forest as they were when the view was opened. */
-export class View implements Shape {
+export class View implements LinkReader {
   readonly #log: ViewLog;
   readonly #openedAt: number = 0;
 

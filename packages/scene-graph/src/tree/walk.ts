@@ -2,7 +2,7 @@ import { LazyIterator } from "@holdfast/writer/internal";
 import type { Forest } from "./forest.js";
 import type { NodeId } from "./node-id.js";
 import { NO_ROW, type Row } from "./row.js";
-import type { Shape, View } from "./view.js";
+import type { LinkReader, View } from "./view.js";
 
 /** A lazy walk over a subtree. Leave the loop to stop it. */
 export interface TreeWalk extends IteratorObject<NodeId, undefined> {
@@ -56,26 +56,26 @@ export class Walk extends LazyIterator<NodeId> implements TreeWalk {
   }
 
   /** The first row, or 0 if there is none. */
-  protected start(shape: Shape, top: Row): Row {
-    return top !== 0 && this.#route === "subtree" ? top : this.advance(shape, top, top, false);
+  protected start(links: LinkReader, top: Row): Row {
+    return top !== 0 && this.#route === "subtree" ? top : this.advance(links, top, top, false);
   }
 
   /** The row after `row`, or 0 at the end. */
-  protected advance(shape: Shape, top: Row, row: Row, skipping: boolean): Row {
-    if (this.#route === "children") return row === top ? shape.first(row) : shape.next(row);
-    if (this.#route === "ancestors") return shape.parent(row);
-    let found = skipping ? NO_ROW : shape.first(row);
+  protected advance(links: LinkReader, top: Row, row: Row, skipping: boolean): Row {
+    if (this.#route === "children") return row === top ? links.first(row) : links.next(row);
+    if (this.#route === "ancestors") return links.parent(row);
+    let found = skipping ? NO_ROW : links.first(row);
     // After a `clear` every link reads 0, so the climb may miss `top`.
-    for (; found === 0 && row !== top && row !== 0; row = shape.parent(row)) found = shape.next(row);
+    for (; found === 0 && row !== top && row !== 0; row = links.parent(row)) found = links.next(row);
     return found;
   }
 
-  #step(shape: Shape): Row {
+  #step(links: LinkReader): Row {
     const row = this.#row;
     this.#row =
       row === NOT_STARTED
-        ? this.start(shape, this.#top)
-        : this.advance(shape, this.#top, row, this.#skipping);
+        ? this.start(links, this.#top)
+        : this.advance(links, this.#top, row, this.#skipping);
     this.#skipping = false;
     return this.#row;
   }
