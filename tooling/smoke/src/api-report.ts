@@ -1,16 +1,24 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
-import type { Package } from "../../config/packages.js";
+import { CompilerState, Extractor, ExtractorConfig, ExtractorLogLevel } from "@microsoft/api-extractor";
+import { listPackages, type Package } from "../../config/packages.js";
 import { cacheFolder } from "./shell.js";
 
 const scratch = cacheFolder("api");
 const typeRoot = fileURLToPath(new URL("../node_modules/@types", import.meta.url));
 
+/** One compilation of every entry serves all reports, since reading Node's types takes seconds. */
+let compilerState: CompilerState | undefined;
+
+function typesOf({ directory }: Package, subpath: string): string {
+  return join(directory, "dist", subpath, "index.d.ts");
+}
+
 /** The public API of one entry, read from its built types. */
-export function apiReport({ folder, directory }: Package, subpath: string): string {
-  const entry = join(directory, "dist", subpath, "index.d.ts");
+export function apiReport(pkg: Package, subpath: string): string {
+  const { folder, directory } = pkg;
+  const entry = typesOf(pkg, subpath);
   const name = `${folder}${subpath.replace("/", "-")}`;
   mkdirSync(scratch, { recursive: true });
   const config = ExtractorConfig.prepare({
@@ -22,7 +30,7 @@ export function apiReport({ folder, directory }: Package, subpath: string): stri
       newlineKind: "lf",
       compiler: {
         overrideTsconfig: {
-          files: [entry],
+          files: listPackages().flatMap((each) => each.subpaths.map((path) => typesOf(each, path))),
           compilerOptions: { module: "nodenext", strict: true, types: ["node"], typeRoots: [typeRoot] },
         },
       },
@@ -37,7 +45,9 @@ export function apiReport({ folder, directory }: Package, subpath: string): stri
       messages: { extractorMessageReporting: { default: { logLevel: ExtractorLogLevel.None } } },
     },
   });
+  compilerState ??= CompilerState.create(config);
   const { succeeded } = Extractor.invoke(config, {
+    compilerState,
     localBuild: true,
     messageCallback(message) {
       message.handled = message.logLevel !== ExtractorLogLevel.Error;

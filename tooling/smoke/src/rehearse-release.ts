@@ -57,6 +57,7 @@ async function rehearse(root: string, registry: LocalRegistry): Promise<void> {
   run(clone, "npm", ["run", "setup"]);
   const namesOf = (manifests: Manifest[]): string[] => manifests.map(({ name }) => name);
 
+  // The registry starts empty, so all six are new to it whether or not changesets are pending.
   assert.deepEqual(namesOf(await release(clone, registry, "First release")), names);
   assert.deepEqual(await release(clone, registry, "No change"), []);
 

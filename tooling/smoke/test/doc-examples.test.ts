@@ -2,17 +2,21 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { listPackages, repositoryRoot } from "../../config/packages.js";
 import { checkOutput, parseExamples, readExamples } from "../src/examples.js";
+import { outputsOf } from "../src/outputs.js";
 import { allPages, compilePrograms, programsOn } from "../src/programs.js";
-import { cacheFolder, run } from "../src/shell.js";
+import { cacheFolder } from "../src/shell.js";
 
 describe("every example in the docs compiles and prints what it says", () => {
   const directory = cacheFolder("examples");
   const programs = programsOn(repositoryRoot, allPages(repositoryRoot));
-  beforeAll(() => compilePrograms(directory, programs));
-
-  test.each(programs.filter(({ runs }) => runs))("$name", (program) => {
-    checkOutput(program, run(directory, process.execPath, [`${program.name}.mjs`]));
+  const runnable = programs.filter(({ runs }) => runs);
+  let outputs;
+  beforeAll(() => {
+    compilePrograms(directory, programs);
+    outputs = outputsOf(directory, runnable);
   });
+
+  test.each(runnable)("$name", (program) => checkOutput(program, outputs.get(program.name)));
 });
 
 test.each(listPackages())("the README of $folder opens with an example that is checked", ({ directory }) => {

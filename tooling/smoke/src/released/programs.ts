@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { listPackages, type Package } from "../../../config/packages.js";
+import { outputsOf } from "../outputs.js";
 import { type Program, pagesOf, programsOn } from "../programs.js";
 
 /** A program that was written against a release. */
@@ -42,15 +43,19 @@ export function releasedPrograms(root: string): ReleasedProgram[] {
   });
 }
 
-/** Bundles a compiled program with the source of `released`. Any other package stays today's build. */
-export async function bundleWithReleased(file: string, released: Package[]): Promise<string> {
+/** Bundles compiled programs with the source of `released`, into `outdir`. Any other package stays today's build. */
+export async function bundleWithReleased(
+  files: string[],
+  released: Package[],
+  outdir: string,
+): Promise<void> {
   const sources = released.flatMap(({ manifest, directory, subpaths }) =>
     subpaths.map((subpath) => [manifest.name + subpath, join(directory, "src", subpath, "index.ts")]),
   );
-  const outfile = file.replace(/\.mjs$/, `.with-${released.map(({ folder }) => folder).join("-")}.mjs`);
   await build({
-    entryPoints: [file],
-    outfile,
+    entryPoints: files,
+    outdir,
+    outExtension: { ".js": ".mjs" },
     bundle: true,
     packages: "external",
     alias: Object.fromEntries(sources),
@@ -60,5 +65,17 @@ export async function bundleWithReleased(file: string, released: Package[]): Pro
     target: "node20",
     logLevel: "error",
   });
-  return outfile;
+}
+
+/** What the programs compiled into `directory` print, by name, with `released` in place of today's packages. */
+export async function outputsWith(
+  released: Package[],
+  directory: string,
+  programs: Program[],
+): Promise<Map<string, string>> {
+  if (released.length === 0) return outputsOf(directory, programs);
+  const outdir = join(directory, `with-${released.map(({ folder }) => folder).join("-")}`);
+  const files = programs.map(({ name }) => join(directory, `${name}.mjs`));
+  await bundleWithReleased(files, released, outdir);
+  return outputsOf(outdir, programs);
 }

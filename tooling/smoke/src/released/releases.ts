@@ -5,7 +5,7 @@ import { repositoryRoot } from "../../../config/packages.js";
 import { cacheFolder, run } from "../shell.js";
 
 /** The released commits, oldest first. To guard another release, add its commit here. */
-export const RELEASES: readonly string[] = ["7969a59"];
+export const RELEASES: readonly string[] = ["7969a59", "b4372c5"];
 
 /** False in a shallow clone or a download, where the guard skips. Under HOLDFAST_REQUIRE_TOOLS that throws. */
 export function isInHistory(commit: string): boolean {
