@@ -11,6 +11,11 @@ jobs:
   test:
     runs-on: ubuntu-latest
     timeout-minutes: 60
+    strategy:
+      fail-fast: false
+      matrix:
+        # A release is rehearsed only where one can follow.
+        part: ${{ fromJSON(github.ref == 'refs/heads/main' && '["test", "smoke", "release:rehearse"]' || '["test", "smoke"]') }}
     steps:
       - uses: actions/checkout@v7
         with:
@@ -25,7 +30,7 @@ jobs:
       - uses: mamba-org/setup-micromamba@v2
         with:
           init-shell: none
-      - run: bash .ci/run
+      - run: bash .ci/run ${{ matrix.part }}
         env:
           # Ubuntu has Chromium only as a snap; the runner comes with Chrome.
           HOLDFAST_CHROMIUM: /usr/bin/google-chrome
