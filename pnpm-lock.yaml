@@ -592,6 +592,9 @@ importers:
       '@typescript-eslint/typescript-estree':
         specifier: ^8.77.0
         version: 8.77.0(typescript@5.9.3)
+      '@typescript-eslint/visitor-keys':
+        specifier: ^8.77.0
+        version: 8.77.0
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
