@@ -9,16 +9,15 @@ import {
   type Inspect,
   type InspectOptions,
   inspectCollection,
+  integerFrom,
   invalidArgument,
   writeListing,
 } from "@holdfast/writer/internal";
 import { type Disposer, disposerFor } from "./disposer.js";
-import { staleHandle } from "./errors.js";
-import type { Handle } from "./handle.js";
-import { SlotIterator } from "./slot-iterator.js";
+import { type Handle, staleHandle } from "./handle.js";
+import { SlotIterator, ValueIterator } from "./iterators.js";
 import { type Slot, Slots, slotPart } from "./slots.js";
 import { type ArenaSnapshot, readSnapshot, writeSnapshot } from "./snapshot.js";
-import { ValueIterator } from "./value-iterator.js";
 
 /** Options of an {@link Arena}. */
 export interface ArenaOptions<T> {
@@ -33,7 +32,15 @@ export interface ArenaOptions<T> {
 export interface ArenaRestoreOptions<T> extends ArenaOptions<T> {
   /** Turns each stored value back into a `T`, or throws to refuse it. Without it, values are taken as they are. */
   revive?: ((stored: unknown, handle: Handle<T>) => T) | undefined;
+  /**
+   * Refuses a snapshot whose `slotCount` is higher, before any memory is taken for it. A snapshot of 100 bytes can
+   * claim all 16,777,216 slots, so set this when you open files that others made. Default: no limit.
+   */
+  maxSlots?: number | undefined;
 }
+
+/** The log of removals holds this many, and one more for every eighth slot. */
+const MIN_REMOVAL_LOG = 64;
 
 /** Fills a vacant slot. Unlike `undefined`, it lets an array of numbers stay unboxed. */
 const VACANT = 0 as never;
@@ -53,8 +60,13 @@ export class Arena<T> implements Printable {
   /** Told of each slot that is about to get a new entry. */
   #insertListeners: ((slot: number) => void)[] | undefined;
   #removals = 0;
+  /** The slots of the latest removals. It is kept only after a call of `removedSince`, and until it is full. */
+  #removalLog: number[] | undefined;
 
-  /** Makes an empty arena. */
+  /**
+   * Makes an empty arena.
+   * @throws `ERR_INVALID_ARGUMENT` if `options` is not an options object, and `ERR_INVALID_OPTION` for a bad option.
+   */
   constructor(options: ArenaOptions<T> = {}) {
     if (typeof options !== "object" || options === null || Symbol.iterator in options) {
       throw invalidArgument("options", "an object such as { dispose }", options);
@@ -66,16 +78,21 @@ export class Arena<T> implements Printable {
 
   /**
    * Rebuilds an arena from {@link toJSON}, with the same handles, live and dead, and the same future handles.
-   * Throws `ERR_INVALID_SNAPSHOT` for a damaged snapshot.
+   * @throws `ERR_INVALID_SNAPSHOT` for a damaged snapshot, and `ERR_LIMIT` for one with more than `maxSlots` slots.
+   * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad options, and whatever `revive` throws.
    */
   static fromJSON<T>(snapshot: ArenaSnapshot<T>, options?: ArenaRestoreOptions<T>): Arena<T>;
-  /** Rebuilds an arena from parsed JSON. The structure is validated; only `revive` can vouch for the values. */
+  /**
+   * Rebuilds an arena from parsed JSON. The structure is validated; the values are checked only by `revive`.
+   * @throws `ERR_INVALID_SNAPSHOT` for a damaged snapshot, and `ERR_LIMIT` for one with more than `maxSlots` slots.
+   * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad options, and whatever `revive` throws.
+   */
   static fromJSON<T = unknown>(snapshot: unknown, options?: ArenaRestoreOptions<T>): Arena<T>;
   static fromJSON<T>(snapshot: unknown, options: ArenaRestoreOptions<T> = {}): Arena<T> {
     const arena = new Arena<T>(options);
-    checkOptions(options, { revive: FUNCTION });
-    const { revive } = options;
-    const { slots, entries } = readSnapshot(snapshot);
+    checkOptions(options, { revive: FUNCTION, maxSlots: integerFrom(0) });
+    const { revive, maxSlots = Infinity } = options;
+    const { slots, entries } = readSnapshot(snapshot, maxSlots);
     arena.#slots = slots;
     for (let slot = 0; slot < slots.frontier; slot++) arena.#values.push(VACANT);
     for (const [handle, stored] of entries) {
@@ -94,7 +111,10 @@ export class Arena<T> implements Printable {
     return this.#slots.count;
   }
 
-  /** Stores a value and returns its handle. Amortised O(1). Throws `ERR_LIMIT` when the arena is full. */
+  /**
+   * Stores a value and returns its handle. Amortised O(1).
+   * @throws `ERR_LIMIT` when the arena is full.
+   */
   insert(value: T): Handle<T> {
     const handle = this.#slots.acquire();
     this.#fill(slotPart(handle), value);
@@ -104,6 +124,7 @@ export class Arena<T> implements Printable {
   /**
    * Stores the value that `create` makes from its own handle. `create` may use the arena, and so build a cycle,
    * but the handle resolves only once it has returned. If it throws, the handle never resolves.
+   * @throws `ERR_LIMIT` when the arena is full, and `ERR_INVALID_ARGUMENT` if `create` is not a function.
    */
   insertWith(create: (self: Handle<T>) => T): Handle<T> {
     checkFunction("create", create);
@@ -115,7 +136,7 @@ export class Arena<T> implements Printable {
     try {
       value = create(handle);
     } catch (error) {
-      // `create` may have stored the handle somewhere, so its generation is spent.
+      // `create` may have stored the handle somewhere, so it must never be issued again.
       this.#slots.commit(handle);
       this.#slots.release(slot);
       throw error;
@@ -138,7 +159,8 @@ export class Arena<T> implements Printable {
 
   /**
    * Replaces the value of a live handle, and disposes of the old value unless it is the same one. O(1).
-   * Throws `ERR_STALE_HANDLE` for any other handle.
+   * @throws `ERR_STALE_HANDLE` for a handle that is not live.
+   * @throws What `dispose` throws, after the change.
    */
   set(handle: Handle<T>, value: T): this {
     const slot = this.#slots.slotOf(handle);
@@ -149,7 +171,10 @@ export class Arena<T> implements Printable {
     return this;
   }
 
-  /** Removes an entry and disposes of its value. Returns whether the handle was live. O(1). */
+  /**
+   * Removes an entry and disposes of its value. Returns whether the handle was live. O(1).
+   * @throws What `dispose` throws, after the change.
+   */
   delete(handle: Handle<T> | null | undefined): boolean {
     const slot = this.#slots.slotOf(handle);
     if (slot < 0) return false;
@@ -167,6 +192,8 @@ export class Arena<T> implements Printable {
   /**
    * Deletes the entries that `keep` rejects, and returns how many. It asks about all before it deletes any, so
    * nothing is deleted if `keep` throws.
+   * @throws `ERR_INVALID_ARGUMENT` if `keep` is not a function.
+   * @throws What `dispose` throws, after the change. Several errors come as an `AggregateError` with `ERR_MULTIPLE`.
    */
   retain(keep: (value: T, handle: Handle<T>) => unknown): number {
     checkFunction("keep", keep);
@@ -190,8 +217,8 @@ export class Arena<T> implements Printable {
   }
 
   /**
-   * Empties the arena, then disposes of every value. All disposers run even if some throw: one error is
-   * rethrown as it is, and several as an `AggregateError` with the code `ERR_MULTIPLE`.
+   * Empties the arena, then disposes of every value. All disposers run even if some throw.
+   * @throws What `dispose` throws, after the change. Several errors come as an `AggregateError` with `ERR_MULTIPLE`.
    */
   clear(): void {
     const entries = this.#dispose ? Array.from(this) : [];
@@ -199,7 +226,10 @@ export class Arena<T> implements Printable {
     this.#dispose?.(entries);
   }
 
-  /** The same as {@link clear}, for `using`. */
+  /**
+   * The same as {@link clear}, for `using`.
+   * @throws As {@link clear} does.
+   */
   [DISPOSE](): void {
     this.clear();
   }
@@ -234,7 +264,10 @@ export class Arena<T> implements Printable {
     return this.entries();
   }
 
-  /** Calls `visit` for each entry. */
+  /**
+   * Calls `visit` for each entry.
+   * @throws `ERR_INVALID_ARGUMENT` if `visit` is not a function.
+   */
   forEach(visit: (value: T, handle: Handle<T>, arena: this) => void): void {
     checkFunction("visit", visit);
     const slots = this.#slots;
@@ -275,6 +308,13 @@ export class Arena<T> implements Printable {
     return this.#removals;
   }
 
+  /** @internal The slots of the changes since `removals` had this value, or `undefined` if they are not all known. */
+  removedSince(removals: number): number[] | undefined {
+    this.#removalLog ??= [];
+    const start = this.#removalLog.length - (this.#removals - removals);
+    return start >= 0 ? this.#removalLog.slice(start) : undefined;
+  }
+
   /** @internal Calls `listener` with the slot of each new entry, until the returned function is called. */
   onInsert(listener: (slot: number) => void): () => void {
     this.#insertListeners = [...(this.#insertListeners ?? []), listener];
@@ -289,13 +329,13 @@ export class Arena<T> implements Printable {
    */
   suspend(slot: Slot): void {
     this.#slots.suspend(slot);
-    this.#removals++;
+    this.#noteRemoval(slot);
   }
 
   /** @internal Brings a suspended entry back under its handle. It is not new, so its columns keep their row. */
   resume(slot: Slot): void {
     this.#slots.resume(slot);
-    this.#removals++;
+    this.#noteRemoval(slot);
   }
 
   /** @internal The slot of a suspended handle, and -1 for any other handle. */
@@ -318,7 +358,7 @@ export class Arena<T> implements Printable {
     const value = this.#values[slot] as T;
     this.#values[slot] = VACANT;
     this.#slots.release(slot);
-    this.#removals++;
+    this.#noteRemoval(slot);
     return value;
   }
 
@@ -329,11 +369,20 @@ export class Arena<T> implements Printable {
     for (let index = 0; index < listeners.length; index++) listeners[index]!(slot);
   }
 
+  #noteRemoval(slot: Slot): void {
+    this.#removals++;
+    const log = this.#removalLog;
+    if (log === undefined) return;
+    // A reader that misses the log goes through all its entries. After this many removals, that is O(1) for each.
+    if (log.push(slot) > MIN_REMOVAL_LOG + (this.#slots.count >> 3)) this.#removalLog = undefined;
+  }
+
   #vacateAll(): void {
     this.#slots.releaseAll();
     this.#values.length = this.#slots.frontier;
     this.#values.fill(VACANT);
     this.#removals++;
+    this.#removalLog = undefined;
   }
 
   #iterate<Item>(read: (handle: Handle<T>, slot: number) => Item): IteratorObject<Item, undefined> {

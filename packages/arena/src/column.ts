@@ -10,27 +10,30 @@ export interface ColumnType {
 }
 
 /** What all typed arrays have in common. */
-export interface Cells extends ArrayBufferView {
+export interface TypedArray extends ArrayBufferView {
   [slot: number]: number | bigint;
   readonly length: number;
-  set(source: Cells): void;
-  subarray(start: number, end: number): Cells;
+  set(source: TypedArray): void;
+  subarray(start: number, end: number): TypedArray;
+}
+
+export function checkColumnType(name: string, type: ColumnType): ColumnType {
+  if (typeof type === "function" && type.BYTES_PER_ELEMENT) return type;
+  throw invalidArgument(`The type of field ${JSON.stringify(name)}`, "a typed array constructor", type);
 }
 
 /** One field of every entry: a typed array by slot that grows. */
-export class Column {
-  cells: Cells;
+export class FieldArray {
+  cells: TypedArray;
   readonly #name: string;
   readonly #zero: number | bigint;
-  #view: Cells | undefined;
+  #view: TypedArray | undefined;
 
   constructor(name: string, type: ColumnType, length: number) {
-    if (typeof type !== "function" || !type.BYTES_PER_ELEMENT) {
-      throw invalidArgument(`The type of field ${JSON.stringify(name)}`, "a typed array constructor", type);
-    }
+    checkColumnType(name, type);
     this.#name = name;
     this.#zero = new type(1)[0]!;
-    this.cells = new type(length) as Cells;
+    this.cells = new type(length) as TypedArray;
   }
 
   /** Makes room for a slot, and wipes what an earlier entry left in it. */
@@ -50,7 +53,7 @@ export class Column {
   }
 
   /** The first `length` cells, sharing their memory. */
-  view(length: number): Cells {
+  view(length: number): TypedArray {
     if (this.#view?.length !== length) this.#view = this.cells.subarray(0, length);
     return this.#view;
   }

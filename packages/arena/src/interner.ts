@@ -44,14 +44,20 @@ export class Interner implements Printable {
   readonly #ids: Map<string, number> = new Map();
   readonly #strings: string[] = [];
 
-  /** Makes an interner and interns `strings`, in order. */
+  /**
+   * Makes an interner and interns `strings`, in order.
+   * @throws `ERR_INVALID_ARGUMENT` unless `strings` is an iterable of strings, and `ERR_LIMIT` for too many.
+   */
   constructor(strings: Iterable<string> = []) {
     checkArgument("strings", strings, ITERABLE);
     compareBy(this, () => this.#strings);
     for (const text of strings) this.intern(text);
   }
 
-  /** Rebuilds an interner from {@link toJSON}, with the same ids. Throws `ERR_INVALID_SNAPSHOT` for a damaged one. */
+  /**
+   * Rebuilds an interner from {@link toJSON}, with the same ids.
+   * @throws `ERR_INVALID_SNAPSHOT` for a damaged snapshot.
+   */
   static fromJSON(snapshot: unknown): Interner {
     const fields = snapshotFields(snapshot);
     const strings = listField(fields, "strings");
@@ -73,7 +79,10 @@ export class Interner implements Printable {
     return this.#strings.length;
   }
 
-  /** The id of a string, which is added if it is new. One hash lookup for a known string. */
+  /**
+   * The id of a string, which is added if it is new. One hash lookup for a known string.
+   * @throws `ERR_INVALID_ARGUMENT` if `text` is not a string, and `ERR_LIMIT` when the interner is full.
+   */
   intern(text: string): number {
     return this.#ids.get(text) ?? this.#add(text);
   }
@@ -113,7 +122,10 @@ export class Interner implements Printable {
     return this.entries();
   }
 
-  /** Calls `visit` for each string, with the id first as a `Map` from string to id would. */
+  /**
+   * Calls `visit` for each string, with the id first as a `Map` from string to id would.
+   * @throws `ERR_INVALID_ARGUMENT` if `visit` is not a function.
+   */
   forEach(visit: (id: number, text: string, interner: this) => void): void {
     checkFunction("visit", visit);
     for (let id = 0; id < this.#strings.length; id++) visit(id, this.#strings[id]!, this);

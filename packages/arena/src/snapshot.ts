@@ -1,6 +1,6 @@
-import { invalidSnapshot } from "@holdfast/writer/internal";
+import { codedError, invalidSnapshot } from "@holdfast/writer/internal";
 import type { Handle } from "./handle.js";
-import { fromRuns, toRuns } from "./runs.js";
+import { StoredRuns, toRuns } from "./runs.js";
 import { isHandle, Slots, slotPart } from "./slots.js";
 
 /** An arena as plain data. Each slot below `slotCount` appears in exactly one of the three lists. */
@@ -52,15 +52,21 @@ export function listField(fields: Record<string, unknown>, name: string): unknow
 }
 
 /** Checks the whole of an arena's snapshot, and returns its slots and entries. */
-export function readSnapshot(snapshot: unknown): { slots: Slots; entries: [number, unknown?][] } {
+export function readSnapshot(
+  snapshot: unknown,
+  maxSlots: number,
+): { slots: Slots; entries: [number, unknown?][] } {
   const fields = snapshotFields(snapshot);
   const entries = listField(fields, "entries");
-  const listed = listField(fields, "free");
-  const free = fields.runs === undefined ? listed : fromRuns(listed, fields.runs);
+  const free = new StoredRuns(listField(fields, "free"), fields.runs);
   const retired = listField(fields, "retired");
-  const count = entries.length + free.length + retired.length;
+  const count = entries.length + free.size + retired.length;
   if (fields.slotCount !== count) {
     throw invalidSnapshot("slotCount", `${count}, the total of entries, free and retired`, fields.slotCount);
+  }
+  if (count > maxSlots) {
+    const message = `The snapshot has ${count} slots, and maxSlots is ${maxSlots}. Raise it if you trust the snapshot.`;
+    throw codedError("ERR_LIMIT", message, RangeError);
   }
 
   // `count` distinct slots below `count` are all the slots, so none can be missing.
@@ -75,17 +81,16 @@ export function readSnapshot(snapshot: unknown): { slots: Slots; entries: [numbe
     }
     live.push(entry[0]);
   }
-  for (let index = 0; index < free.length; index++) {
-    const handle = free[index];
+  free.forEach((handle, index) => {
     if (!isHandle(handle) || !claim(slotPart(handle))) {
       throw invalidSnapshot(`free[${index}]`, `a handle for a ${unclaimed}`, handle);
     }
-  }
+  });
   for (let index = 0; index < retired.length; index++) {
     const slot = retired[index];
     if (typeof slot !== "number" || slot !== slotPart(slot) || !claim(slot)) {
       throw invalidSnapshot(`retired[${index}]`, `a ${unclaimed}`, slot);
     }
   }
-  return { slots: Slots.restore(count, live, free as number[]), entries: entries as [number, unknown?][] };
+  return { slots: Slots.restore(count, live, free), entries: entries as [number, unknown?][] };
 }

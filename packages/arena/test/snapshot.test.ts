@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { withCode } from "../../../tooling/config/testing.js";
 import { Arena } from "../src/index.js";
 import { fixture, SLOTS, throughJson } from "./support.js";
@@ -105,4 +105,38 @@ test("after churn and a clear, the snapshot is small, old handles stay dead and 
   expect([copied.join(), refill(earlier).join()]).toEqual([original.join(), original.join()]);
   expect(original.filter((handle) => issued.has(handle))).toEqual([]);
   expect(Math.floor(original[8] / SLOTS)).toBeLessThan(10);
+});
+
+describe("a few bytes that claim every slot", () => {
+  const valid = {
+    version: 1,
+    slotCount: SLOTS,
+    entries: [[SLOTS]],
+    free: [SLOTS + 1],
+    runs: [SLOTS - 1],
+    retired: [],
+  };
+
+  /** The bytes that the process gained while `work` ran. Nothing frees a typed array that soon. */
+  function memoryTakenBy(work) {
+    const total = ({ heapUsed, arrayBuffers }) => heapUsed + arrayBuffers;
+    const before = total(process.memoryUsage());
+    work();
+    return total(process.memoryUsage()) - before;
+  }
+
+  test.each([
+    ["ERR_INVALID_SNAPSHOT", "slotCount", { ...valid, slotCount: 3 }, {}],
+    ["ERR_LIMIT", "maxSlots is 1000", valid, { maxSlots: 1000 }],
+  ])("are refused with %s before memory is taken", (code, text, snapshot, options) => {
+    const refuse = () => expect(() => Arena.fromJSON(snapshot, options)).toThrow(withCode(code, text));
+    expect(memoryTakenBy(refuse)).toBeLessThan(4e6);
+  });
+});
+
+test("maxSlots admits exactly that many slots", () => {
+  const open = (maxSlots) => Arena.fromJSON(fixture("arena-v1.json"), { maxSlots });
+  expect([open(5).slotCount, open(Infinity).slotCount]).toEqual([5, 5]);
+  expect(() => open(4)).toThrow(withCode("ERR_LIMIT"));
+  expect(() => open(-1)).toThrow(withCode("ERR_INVALID_OPTION", "maxSlots"));
 });

@@ -34,3 +34,11 @@ expectTypeOf(columns.column("x")).toExtend<Float32Array>();
 columns.column("y");
 // @ts-expect-error: a number in a bigint column
 columns.write(dog, "chip", 1);
+
+expectTypeOf(SecondaryMap.fromJSON(dogs, ages.toJSON())).toEqualTypeOf<typeof ages>();
+expectTypeOf(SecondaryMap.fromJSON(dogs, JSON.parse("{}"), { revive: Number })).toEqualTypeOf<typeof ages>();
+const schema = { x: Float32Array, chip: BigUint64Array };
+expectTypeOf(Columns.fromJSON(dogs, columns.toJSON(), { schema })).toEqualTypeOf<typeof columns>();
+expectTypeOf(Columns.fromJSON(dogs, columns.toJSON()).read(dog, "x")).toEqualTypeOf<
+  number | bigint | undefined
+>();
