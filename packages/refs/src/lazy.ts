@@ -6,6 +6,7 @@ import { attempt } from "./support/attempt.js";
  * `create` share one promise. A throw or rejection is not kept: the next call tries again.
  * A call from inside `create` throws `ERR_REENTRANT`; after an `await`, it cannot be told from any other
  * caller, and would wait for itself.
+ * @throws `ERR_INVALID_ARGUMENT` if `create` is not a function.
  */
 export function lazy<T>(create: () => T): () => T {
   checkFunction("create", create);

@@ -1,13 +1,13 @@
 import { codedError, DISPOSE } from "@holdfast/writer/internal";
 import { type Show, Summarized } from "./support/summary.js";
-import { type Ledger, listHolders, startTracing, stopTracing } from "./support/tracing.js";
+import { type HolderLedger, listHolders, startTracing, stopTracing } from "./support/tracing.js";
 
 /**
  * The holders and guards that were taken since {@link trackLeaks} and are not released yet. `writeTo` and
  * `toString` list each with the stack of the call that took it.
  */
 export class LeakTracker extends Summarized {
-  readonly #ledger: Ledger = new Map();
+  readonly #ledger: HolderLedger = new Map();
 
   /** @internal */
   constructor() {
@@ -20,7 +20,10 @@ export class LeakTracker extends Summarized {
     return this.#ledger.size;
   }
 
-  /** Throws `ERR_LEAK`, with the report as its message, if any is unreleased. */
+  /**
+   * Checks that all are released.
+   * @throws `ERR_LEAK` if any is unreleased, with the report as its message.
+   */
   assertNone(): void {
     if (this.size > 0) throw codedError("ERR_LEAK", `${this}`);
   }
@@ -30,7 +33,10 @@ export class LeakTracker extends Summarized {
     stopTracing(this.#ledger);
   }
 
-  /** Calls `stop()` and `assertNone()`, for `using`. */
+  /**
+   * Calls `stop()` and `assertNone()`, for `using`.
+   * @throws `ERR_LEAK` if any is unreleased, with the report as its message.
+   */
   [DISPOSE](): void {
     this.stop();
     this.assertNone();

@@ -320,3 +320,67 @@ test("opens, keeps and serves exactly what plain lists would", async () => {
     { numRuns: 200 },
   );
 });
+
+describe("maxWaiting", () => {
+  const refusal = withCode("ERR_LIMIT", "maxWaiting");
+
+  test("refuses the caller that would pass it, and takes callers again once there is room", async () => {
+    const { map, log } = logged({ max: 1, maxWaiting: 3 });
+    const first = await map.acquire("a");
+    const controller = new AbortController();
+    const turns = [
+      map.use("b", String),
+      map.use("b", String),
+      map.use("c", String, controller).catch(String),
+    ];
+    expect(map.waiting).toBe(3);
+    for (const key of "bd") await expect(map.use(key, String)).rejects.toThrow(refusal);
+    expect(await map.use("a", String)).toBe("a1");
+
+    controller.abort("aborted");
+    expect(map.waiting).toBe(2);
+    turns.push(map.use("e", String));
+    first.release();
+    expect([await Promise.all(turns), map.waiting]).toEqual([["b2", "b2", "aborted", "e3"], 0]);
+    expect(log.join()).not.toContain("open d");
+  });
+
+  test("bounds the callers behind a create that hangs", async () => {
+    const gate = deferred();
+    const { map } = logged({ maxWaiting: 2, opening: () => gate.promise });
+    const turns = [..."aaaab"].map((key) => map.use(key, String).catch((error) => error.code));
+    expect(map.waiting).toBe(2);
+    gate.resolve();
+    expect([await Promise.all(turns), map.waiting]).toEqual([["a1", "a1", "a1", "ERR_LIMIT", "b2"], 0]);
+  });
+
+  test("of 0 still opens a value in free room, or in place of an idle one", async () => {
+    const { map } = logged({ max: 2, maxWaiting: 0, idle: Infinity, closing: settle });
+    await warm(map, "ab");
+    const turns = [..."cde"].map((key) => map.use(key, String).catch((error) => error.code));
+    expect(map.waiting).toBe(0);
+    expect(await Promise.all(turns)).toEqual(["c3", "d4", "ERR_LIMIT"]);
+  });
+
+  test("counts no one after close", async () => {
+    const { map } = logged({ max: 1, opening: settle });
+    const turns = [..."aab"].map((key) => map.acquire(key).catch((error) => error.code));
+    const [before, closed] = [map.waiting, map.close()];
+    expect([before, map.waiting]).toEqual([2, 0]);
+    await Promise.all([closed, ...turns]);
+  });
+
+  test.each([-1, 1.5, "2", Number.NaN])("cannot be %o", (maxWaiting) => {
+    expect(() => logged({ maxWaiting })).toThrow(withCode("ERR_INVALID_OPTION", "maxWaiting"));
+  });
+});
+
+test.each([
+  [{ idle: 60_000 }, ["a", "b"]],
+  [{ idle: (key) => (key === "a" ? 60_000 : 0) }, ["a"]],
+  [{ idle: 60_000, idleMs: 0 }, []],
+])("idle is another name for idleMs: %o", async (options, kept) => {
+  await using map = logged(options).map;
+  await warm(map, "ab");
+  expect([...map.keys()]).toEqual(kept);
+});

@@ -24,6 +24,7 @@ const scenario = fc.record({
   outcomes: fc.array(outcome, { minLength: 1 }),
   idleMs: fc.constantFrom(0, 10, Infinity, (key) => IDLE_MS[key]),
   max: fc.constantFrom(1, 2, Infinity),
+  maxWaiting: fc.constantFrom(0, 2, Infinity, Infinity),
   maxIdle: fc.constantFrom(0, 2, 3, Infinity),
   close: fc.constantFrom("last", "early", "abortable"),
 });
@@ -31,7 +32,7 @@ const scenario = fc.record({
 beforeEach(() => vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] }));
 afterEach(() => vi.useRealTimers());
 
-async function play(scheduler, { steps, outcomes, idleMs, max, maxIdle, close }) {
+async function play(scheduler, { steps, outcomes, idleMs, max, maxWaiting, maxIdle, close }) {
   using _ = trackLeaks();
   const pause = () => scheduler.schedule(Promise.resolve());
   // The map catches what its callbacks throw, so they note faults instead of asserting.
@@ -49,6 +50,7 @@ async function play(scheduler, { steps, outcomes, idleMs, max, maxIdle, close })
   const map = new SharedMap({
     idleMs,
     max,
+    maxWaiting,
     maxIdle,
     weigh: (value) => WEIGHTS[value.key],
     create(key) {
@@ -118,6 +120,7 @@ async function play(scheduler, { steps, outcomes, idleMs, max, maxIdle, close })
     for (const [, key] of `${map}`.matchAll(/"(.)" => \(holders: 0\)/g)) idleWeight += WEIGHTS[key];
     expect(idleWeight).toBeLessThanOrEqual(maxIdle);
     expect(map.size).toBeLessThanOrEqual(max);
+    expect(map.waiting).toBeLessThanOrEqual(maxWaiting);
     expect([...map.keys()]).toHaveLength(map.size);
   }
 
@@ -127,6 +130,7 @@ async function play(scheduler, { steps, outcomes, idleMs, max, maxIdle, close })
     else if (step.action === "invalidate") invalidate(step.key);
     else {
       await borrow(step).catch((error) => {
+        if (error.code === "ERR_LIMIT" && maxWaiting < Infinity) return;
         if (!["create failed", "aborted", "ERR_CLOSED"].includes(error.code ?? error)) throw error;
       });
     }
@@ -148,7 +152,7 @@ async function play(scheduler, { steps, outcomes, idleMs, max, maxIdle, close })
   });
   await scheduler.waitFor(Promise.all([closing, ...runs]));
   expect({ faults, size: map.size, timers: vi.getTimerCount() }).toEqual({ faults: [], size: 0, timers: 0 });
-  expect(errors.reported).toBe(errors.thrown);
+  expect([errors.reported, map.waiting]).toEqual([errors.thrown, 0]);
 }
 
 test("in every interleaving, the limits hold, no caller is stranded, and each value is disposed once and never while held", async () => {

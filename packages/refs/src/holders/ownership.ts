@@ -1,4 +1,5 @@
-import type { Disposal } from "./run-disposer.js";
+import { codedError } from "@holdfast/writer/internal";
+import type { DisposerResult } from "./run-disposer.js";
 
 /** What all holders of one value have in common. Once `count` is back at 0, it refers to nothing. */
 export class Ownership {
@@ -6,11 +7,11 @@ export class Ownership {
   count = 0;
   /** What is owned. A holder's own value may be a part of it. */
   whole: unknown;
-  #onLastRelease: ((whole: never) => Disposal) | undefined;
+  #onLastRelease: ((whole: never) => DisposerResult) | undefined;
   /** What each weak holder upgrades to. It is kept here so that the last release can let go of it. */
   weakTargets: WeakMap<object, unknown> | undefined;
 
-  constructor(whole: unknown, onLastRelease: (whole: never) => Disposal) {
+  constructor(whole: unknown, onLastRelease: (whole: never) => DisposerResult) {
     this.whole = whole;
     this.#onLastRelease = onLastRelease;
   }
@@ -25,7 +26,7 @@ export class Ownership {
     this.#onLastRelease = undefined;
   }
 
-  release(): Disposal {
+  release(): DisposerResult {
     this.count--;
     if (this.count > 0) return;
     const whole = this.whole;
@@ -35,4 +36,8 @@ export class Ownership {
     this.weakTargets = undefined;
     return onLastRelease?.(whole as never);
   }
+}
+
+export function refuseReleased(): never {
+  throw codedError("ERR_STALE_HANDLE", "This holder was released. Release it after its last use.");
 }

@@ -1,7 +1,8 @@
 // The disposers of all holders form one chain, and nest for as long as the stack has room.
 //
 // A fixed depth would not do. A low one changes the order of chains that fit, and a high one overflows where
-// each disposer makes many calls of its own.
+// each disposer makes many calls of its own. JavaScript cannot ask how much stack is left, so `isStackLow` finds out by
+// making calls and catching the overflow. That never reaches a disposer.
 import { DisposerChain, isThenable } from "@holdfast/writer/internal";
 
 /** Looking at the stack takes microseconds, so it is done only from this depth on, and only at intervals. */
@@ -11,12 +12,12 @@ const CHECK_INTERVAL = 8;
 const SPARE_CALLS = 2000;
 
 /** A promise if a disposer has not finished yet. */
-export type Disposal = void | Promise<void>;
+export type DisposerResult = void | Promise<void>;
 
 const chain = /* @__PURE__ */ new DisposerChain(isStackLow);
 
 /** Throws what `dispose` throws. If it is async or postponed, returns a promise of its end. */
-export function runDisposer<T>(dispose: (value: T) => unknown, value: T): Disposal {
+export function runDisposer<T>(dispose: (value: T) => unknown, value: T): DisposerResult {
   return chain.mustPostpone ? postpone(dispose, value) : disposalOf(chain.run(dispose, value));
 }
 
@@ -49,6 +50,6 @@ function postpone<T>(dispose: (value: T) => unknown, value: T): Promise<void> {
 }
 
 /** Drops what a disposer returned, but for the fact that it is still at work. */
-function disposalOf(result: unknown): Disposal {
+function disposalOf(result: unknown): DisposerResult {
   if (isThenable(result)) return Promise.resolve(result).then(() => {});
 }

@@ -8,12 +8,16 @@ import { Shared, Weak } from "./shared.js";
 /**
  * The first holder of `value`. `dispose` runs once, when the last holder is released. It defaults to the
  * value's own `Symbol.dispose` method or, failing that, its `Symbol.asyncDispose`.
+ * @throws `ERR_INVALID_ARGUMENT` if `dispose` is not a function.
  */
 export function share<T>(value: T, dispose: (value: T) => unknown = disposeOwn): Shared<T> {
   return new Shared(own(value, dispose), value, traceCall());
 }
 
-/** Like {@link share}, for a value that refers to itself. `self` upgrades only after `build` has returned. */
+/**
+ * Like {@link share}, for a value that refers to itself. `self` upgrades only after `build` has returned.
+ * @throws `ERR_INVALID_ARGUMENT` if `build` or `dispose` is not a function.
+ */
 export function shareCyclic<T>(
   build: (self: Weak<T>) => T,
   dispose: (value: T) => unknown = disposeOwn,

@@ -1,8 +1,7 @@
 import { ASYNC_DISPOSE, checkFunction, DISPOSE } from "@holdfast/writer/internal";
-import { refuseReleased } from "../support/errors.js";
 import { type Show, Summarized } from "../support/summary.js";
 import { type Trace, traceCall } from "../support/tracing.js";
-import type { Ownership } from "./ownership.js";
+import { type Ownership, refuseReleased } from "./ownership.js";
 
 /** One of the counted holders of a value. Every operation is O(1). */
 export class Shared<T> extends Summarized {
@@ -21,7 +20,10 @@ export class Shared<T> extends Summarized {
     this.#untrace = trace?.(this);
   }
 
-  /** The value. Throws `ERR_STALE_HANDLE` once this holder is released. */
+  /**
+   * The value.
+   * @throws `ERR_STALE_HANDLE` once this holder is released.
+   */
   get value(): T {
     this.#live();
     return this.#value as T;
@@ -37,12 +39,19 @@ export class Shared<T> extends Summarized {
     return this.#ownership?.count ?? 0;
   }
 
-  /** Another holder of the same value, to be released on its own. */
+  /**
+   * Another holder of the same value, to be released on its own.
+   * @throws `ERR_STALE_HANDLE` once this holder is released.
+   */
   clone(): Shared<T> {
     return new Shared(this.#live(), this.value, traceCall());
   }
 
-  /** A new holder of the part that `select` returns. It keeps the whole from being disposed. */
+  /**
+   * A new holder of the part that `select` returns. It keeps the whole from being disposed.
+   * @throws `ERR_STALE_HANDLE` once this holder is released.
+   * @throws `ERR_INVALID_ARGUMENT` if `select` is not a function.
+   */
   project<Part>(select: (value: T) => Part): Shared<Part> {
     checkFunction("select", select);
     const part = select(this.value);
@@ -50,7 +59,10 @@ export class Shared<T> extends Summarized {
     return new Shared(this.#live(), part, traceCall());
   }
 
-  /** A reference that does not keep the value from being disposed, and needs no release. */
+  /**
+   * A reference that does not keep the value from being disposed, and needs no release.
+   * @throws `ERR_STALE_HANDLE` once this holder is released.
+   */
   downgrade(): Weak<T> {
     const ownership = this.#live();
     const weak = new Weak<T>(ownership);
@@ -61,6 +73,7 @@ export class Shared<T> extends Summarized {
   /**
    * If this is the only holder, releases it and hands the value back undisposed. Otherwise changes nothing
    * and returns `undefined`, as it does for a part and for a value that belongs to a `SharedMap`.
+   * @throws `ERR_STALE_HANDLE` once this holder is released.
    */
   tryUnwrap(): T | undefined {
     const ownership = this.#live();
@@ -72,8 +85,9 @@ export class Shared<T> extends Summarized {
   }
 
   /**
-   * Gives up this holder; later calls do nothing. The last release runs the disposer: it throws the
-   * disposer's error or, if the disposer is async, returns a promise of its outcome.
+   * Gives up this holder; later calls do nothing. The last release runs the disposer and, if that is
+   * async, returns a promise of its outcome.
+   * @throws What the disposer throws. The holder is released all the same.
    */
   release(): void | Promise<void> {
     const ownership = this.#ownership;
@@ -84,12 +98,18 @@ export class Shared<T> extends Summarized {
     return ownership?.release();
   }
 
-  /** Calls `release()`, for `using`. It does not wait for an async disposer. */
+  /**
+   * Calls `release()`, for `using`. It does not wait for an async disposer.
+   * @throws What the disposer throws. The holder is released all the same.
+   */
   [DISPOSE](): void {
     this.release();
   }
 
-  /** Calls `release()` and waits for the disposer, for `await using`. */
+  /**
+   * Calls `release()` and waits for the disposer, for `await using`.
+   * @throws What the disposer throws. The holder is released all the same.
+   */
   async [ASYNC_DISPOSE](): Promise<void> {
     await this.release();
   }

@@ -1,11 +1,11 @@
 import { DISPOSE } from "@holdfast/writer/internal";
+import { refuseReleased } from "../holders/ownership.js";
 import { attempt } from "../support/attempt.js";
-import { refuseReleased } from "../support/errors.js";
 import { type Show, Summarized } from "../support/summary.js";
 import type { Trace } from "../support/tracing.js";
 
 /** What a guard gives access to. */
-export interface Guarded<T> {
+export interface GuardTarget<T> {
   value: T;
   /** Called once by each guard. */
   release(): void;
@@ -16,17 +16,20 @@ export interface Guarded<T> {
 /** Access to a value that no one else can write until `release()`. */
 export class ReadGuard<T> extends Summarized {
   // Both are cleared on release, so that a released guard keeps nothing alive.
-  #guarded: Guarded<T> | undefined;
+  #guarded: GuardTarget<T> | undefined;
   #untrace: (() => void) | undefined;
 
   /** @internal */
-  constructor(guarded: Guarded<T>, trace: Trace | undefined) {
+  constructor(guarded: GuardTarget<T>, trace: Trace | undefined) {
     super();
     this.#guarded = guarded;
     this.#untrace = trace?.(this);
   }
 
-  /** The value. Throws `ERR_STALE_HANDLE` once this guard is released. */
+  /**
+   * The value.
+   * @throws `ERR_STALE_HANDLE` once this guard is released.
+   */
   get value(): T {
     return this.live().value;
   }
@@ -61,14 +64,17 @@ export class ReadGuard<T> extends Summarized {
   }
 
   /** @internal */
-  protected live(): Guarded<T> {
+  protected live(): GuardTarget<T> {
     return this.#guarded ?? refuseReleased();
   }
 }
 
 /** Access to a value that no one else can read or write until `release()`. */
 export class WriteGuard<T> extends ReadGuard<T> {
-  /** The value; assign to it to replace it. Throws `ERR_STALE_HANDLE` once this guard is released. */
+  /**
+   * The value; assign to it to replace it.
+   * @throws `ERR_STALE_HANDLE` once this guard is released.
+   */
   override get value(): T {
     return this.live().value;
   }

@@ -1,16 +1,16 @@
-import type { KeyTable } from "../support/key-table.js";
 import type { Show } from "../support/summary.js";
+import type { TransientMap } from "../support/transient-map.js";
 import { FairLock } from "./fair-lock.js";
-import type { Guarded } from "./guards.js";
+import type { GuardTarget } from "./guards.js";
 
 /** The lock of one key. It leaves its table once it is free, so it must be taken as soon as it is made. */
-export class KeyLock<K> implements Guarded<undefined> {
+export class KeyLock<K> implements GuardTarget<undefined> {
   readonly key: K;
   readonly lock = new FairLock();
   value: undefined;
-  readonly #table: KeyTable<K, KeyLock<K>>;
+  readonly #table: TransientMap<K, KeyLock<K>>;
 
-  constructor(key: K, table: KeyTable<K, KeyLock<K>>) {
+  constructor(key: K, table: TransientMap<K, KeyLock<K>>) {
     this.key = key;
     this.#table = table;
   }
@@ -26,7 +26,7 @@ export class KeyLock<K> implements Guarded<undefined> {
 }
 
 /** The locks of several keys that one caller has taken, to be released as one. */
-export class KeyGroup<K> implements Guarded<undefined> {
+export class KeyGroup<K> implements GuardTarget<undefined> {
   value: undefined;
   readonly #taken: KeyLock<K>[] = [];
 

@@ -1,7 +1,7 @@
 import { checkArgument, checkFunction, compareBy, ITERABLE } from "@holdfast/writer/internal";
-import { KeyTable } from "../support/key-table.js";
 import { listEntries, type Show, Summarized } from "../support/summary.js";
 import { type Trace, traceCall } from "../support/tracing.js";
+import { TransientMap } from "../support/transient-map.js";
 import { liveSignalOf, type WaitOptions } from "../waiting/wait-options.js";
 import type { Access } from "./borrows.js";
 import { ReadGuard, releaseAfter, WriteGuard } from "./guards.js";
@@ -12,7 +12,7 @@ import { KeyGroup, KeyLock } from "./key-lock.js";
  * A key takes memory only while it is locked. Keys compare as in a `Map`. It is not re-entrant.
  */
 export class LockMap<K = unknown> extends Summarized {
-  readonly #locks = new KeyTable<K, KeyLock<K>>();
+  readonly #locks = new TransientMap<K, KeyLock<K>>();
 
   /** Makes a map in which every key is free. */
   constructor() {
@@ -38,7 +38,10 @@ export class LockMap<K = unknown> extends Summarized {
     return this.#locks.get(key)?.lock.waiting ?? 0;
   }
 
-  /** Waits until every writer of the key that came earlier is done. */
+  /**
+   * Waits until every writer of the key that came earlier is done.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   async read(key: K, options?: WaitOptions): Promise<ReadGuard<undefined>> {
     const signal = liveSignalOf(options);
     const trace = traceCall();
@@ -47,7 +50,10 @@ export class LockMap<K = unknown> extends Summarized {
     return new ReadGuard(entry, trace);
   }
 
-  /** Waits until everyone who came earlier for the key is done. */
+  /**
+   * Waits until everyone who came earlier for the key is done.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   async write(key: K, options?: WaitOptions): Promise<WriteGuard<undefined>> {
     const signal = liveSignalOf(options);
     const trace = traceCall();
@@ -71,17 +77,24 @@ export class LockMap<K = unknown> extends Summarized {
   /**
    * Calls `use` with the key locked for reading, until a promise that it returns has settled.
    * If there is no need to wait, `use` starts before this call returns.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
    */
   withRead<R>(key: K, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
     return this.#withKey(key, "read", use, options);
   }
 
-  /** Like `withRead`, with the key locked for writing. */
+  /**
+   * Like `withRead`, with the key locked for writing.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   withWrite<R>(key: K, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
     return this.#withKey(key, "write", use, options);
   }
 
-  /** Like `writeAll`, for reading. */
+  /**
+   * Like `writeAll`, for reading.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   async readAll(keys: Iterable<K>, options?: WaitOptions): Promise<ReadGuard<undefined>> {
     const trace = traceCall();
     return new ReadGuard(await this.#takeAll(keys, "read", options), trace);
@@ -90,19 +103,26 @@ export class LockMap<K = unknown> extends Summarized {
   /**
    * One guard for writing all the keys. Such calls cannot deadlock with each other, whatever the order of their
    * keys. A repeated key counts once. If the wait is aborted, no key stays locked by it.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
    */
   async writeAll(keys: Iterable<K>, options?: WaitOptions): Promise<WriteGuard<undefined>> {
     const trace = traceCall();
     return new WriteGuard(await this.#takeAll(keys, "write", options), trace);
   }
 
-  /** Calls `use` under the guard of `readAll`, which lasts until a promise that it returns has settled. */
+  /**
+   * Calls `use` under the guard of `readAll`, which lasts until a promise that it returns has settled.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   async withReadAll<R>(keys: Iterable<K>, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
     checkFunction("use", use);
     return releaseAfter(await this.readAll(keys, options), use);
   }
 
-  /** Like `withReadAll`, under the guard of `writeAll`. */
+  /**
+   * Like `withReadAll`, under the guard of `writeAll`.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   async withWriteAll<R>(keys: Iterable<K>, use: () => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
     checkFunction("use", use);
     return releaseAfter(await this.writeAll(keys, options), use);

@@ -8,9 +8,9 @@ import {
 } from "@holdfast/writer/internal";
 import { lazy } from "../lazy.js";
 import { type Show, Summarized } from "../support/summary.js";
-import { type Ledger, listHolders, traceCall } from "../support/tracing.js";
+import { type HolderLedger, listHolders, traceCall } from "../support/tracing.js";
 import { type Access, Borrows } from "./borrows.js";
-import { type Guarded, ReadGuard, useAndRelease, WriteGuard } from "./guards.js";
+import { type GuardTarget, ReadGuard, useAndRelease, WriteGuard } from "./guards.js";
 
 /** Options of a {@link RefCell}. */
 export interface RefCellOptions {
@@ -24,7 +24,7 @@ const RULES: OptionRules<RefCellOptions> = { debug: ANY };
 const MAX_LISTED = 10;
 
 /** What the guards of a `RefCell` share. */
-class BorrowedValue<T> implements Guarded<T> {
+class BorrowedValue<T> implements GuardTarget<T> {
   value: T;
   version = 0;
   readonly borrows = new Borrows();
@@ -46,9 +46,12 @@ class BorrowedValue<T> implements Guarded<T> {
 /** A value with many readers or one writer. A borrow that would break the rule throws `ERR_BORROWED`. */
 export class RefCell<T> extends Summarized {
   readonly #cell: BorrowedValue<T>;
-  readonly #ledger: Ledger | undefined;
+  readonly #ledger: HolderLedger | undefined;
 
-  /** Makes a cell that holds `value`. */
+  /**
+   * Makes a cell that holds `value`.
+   * @throws `ERR_INVALID_OPTION` for a misspelt option.
+   */
   constructor(value: T, options?: RefCellOptions) {
     super();
     if (OBJECT.accepts(options)) checkOptions(options, RULES);
@@ -61,12 +64,18 @@ export class RefCell<T> extends Summarized {
     return this.#cell.version;
   }
 
-  /** Borrows for reading. Throws if there is a writer. */
+  /**
+   * Borrows for reading.
+   * @throws `ERR_BORROWED` if there is a writer.
+   */
   borrow(): ReadGuard<T> {
     return this.tryBorrow() ?? this.#refuse("read");
   }
 
-  /** Borrows for writing. Throws if there is a reader or a writer. */
+  /**
+   * Borrows for writing.
+   * @throws `ERR_BORROWED` if there is a reader or a writer.
+   */
   borrowMut(): WriteGuard<T> {
     return this.tryBorrowMut() ?? this.#refuse("write");
   }
@@ -83,31 +92,48 @@ export class RefCell<T> extends Summarized {
     return new WriteGuard(this.#cell, traceCall(this.#ledger));
   }
 
-  /** Calls `use` under a read borrow, which lasts until a promise that it returns has settled. */
+  /**
+   * Calls `use` under a read borrow, which lasts until a promise that it returns has settled.
+   * @throws `ERR_BORROWED` if there is a writer.
+   * @throws `ERR_INVALID_ARGUMENT` if `use` is not a function.
+   */
   read<R>(use: (value: T) => R): R {
     checkFunction("use", use);
     return useAndRelease(this.borrow(), use);
   }
 
-  /** Like `read`, under a write borrow. Change the value in place, or assign to `guard.value`. */
+  /**
+   * Like `read`, under a write borrow. Change the value in place, or assign to `guard.value`.
+   * @throws `ERR_BORROWED` if there is a reader or a writer.
+   * @throws `ERR_INVALID_ARGUMENT` if `use` is not a function.
+   */
   write<R>(use: (value: T, guard: WriteGuard<T>) => R): R {
     checkFunction("use", use);
     return useAndRelease(this.borrowMut(), use);
   }
 
-  /** `read`, by the name it has on an `RwLock`. It does not wait, and returns what `use` returns. */
+  /**
+   * `read`, by the name it has on an `RwLock`. It does not wait, and returns what `use` returns.
+   * @throws `ERR_BORROWED` if there is a writer.
+   * @throws `ERR_INVALID_ARGUMENT` if `use` is not a function.
+   */
   withRead<R>(use: (value: T) => R): R {
     return this.read(use);
   }
 
-  /** `write`, by the name it has on an `RwLock`. It does not wait, and returns what `use` returns. */
+  /**
+   * `write`, by the name it has on an `RwLock`. It does not wait, and returns what `use` returns.
+   * @throws `ERR_BORROWED` if there is a reader or a writer.
+   * @throws `ERR_INVALID_ARGUMENT` if `use` is not a function.
+   */
   withWrite<R>(use: (value: T, guard: WriteGuard<T>) => R): R {
     return this.write(use);
   }
 
   /**
    * A function that returns `read(compute)`, and computes again only after a write or a failure.
-   * Like any reader, it throws while there is a writer.
+   * Like any reader, it throws `ERR_BORROWED` while there is a writer.
+   * @throws `ERR_INVALID_ARGUMENT` if `compute` is not a function.
    */
   derive<R>(compute: (value: T) => R): () => R {
     checkFunction("compute", compute);

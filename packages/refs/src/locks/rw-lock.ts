@@ -3,10 +3,10 @@ import { type Show, Summarized } from "../support/summary.js";
 import { traceCall } from "../support/tracing.js";
 import { liveSignalOf, type WaitOptions } from "../waiting/wait-options.js";
 import { FairLock } from "./fair-lock.js";
-import { type Guarded, ReadGuard, useAndRelease, WriteGuard } from "./guards.js";
+import { type GuardTarget, ReadGuard, useAndRelease, WriteGuard } from "./guards.js";
 
 /** What the guards of an `RwLock` share. */
-class LockedValue<T> implements Guarded<T> {
+class LockedValue<T> implements GuardTarget<T> {
   value: T;
   readonly lock = new FairLock();
 
@@ -42,7 +42,10 @@ export class RwLock<T = undefined> extends Summarized {
     return this.#locked.lock.waiting;
   }
 
-  /** Waits until every writer that came earlier is done. */
+  /**
+   * Waits until every writer that came earlier is done.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   async read(options?: WaitOptions): Promise<ReadGuard<T>> {
     const signal = liveSignalOf(options);
     const trace = traceCall();
@@ -51,7 +54,10 @@ export class RwLock<T = undefined> extends Summarized {
     return new ReadGuard(this.#locked, trace);
   }
 
-  /** Waits until everyone who came earlier is done. */
+  /**
+   * Waits until everyone who came earlier is done.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   async write(options?: WaitOptions): Promise<WriteGuard<T>> {
     const signal = liveSignalOf(options);
     const trace = traceCall();
@@ -70,13 +76,19 @@ export class RwLock<T = undefined> extends Summarized {
     return this.#locked.lock.tryTake("write") ? new WriteGuard(this.#locked, traceCall()) : undefined;
   }
 
-  /** Calls `use` under a read guard, which lasts until a promise that it returns has settled. */
+  /**
+   * Calls `use` under a read guard, which lasts until a promise that it returns has settled.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   async withRead<R>(use: (value: T) => R | PromiseLike<R>, options?: WaitOptions): Promise<R> {
     checkFunction("use", use);
     return useAndRelease(await this.read(options), use);
   }
 
-  /** Like `withRead`, under a write guard. Change the value in place, or assign to `guard.value`. */
+  /**
+   * Like `withRead`, under a write guard. Change the value in place, or assign to `guard.value`.
+   * @throws Rejects with `signal.reason` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
+   */
   async withWrite<R>(
     use: (value: T, guard: WriteGuard<T>) => R | PromiseLike<R>,
     options?: WaitOptions,

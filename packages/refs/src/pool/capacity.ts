@@ -7,7 +7,7 @@ import { WaitQueue } from "../waiting/wait-queue.js";
 export class Capacity {
   #free: number;
   readonly #queue = new WaitQueue();
-  /** The closing values that the queue counts on. It keeps one waiter from closing more than one value. */
+  /** The closing values whose room will go to the queue. With this, only one value is closed for each waiter. */
   readonly #expected = new Set<object>();
 
   constructor(max: number) {
@@ -17,6 +17,10 @@ export class Capacity {
   /** Whether more are waiting than the closing values will make room for. */
   get needsRoom(): boolean {
     return this.#queue.size > this.#expected.size;
+  }
+
+  get hasFreeRoom(): boolean {
+    return this.#free > 0;
   }
 
   tryTake(): boolean {

@@ -1,4 +1,4 @@
-import { KeyTable } from "../support/key-table.js";
+import { TransientMap } from "../support/transient-map.js";
 import { WaitQueue } from "../waiting/wait-queue.js";
 import type { Resource } from "./resource.js";
 
@@ -11,7 +11,7 @@ interface KeyClosings<K, V> {
 
 /** The running disposers of each key, which its next `create` waits for. */
 export class Closings<K, V> {
-  readonly #byKey = new KeyTable<K, KeyClosings<K, V>>();
+  readonly #byKey = new TransientMap<K, KeyClosings<K, V>>();
 
   has(key: K): boolean {
     return this.#byKey.get(key) !== undefined;

@@ -3,35 +3,41 @@
 // 1. `alive` has every resource that has not ended.
 // 2. A resource that is not retired is under its key in `queued` or `current`, by its state. A key has at most one.
 // 3. Nothing stays idle while the queue for room needs it, or while the idle list weighs more than `maxIdle`.
-// 4. The user's code may call back in, so it runs only when 1 and 2 hold, and the state is read again after it.
-import { codedError, reportUncaught, throwIfAborted } from "@holdfast/writer/internal";
+// 4. `waiting` counts every waiter, except for the first of each resource that has room.
+// 5. The user's code may call back in, so it runs only when 1, 2 and 4 hold, and the state is read again after it.
+import { codedError, describeValue, reportUncaught, throwIfAborted } from "@holdfast/writer/internal";
 import { Ownership } from "../holders/ownership.js";
-import { type Disposal, runDisposer } from "../holders/run-disposer.js";
+import { type DisposerResult, runDisposer } from "../holders/run-disposer.js";
 import { Shared } from "../holders/shared.js";
 import { attempt } from "../support/attempt.js";
-import { KeyTable } from "../support/key-table.js";
 import type { Trace } from "../support/tracing.js";
+import { TransientMap } from "../support/transient-map.js";
 import { Capacity } from "./capacity.js";
 import { Closings } from "./closings.js";
 import { IdleList } from "./idle-list.js";
-import type { Settings } from "./options.js";
-import { Resource } from "./resource.js";
+import type { PoolSettings } from "./options.js";
+import { Resource, type WaiterWatcher } from "./resource.js";
 import { Shutdown } from "./shutdown.js";
 
 export class Pool<K, V> {
   isClosed = false;
+  waiting = 0;
   readonly alive = new Set<Resource<K, V>>();
   /** What is opening, held or idle, and not retired. */
-  readonly current = new KeyTable<K, Resource<K, V>>();
-  readonly #queued = new KeyTable<K, Resource<K, V>>();
+  readonly current = new TransientMap<K, Resource<K, V>>();
+  readonly #queued = new TransientMap<K, Resource<K, V>>();
   readonly #idle = new IdleList<K, V>((resource) => void this.#close(resource));
   readonly #closings = new Closings<K, V>();
   readonly #shutdown = new Shutdown(this.alive);
   readonly #capacity: Capacity;
-  readonly #settings: Settings<K, V>;
-  readonly #onLastRelease = this.#rest.bind(this);
+  readonly #settings: PoolSettings<K, V>;
+  readonly #onLastRelease = this.#keepOrClose.bind(this);
+  readonly #waiterWatcher: WaiterWatcher<K, V> = {
+    onDeserted: (resource) => this.#cancelIfUnwanted(resource),
+    onResize: (resource) => this.#recountWaiters(resource),
+  };
 
-  constructor(settings: Settings<K, V>) {
+  constructor(settings: PoolSettings<K, V>) {
     this.#settings = settings;
     this.#capacity = new Capacity(settings.max);
   }
@@ -39,9 +45,11 @@ export class Pool<K, V> {
   acquire(key: K, signal: AbortSignal | undefined, trace: Trace | undefined): Shared<V> | Promise<Shared<V>> {
     const existing = this.current.get(key) ?? this.#queued.get(key);
     if (existing?.isOpen) return this.hold(existing, trace);
+    if (this.waiting >= this.#settings.maxWaiting && this.#wouldWait(existing)) throw this.#overloaded(key);
     if (existing !== undefined) return this.#waitFor(existing, signal, trace);
 
-    const resource = new Resource<K, V>(key, (deserted) => this.#cancelIfUnwanted(deserted));
+    const resource = new Resource<K, V>(key, this.#waiterWatcher);
+    resource.replacesIdle = this.#idle.longestIdle !== undefined;
     // The caller joins first, so that a `create` which calls back in finds the value wanted.
     const holder = this.#waitFor(resource, signal, trace);
     this.alive.add(resource);
@@ -71,10 +79,30 @@ export class Pool<K, V> {
       this.isClosed = true;
       for (const resource of this.alive) this.#retire(resource);
       for (const resource of this.alive) {
-        if (resource.state === "idle") this.#closeUnattended(resource);
+        if (resource.state === "idle") this.#closeInBackground(resource);
         else if (resource.opening !== undefined) resource.cancelOpening(closedError());
       }
     }, signal);
+  }
+
+  /** Whether one more caller would count towards `waiting`. `resource` is what its key has, if anything. */
+  #wouldWait(resource: Resource<K, V> | undefined): boolean {
+    if (resource !== undefined) return resource.waiters.size > 0 || !resource.hasRoom;
+    return !this.#capacity.hasFreeRoom && this.#idle.longestIdle === undefined;
+  }
+
+  /** Restores invariant 4. */
+  #recountWaiters(resource: Resource<K, V>): void {
+    const counted = Math.max(0, resource.waiters.size - (resource.hasRoom ? 1 : 0));
+    this.waiting += counted - resource.countedWaiters;
+    resource.countedWaiters = counted;
+  }
+
+  #overloaded(key: K): Error {
+    const message =
+      `Cannot wait for ${describeValue(key)}: the SharedMap has reached its maxWaiting of ` +
+      `${this.#settings.maxWaiting}. Try again later.`;
+    return codedError("ERR_LIMIT", message, RangeError);
   }
 
   #waitFor(
@@ -95,7 +123,7 @@ export class Pool<K, V> {
     resource.opening = undefined;
     resource.state = "held";
     resource.waiters.serve();
-    if (resource.holders === 0) await this.#rest(resource);
+    if (resource.holders === 0) await this.#keepOrClose(resource);
   }
 
   /** However long it waits, `create` runs in this one async call, and so in the context of the first caller. */
@@ -110,7 +138,7 @@ export class Pool<K, V> {
 
   #waitForRoom(resource: Resource<K, V>, signal: AbortSignal): Promise<unknown> {
     const admitted = this.#capacity.wait(() => this.#admit(resource), signal);
-    // The key's old value has to be waited for anyway, so its room will do.
+    // `create` must wait for the key's old value to close anyway, so no other value is closed to make room.
     const [predecessor] = this.#closings.of(resource.key);
     if (predecessor !== undefined) this.#capacity.expectRoomFrom(predecessor);
     this.#trimIdle();
@@ -119,12 +147,13 @@ export class Pool<K, V> {
 
   #admit(resource: Resource<K, V>): void {
     resource.state = "opening";
+    this.#recountWaiters(resource);
     if (resource.isRetired) return;
     this.#queued.delete(resource);
     this.current.add(resource);
   }
 
-  /** A `create` goes on without callers, for those who come next, unless none can come or it has not begun. */
+  /** A `create` whose callers have all aborted goes on for later ones. It is cancelled if it is queued or retired. */
   #cancelIfUnwanted(resource: Resource<K, V>): void {
     if (resource.opening === undefined || resource.waiters.size > 0) return;
     if (resource.state === "opening" && !resource.isRetired) return;
@@ -133,18 +162,18 @@ export class Pool<K, V> {
   }
 
   #failOpening(resource: Resource<K, V>, error: unknown): void {
-    const isUnheard = resource.waiters.size === 0 && !this.isClosed;
-    const isFault = !isCausedByAbort(error, resource.opening!.signal);
+    const hasNoCaller = resource.waiters.size === 0 && !this.isClosed;
+    const isOwnFailure = !isCausedByAbort(error, resource.opening!.signal);
     this.#retire(resource);
     // A listener of the signal may clean up after `create`, so it runs before the room is passed on.
     resource.cancelOpening(error);
     this.#end(resource);
-    // Without `onError` it is dropped: nothing was opened and no one asks, so it is not worth ending a process.
-    if (isUnheard && isFault) this.#settings.onError?.(error, resource.key);
+    // Without `onError` it is dropped: nothing was opened and no caller is left, so it should not end the process.
+    if (hasNoCaller && isOwnFailure) this.#settings.onError?.(error, resource.key);
   }
 
   /** Keeps or closes a value that has no holders. Throws and returns as its last `release()` does. */
-  #rest(resource: Resource<K, V>): Disposal {
+  #keepOrClose(resource: Resource<K, V>): DisposerResult {
     resource.ownership = undefined;
     if (resource.isRetired) return this.#close(resource);
 
@@ -155,10 +184,10 @@ export class Pool<K, V> {
       idleMs = this.#settings.idleMsOf(key, value);
       weight = idleMs > 0 ? this.#settings.weightOf(value, key) : 0;
     } catch (error) {
-      if (isUnclaimed(resource)) this.#closeUnattended(resource);
+      if (isStillUnheld(resource)) this.#closeInBackground(resource);
       return this.#report(error, key);
     }
-    if (!isUnclaimed(resource)) return;
+    if (!isStillUnheld(resource)) return;
 
     const fits = idleMs > 0 && weight <= this.#settings.maxIdle;
     if (!fits || resource.isRetired || this.#capacity.needsRoom) return this.#close(resource);
@@ -172,11 +201,11 @@ export class Pool<K, V> {
     while (this.#capacity.needsRoom || this.#idle.weight > this.#settings.maxIdle) {
       const { longestIdle } = this.#idle;
       if (longestIdle === undefined) return;
-      this.#closeUnattended(longestIdle);
+      this.#closeInBackground(longestIdle);
     }
   }
 
-  #close(resource: Resource<K, V>): Disposal {
+  #close(resource: Resource<K, V>): DisposerResult {
     this.#retire(resource);
     if (resource.state === "idle") this.#idle.remove(resource);
     resource.state = "closing";
@@ -185,7 +214,7 @@ export class Pool<K, V> {
     return runDisposer(this.#dispose.bind(this), resource);
   }
 
-  #dispose(resource: Resource<K, V>): Disposal {
+  #dispose(resource: Resource<K, V>): DisposerResult {
     return attempt(
       () => this.#settings.dispose(resource.value, resource.key),
       () => this.#end(resource),
@@ -196,8 +225,8 @@ export class Pool<K, V> {
     );
   }
 
-  /** Closes a value that the current call is not about, and so must not fail for. */
-  #closeUnattended(resource: Resource<K, V>): void {
+  /** Closes a value on behalf of no caller, so an error is reported as uncaught and is not thrown. */
+  #closeInBackground(resource: Resource<K, V>): void {
     try {
       void this.#close(resource);
     } catch (error) {
@@ -239,7 +268,7 @@ export function closedError(): Error {
 }
 
 /** Whether a value that lost its last holder is still so, after callbacks that may have taken it again. */
-function isUnclaimed<K, V>(resource: Resource<K, V>): boolean {
+function isStillUnheld<K, V>(resource: Resource<K, V>): boolean {
   return resource.state === "held" && resource.holders === 0;
 }
 

@@ -11,11 +11,19 @@ import { WaitQueue } from "../waiting/wait-queue.js";
  * ```
  * - queued: waits for room under `max`. Every other state but the last takes up room.
  * - opening: waits for the key's running disposers, then for `create`.
- * - held: has holders, or has none for the moment it takes to decide what comes next.
+ * - held: has holders, or has just lost the last and is about to become idle or closing.
  * - idle: is in the idle list.
  * - closing: waits for `dispose`.
  */
 export type ResourceState = "queued" | "opening" | "held" | "idle" | "closing" | "ended";
+
+/** Hears of the callers that wait for a resource. */
+export interface WaiterWatcher<K, V> {
+  /** The last one has aborted. */
+  onDeserted(resource: Resource<K, V>): void;
+  /** One has joined or left. */
+  onResize(resource: Resource<K, V>): void;
+}
 
 /** One value of a `SharedMap`, from the first request for it to the end of its disposer. The pool moves it along. */
 export class Resource<K, V> implements Linked<Resource<K, V>> {
@@ -29,6 +37,10 @@ export class Resource<K, V> implements Linked<Resource<K, V>> {
   ownership: Ownership | undefined;
   /** The callers that wait for the value. */
   readonly waiters: WaitQueue;
+  /** How many of them the pool's `waiting` includes. */
+  countedWaiters = 0;
+  /** Whether there was an idle value to close when it was first asked for. */
+  replacesIdle = false;
   /** Present until there is a value. Its signal is the one that `create` gets. */
   opening: AbortController | undefined = new AbortController();
 
@@ -38,10 +50,17 @@ export class Resource<K, V> implements Linked<Resource<K, V>> {
   weight = 0;
   cancelTimer: (() => void) | undefined;
 
-  /** `onDeserted` is called when the last waiter aborts. */
-  constructor(key: K, onDeserted: (resource: Resource<K, V>) => void) {
+  constructor(key: K, watcher: WaiterWatcher<K, V>) {
     this.key = key;
-    this.waiters = new WaitQueue(() => onDeserted(this));
+    this.waiters = new WaitQueue(
+      () => watcher.onDeserted(this),
+      () => watcher.onResize(this),
+    );
+  }
+
+  /** Whether it has room under `max`, or an idle value is being closed for it. Its first caller then waits for no other. */
+  get hasRoom(): boolean {
+    return this.state !== "queued" || this.replacesIdle;
   }
 
   /** Whether there is a value that can be held. */

@@ -29,7 +29,10 @@ export abstract class Summarized implements Printable {
     return this.summarize(describeValue, Infinity);
   }
 
-  /** Writes the text of `toString()` and a newline. */
+  /**
+   * Writes the text of `toString()` and a newline.
+   * @throws `ERR_INVALID_ARGUMENT` if `out` has no `write` method.
+   */
   writeTo(out: Writer): void {
     if (typeof out?.write !== "function") throw invalidArgument("out", "an object with a write method", out);
     out.write(`${this}\n`);

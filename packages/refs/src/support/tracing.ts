@@ -2,14 +2,14 @@
 import { listEntries } from "./summary.js";
 
 /** Unreleased holders, each with the stack of the call that took it. */
-export type Ledger = Map<object, string>;
+export type HolderLedger = Map<object, string>;
 
-/** Enters a holder in the ledgers, and returns the function that strikes it out. */
+/** Adds a holder to the ledgers, and returns the function that removes it. */
 export type Trace = (holder: object) => () => void;
 
 interface Tracking {
   /** The ledgers of the running trackers. The list is replaced, never changed, so that a trace can keep it. */
-  ledgers: readonly Ledger[];
+  ledgers: readonly HolderLedger[];
 }
 
 const TRACKING = Symbol.for("holdfast.refs.tracking");
@@ -26,24 +26,24 @@ function globalTracking(): Tracking {
 
 const tracking = globalTracking();
 
-export function startTracing(ledger: Ledger): void {
+export function startTracing(ledger: HolderLedger): void {
   tracking.ledgers = [...tracking.ledgers, ledger];
 }
 
-export function stopTracing(ledger: Ledger): void {
+export function stopTracing(ledger: HolderLedger): void {
   tracking.ledgers = tracking.ledgers.filter((other) => other !== ledger);
 }
 
 /**
- * Notes who called a public method, unless no one is asking. It is a step apart from making the holder,
- * since a caller that has to wait has left the stack by then.
+ * Captures the stack of a public method's caller, if any ledger is open. Call it before waiting: by the time the
+ * holder is made, that caller is no longer on the stack.
  */
-export function traceCall(ownLedger?: Ledger): Trace | undefined {
+export function traceCall(ownLedger?: HolderLedger): Trace | undefined {
   const ledgers = ownLedger === undefined ? tracking.ledgers : [...tracking.ledgers, ownLedger];
   return ledgers.length > 0 ? traceInto(ledgers) : undefined;
 }
 
-function traceInto(ledgers: readonly Ledger[]): Trace {
+function traceInto(ledgers: readonly HolderLedger[]): Trace {
   const stack = `${new Error().stack}`.replace(OWN_STACK_LINES, "");
   return (holder) => {
     for (const ledger of ledgers) ledger.set(holder, stack);
@@ -54,6 +54,6 @@ function traceInto(ledgers: readonly Ledger[]): Trace {
 }
 
 /** A paragraph for each holder, each starting on a new line. */
-export function listHolders(ledger: Ledger, maxEntries: number): string {
+export function listHolders(ledger: HolderLedger, maxEntries: number): string {
   return listEntries(ledger, ([holder, stack]) => `${holder}, taken${stack}`, maxEntries);
 }

@@ -3,13 +3,13 @@
 
 type Watcher = () => void;
 
-interface Watch {
+interface SignalWatch {
   readonly watchers: Set<Watcher>;
   readonly listener: () => void;
 }
 
 /** A signal is in here exactly while it has watchers. */
-const watches = new WeakMap<AbortSignal, Watch>();
+const watches = new WeakMap<AbortSignal, SignalWatch>();
 
 /** Calls `watcher` when the signal aborts. O(1). */
 export function watchSignal(signal: AbortSignal, watcher: Watcher): void {
@@ -26,7 +26,7 @@ export function unwatchSignal(signal: AbortSignal, watcher: Watcher): void {
   signal.removeEventListener("abort", listener);
 }
 
-function startWatch(signal: AbortSignal): Watch {
+function startWatch(signal: AbortSignal): SignalWatch {
   const watchers = new Set<Watcher>();
   const listener = (): void => {
     // Anyone can dispatch an event of this name.

@@ -32,7 +32,7 @@ export function liveSignalOf(options: WaitOptions | undefined): AbortSignal | un
   return signal;
 }
 
-/** Spares the usual `{ signal }` the full check, which would take half as long as the lock itself. */
+/** Lets the usual `{ signal }` skip the full check, which would take half as long as the lock itself. */
 function isAtMostSignal(options: WaitOptions): boolean {
   if (typeof options !== "object") return false;
   for (const name in options) if (name !== "signal") return false;

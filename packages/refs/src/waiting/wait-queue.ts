@@ -1,7 +1,8 @@
 // Callers that wait their turn: first come, first served. Every wait in the package goes through this queue.
 //
 // 1. A waiter is in the list, and watches its signal, exactly until its promise is settled.
-// 2. A waiter's promise is resolved in the step that takes what it waits for, so an abort can never strand that.
+// 2. A waiter's promise is resolved in the step that takes what it waits for, so an abort cannot come in
+//    between and leave a lock or value taken by no one.
 // 3. A waiter whose signal has aborted takes nothing, even if the abort event has yet to reach it.
 import { abortReason, throwIfAborted } from "@holdfast/writer/internal";
 import { type Linked, LinkedList } from "../support/linked-list.js";
@@ -19,9 +20,11 @@ interface Waiter extends Linked<Waiter> {
 export class WaitQueue {
   readonly #waiters = new LinkedList<Waiter>();
   readonly #onDeserted: (() => void) | undefined;
+  readonly #onResize: (() => void) | undefined;
 
-  /** `onDeserted` is called when an abort leaves the queue empty. */
-  constructor(onDeserted?: () => void) {
+  /** `onDeserted` is called when an abort leaves the queue empty, and `onResize` whenever a waiter joins or leaves. */
+  constructor(onDeserted?: () => void, onResize?: () => void) {
+    this.#onResize = onResize;
     this.#onDeserted = onDeserted;
   }
 
@@ -46,6 +49,7 @@ export class WaitQueue {
       };
       if (signal !== undefined) this.#watch(waiter, signal);
       this.#waiters.push(waiter);
+      this.#onResize?.();
     });
   }
 
@@ -71,7 +75,7 @@ export class WaitQueue {
     throwIfAborted(signal);
     waiter.watcher = (): void => {
       this.#reject(waiter, abortReason(signal));
-      // It may have been all that held up those behind it.
+      // Those behind it may be able to go ahead now, as readers behind an aborted writer are.
       this.serve();
       if (this.size === 0) this.#onDeserted?.();
     };
@@ -85,6 +89,7 @@ export class WaitQueue {
 
   #remove(waiter: Waiter): void {
     this.#waiters.remove(waiter);
+    this.#onResize?.();
     if (waiter.signal !== undefined) unwatchSignal(waiter.signal, waiter.watcher!);
   }
 }

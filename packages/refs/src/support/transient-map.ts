@@ -16,7 +16,7 @@ const RENEWAL_PERIOD = 1024;
 /** If `recent` has more entries than this when it is replaced, they settle. */
 const MAX_CARRIED_OVER = 256;
 
-export class KeyTable<K, Entry extends { readonly key: K }> {
+export class TransientMap<K, Entry extends { readonly key: K }> {
   size = 0;
   #newest: Entry | undefined;
   #recent = new Map<K, Entry>();

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { KeyTable } from "../src/support/key-table.js";
+import { TransientMap } from "../src/support/transient-map.js";
 
-test("a KeyTable agrees with a Map, as entries are carried over and settle", () => {
+test("a TransientMap agrees with a Map, as entries are carried over and settle", () => {
   // A run toggles a range of keys several times, so that a few runs pass many renewals.
   const run = fc.record({
     from: fc.nat(1500),
@@ -11,7 +11,7 @@ test("a KeyTable agrees with a Map, as entries are carried over and settle", () 
   });
   fc.assert(
     fc.property(fc.array(run), (runs) => {
-      const table = new KeyTable();
+      const table = new TransientMap();
       const model = new Map();
       for (const { from, length, times } of runs) {
         for (let step = 0; step < length * times; step++) {
