@@ -3,8 +3,8 @@ import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
 import { withCode } from "../../../tooling/config/testing.js";
 import { displayWidth, pad, truncate } from "../src/index.js";
-import { estimateWidth } from "../src/text/estimate-width.js";
-import { graphemes } from "../src/text/graphemes.js";
+import { estimateWidth } from "../src/layout/compact-table.js";
+import { graphemes } from "../src/text/width.js";
 import { FAMILY, textOf } from "./support/text.js";
 
 const RED = "\x1b[31m";

@@ -2,7 +2,7 @@
 import { invalidArgument, invalidOption } from "../internal/errors.js";
 import { ALIGNMENTS, type Alignment, columnsBefore, isAlignment } from "../text/align.js";
 import type { Writer } from "../writer.js";
-import { checkWriter } from "../writers/check-writer.js";
+import { checkWriter } from "../writer.js";
 
 /** How a table is laid out. */
 export interface TableOptions {
@@ -16,22 +16,22 @@ export interface TableOptions {
    */
   maxWidth?: number | undefined;
   /**
-   * Whether colour and link codes in cells reach the terminal. Every other control is still spelled out, and a
-   * colour or link ends with its cell. Default: false.
+   * Whether colour and link codes in cells reach the terminal. `ESC[K` and `ESC(B` are dropped, every other
+   * control is still spelled out, and a colour or link ends with its cell. Default: false.
    */
   color?: boolean | undefined;
 }
 
 /** Text that is safe to write, and the columns that it takes on a terminal. */
-export interface Cell {
+export interface TableCell {
   readonly text: string;
   readonly width: number;
 }
 
 /** A table that is ready to be written. No cell is wider than its column. */
 export interface Grid {
-  readonly titles: readonly Cell[] | undefined;
-  readonly rows: readonly (readonly Cell[])[];
+  readonly titles: readonly TableCell[] | undefined;
+  readonly rows: readonly (readonly TableCell[])[];
   readonly widths: readonly number[];
 }
 
@@ -50,11 +50,11 @@ export function checkTable(out: Writer, { header, align = [] }: TableOptions): v
 export function measureGrid(
   rows: Iterable<readonly unknown[]>,
   header: TableOptions["header"],
-  toCell: (value: unknown) => Cell,
+  toCell: (value: unknown) => TableCell,
 ): Grid {
   if (!rows?.[Symbol.iterator]) throw invalidArgument("rows", "an iterable of arrays", rows);
   const widths: number[] = [];
-  function measureRow(row: readonly unknown[]): Cell[] {
+  function measureRow(row: readonly unknown[]): TableCell[] {
     if (!Array.isArray(row)) throw invalidArgument("Each row", "an array of cells", row);
     return Array.from(row, (value = "", column) => {
       const cell = toCell(value);
@@ -72,18 +72,18 @@ export function layOutGrid(
   align: TableOptions["align"],
   writeLine: (line: string) => void,
 ): void {
-  function layOutRow(cells: readonly Cell[]): void {
+  function layOutRow(cells: readonly TableCell[]): void {
     let line = "";
     // Spaces are held back until text follows them, so that no line ends in padding.
-    let owed = 0;
+    let pendingSpaces = 0;
     cells.forEach(({ text, width }, column) => {
       const spare = widths[column]! - width;
       if (text) {
         const before = columnsBefore(spare, align?.[column] ?? "left");
-        line += " ".repeat(owed + before) + text;
-        owed = -before;
+        line += " ".repeat(pendingSpaces + before) + text;
+        pendingSpaces = -before;
       }
-      owed += spare + GAP;
+      pendingSpaces += spare + GAP;
     });
     writeLine(line);
   }

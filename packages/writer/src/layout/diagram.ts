@@ -1,6 +1,6 @@
 import { escapeControls } from "../internal/escape.js";
 import type { Writer } from "../writer.js";
-import { checkWriter } from "../writers/check-writer.js";
+import { checkWriter } from "../writer.js";
 import { childrenOf, rootsOf, type TreeOptions } from "./hierarchy.js";
 
 /** What differs between diagram languages. Nodes are named by number, so a label is never an identifier. */

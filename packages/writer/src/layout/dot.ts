@@ -21,6 +21,7 @@ const DOT: Syntax = {
 /**
  * Writes a Graphviz `digraph` of everything reachable from `roots`, in linear time. A node that is reached
  * twice is drawn once, so shared nodes and cycles show as such. A newline in a label breaks the line.
+ * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
  */
 export function writeDot<T>(out: Writer, roots: Iterable<T>, options: TreeOptions<T>): void {
   writeDiagram(out, roots, options, DOT);

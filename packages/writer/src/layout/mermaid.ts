@@ -25,6 +25,7 @@ const MERMAID: Syntax = {
 /**
  * Writes a Mermaid `flowchart` of everything reachable from `roots`, in linear time. A node that is reached
  * twice is drawn once, so shared nodes and cycles show as such. A newline in a label breaks the line.
+ * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
  */
 export function writeMermaid<T>(out: Writer, roots: Iterable<T>, options: TreeOptions<T>): void {
   writeDiagram(out, roots, options, MERMAID);

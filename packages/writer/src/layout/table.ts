@@ -6,8 +6,15 @@ import { ANY, BOOLEAN, integerFrom } from "../internal/rules.js";
 import { escapeAllButColors } from "../text/colors.js";
 import { displayWidth, truncate } from "../text/width.js";
 import type { Writer } from "../writer.js";
-import { type Cell, checkTable, layOutGrid, measureGrid, type TableOptions } from "./columns.js";
-import { fitGrid, gridWidth } from "./fit.js";
+import {
+  checkTable,
+  GAP,
+  type Grid,
+  layOutGrid,
+  measureGrid,
+  type TableCell,
+  type TableOptions,
+} from "./columns.js";
 
 const RULES: OptionRules<TableOptions> = {
   header: ANY,
@@ -27,6 +34,7 @@ function cellText(value: unknown): string {
  *
  * Control characters in a cell are spelled out. A missing or `undefined` cell is blank. An object with a
  * `toString` of its own, such as a URL, shows that, and any other is summarised on one line.
+ * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
  */
 export function writeTable(
   out: Writer,
@@ -37,7 +45,7 @@ export function writeTable(
   checkTable(out, options);
   const { header, align, maxWidth = Infinity, color = false } = options;
 
-  function toCell(value: unknown): Cell {
+  function toCell(value: unknown): TableCell {
     const text = color ? escapeAllButColors(cellText(value)) : escapeControls(cellText(value));
     const width = displayWidth(text);
     // Text that cannot be seen would still be padded up to its column, which may lie beyond `maxWidth`.
@@ -47,4 +55,49 @@ export function writeTable(
   const grid = fitGrid(measureGrid(rows, header, toCell), maxWidth);
   const hasTooManyColumns = gridWidth(grid.widths) > maxWidth;
   layOutGrid(grid, align, (line) => out.write(`${hasTooManyColumns ? truncate(line, maxWidth) : line}\n`));
+}
+
+/** Room for the mark of a cut. */
+const NARROWEST_COLUMN = 1;
+
+/** The columns that the longest possible line takes. Blank columns at the end take none. */
+function gridWidth(widths: readonly number[]): number {
+  let start = 0;
+  let end = 0;
+  for (const width of widths) {
+    if (width > 0) end = start + width;
+    start += width + GAP;
+  }
+  return end;
+}
+
+/** Gives each column, narrowest first, what it needs or else an equal share of the room that is left. */
+function shareRoom(widths: readonly number[], room: number): number[] {
+  const narrowestFirst = [...widths.keys()].sort((a, b) => widths[a]! - widths[b]!);
+  const shares = [...widths];
+  let left = room;
+  narrowestFirst.forEach((column, served) => {
+    const equalShare = Math.floor(left / (widths.length - served));
+    const share = Math.min(widths[column]!, Math.max(equalShare, NARROWEST_COLUMN));
+    shares[column] = share;
+    left -= share;
+  });
+  return shares;
+}
+
+function cutCell(cell: TableCell, width: number): TableCell {
+  if (cell.width <= width) return cell;
+  const text = truncate(cell.text, width);
+  return { text, width: displayWidth(text) };
+}
+
+/** Cuts the widest columns until the grid fits in `maxWidth`, or until none can get narrower. */
+function fitGrid(grid: Grid, maxWidth: number): Grid {
+  const excess = gridWidth(grid.widths) - maxWidth;
+  if (excess <= 0) return grid;
+  const needed = grid.widths.reduce((sum, width) => sum + width, 0);
+  const widths = shareRoom(grid.widths, needed - excess);
+  const cutRow = (cells: readonly TableCell[]): TableCell[] =>
+    cells.map((cell, column) => cutCell(cell, widths[column]!));
+  return { titles: grid.titles && cutRow(grid.titles), rows: grid.rows.map(cutRow), widths };
 }

@@ -1,6 +1,6 @@
 import { escapeControls } from "../internal/escape.js";
 import type { Writer } from "../writer.js";
-import { checkWriter } from "../writers/check-writer.js";
+import { checkWriter } from "../writer.js";
 import { childrenOf, rootsOf, type TreeOptions } from "./hierarchy.js";
 
 // Indenting without end would make the output quadratic in the depth, and no screen is that wide.
@@ -19,6 +19,7 @@ interface Level<T> {
  *
  * A node more than 100 levels down starts with `[depth 101]` in place of indentation. A node that is its
  * own ancestor is marked `[cycle]` and not followed.
+ * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
  */
 export function writeTree<T>(out: Writer, roots: Iterable<T>, options: TreeOptions<T>): void {
   checkWriter(out);

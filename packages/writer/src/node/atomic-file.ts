@@ -1,9 +1,8 @@
 import { randomUUID } from "node:crypto";
 import fs, { type Stats } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import type { Destination } from "./destination.js";
-import { sleep } from "./sleep.js";
-import { attempt } from "./system-error.js";
+import type { Destination } from "./descriptor-output.js";
+import { attempt, sleep } from "./system-calls.js";
 
 /** What systems answer when the user may not do a thing, or the file system has no such notion. */
 const NOT_POSSIBLE = ["EPERM", "EACCES", "EINVAL", "ENOTSUP", "ENOSYS", "EISDIR"];
@@ -36,10 +35,10 @@ function copyPermissions(fd: number, { uid, gid, mode }: Stats): void {
   attempt(() => fs.fchmodSync(fd, mode & 0o7777), NOT_POSSIBLE);
 }
 
-function renamePatiently(from: string, to: string): void {
+function renameWithRetries(from: string, to: string): void {
   // Elsewhere these codes mostly mean a refusal that lasts, which should be reported soon.
-  const patience = process.platform === "win32" ? 3000 : 500;
-  for (let waited = 0, pause = 1; waited < patience; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
+  const retryMs = process.platform === "win32" ? 3000 : 500;
+  for (let waited = 0, pause = 1; waited < retryMs; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
     if (attempt(() => fs.renameSync(from, to), IN_USE)) return;
     sleep(pause);
     waited += pause;
@@ -79,7 +78,7 @@ export function openAtomicFile(path: string, old: Stats | undefined, newMode: nu
         } finally {
           fs.closeSync(fd);
         }
-        renamePatiently(temporary, target);
+        renameWithRetries(temporary, target);
       } catch (error) {
         // What kept the file from being renamed may keep it from being removed, and must not hide the cause.
         attempt(() => fs.rmSync(temporary, { force: true }), IN_USE);

@@ -6,15 +6,24 @@ import { escapeControls } from "../internal/escape.js";
 import { INSPECT, type Inspect, type InspectOptions } from "../internal/inspect.js";
 import { nextTurn } from "../streams/turns.js";
 import { isBytes } from "../text/utf8.js";
-import type { Destination } from "./destination.js";
+import { NEWLINE, openChannel } from "./channels.js";
 import { addExitTask, complain, isExiting, removeExitTask, reportFailure } from "./exit.js";
-import { openChannel } from "./open-channel.js";
 import type { Output } from "./output.js";
 import { type Extent, OutputBuffer } from "./output-buffer.js";
-import { NEWLINE } from "./pipe-channel.js";
 import { STDERR } from "./standard-streams.js";
-import { isReaderGone, systemError } from "./system-error.js";
+import { isReaderGone, systemError } from "./system-calls.js";
 import { terminalColumns } from "./terminal.js";
+
+/** An open descriptor, and what has to be done when writing to it ends. Exactly one ending is called. */
+export interface Destination {
+  readonly fd: number;
+  /** Whether what was written counts only once `commit` is called. */
+  readonly isAtomic: boolean;
+  /** Ends after everything was written. It frees the descriptor even if it throws. */
+  commit(): void;
+  /** Ends early. */
+  abandon(): void;
+}
 
 /** Decides when the buffer is written, and what a failure, a close and the end of the process mean. */
 export class DescriptorOutput implements Output {

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { types } from "node:util";
 import { STDERR } from "./standard-streams.js";
-import { writeAll } from "./write-all.js";
+import { writeAll } from "./system-calls.js";
 
 type ExitTask = (exitCode: number) => void;
 

@@ -7,5 +7,4 @@ export type { NodeWritable } from "./node-writable.js";
 export { openOutput } from "./open-output.js";
 export type { Output, OutputOptions, OutputTarget } from "./output.js";
 export { withOutput } from "./with-output.js";
-export { withStream } from "./with-stream.js";
-export { fromWritable } from "./writable.js";
+export { fromWritable, withStream } from "./writable.js";

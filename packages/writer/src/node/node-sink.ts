@@ -1,6 +1,6 @@
 import { finished } from "node:stream";
 import { codedError } from "../internal/errors.js";
-import type { Sink } from "../streams/sink.js";
+import type { Sink } from "../streams/queued-writer.js";
 import type { NodeWritable } from "./node-writable.js";
 import { listenForDrain, mayDropCallback, watchUntilEmpty } from "./patched-stream.js";
 import { flushResponse, resetUnframedConnection } from "./response.js";

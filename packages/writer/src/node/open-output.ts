@@ -6,11 +6,11 @@ import { invalidArgument, invalidOption } from "../internal/errors.js";
 import { tagOf } from "../internal/realms.js";
 import { BOOLEAN, FUNCTION, integerFrom } from "../internal/rules.js";
 import { openAtomicFile } from "./atomic-file.js";
+import type { Destination } from "./descriptor-output.js";
 import { DescriptorOutput } from "./descriptor-output.js";
-import type { Destination } from "./destination.js";
 import type { Output, OutputOptions, OutputTarget } from "./output.js";
 import { STDERR, STDOUT } from "./standard-streams.js";
-import { systemError } from "./system-error.js";
+import { systemError } from "./system-calls.js";
 
 const STANDARD_NAMES = ["stdin", "stdout", "stderr"];
 const DESCRIPTOR = /* @__PURE__ */ integerFrom(0, 2 ** 31 - 1);
@@ -69,6 +69,8 @@ function openPath(path: string, { append, atomic, mode = 0o666 }: OutputOptions)
  * Opens stdout, a file or a descriptor for buffered, synchronous writing. A terminal and stderr are flushed
  * at each newline, and everything but an atomic file is flushed when the process exits. A descriptor that
  * was passed in, like stdout, is never closed.
+ * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
+ * @throws The system's error, such as `ENOENT`, if the target cannot be opened.
  */
 export function openOutput(target?: OutputTarget, options: OutputOptions = {}): Output {
   const place = locate(target);

@@ -1,7 +1,7 @@
 import { Buffer } from "node:buffer";
 import { TextEncoder } from "node:util";
 import { completeLength } from "../text/surrogates.js";
-import type { Channel } from "./channel.js";
+import type { Channel } from "./channels.js";
 
 /**
  * How much a drain has to send. After `"lines"` a pipe may still hold the start of a line, and after

@@ -40,20 +40,31 @@ export interface Output extends Writer {
   readonly brokenPipe: boolean;
   /** Whether `close` or `abort` has been called. */
   readonly closed: boolean;
-  /** Takes text, to be encoded as UTF-8, or bytes, which the caller may reuse as soon as it returns. */
+  /**
+   * Takes text, to be encoded as UTF-8, or bytes, which the caller may reuse as soon as it returns.
+   * @throws `ERR_INVALID_ARGUMENT` for anything else, `ERR_CLOSED` once closed, or the system's error, such as `ENOSPC`.
+   */
   write(data: string | Uint8Array): void;
-  /** Hands everything buffered to the system, and blocks until it is taken. */
+  /**
+   * Hands everything buffered to the system, and blocks until it is taken.
+   * @throws The system's error, such as `ENOSPC`.
+   */
   flush(): void;
   /**
-   * Flushes, puts an atomic file in place, and closes what this output opened. Later calls do nothing. It throws
-   * `ERR_CLOSED` for an atomic file that the exit of the process has already aborted.
+   * Flushes, puts an atomic file in place, and closes what this output opened. Later calls do nothing.
+   * @throws The system's error, such as `ENOSPC`.
+   * @throws `ERR_CLOSED` for an atomic file that the exit of the process has already aborted.
    */
   close(): void;
-  /** Closes without flushing. The target of an atomic output stays as it was. */
+  /**
+   * Closes without flushing. The target of an atomic output stays as it was.
+   * @throws The system's error, if the file cannot be closed or the temporary one removed.
+   */
   abort(): void;
   /**
    * Ends a `using` block: closes the output, but aborts an atomic file. A disposer cannot tell whether its
    * block threw, so call `close` as the block's last step.
+   * @throws As `close` or `abort` does.
    */
   [DISPOSE](): void;
 }

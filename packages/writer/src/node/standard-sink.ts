@@ -1,13 +1,13 @@
-import type { Sink, SinkOwner } from "../streams/sink.js";
+import type { Sink, SinkOwner } from "../streams/queued-writer.js";
 import { addExitTask, exitQuietlyIfUncaught, removeExitTask } from "./exit.js";
 import { NodeSink } from "./node-sink.js";
 import type { NodeWritable } from "./node-writable.js";
-import { isReaderGone } from "./system-error.js";
+import { isReaderGone } from "./system-calls.js";
 
 /** How long a producer has to finish, or to notice `brokenPipe`, once the reader has gone. */
 const GRACE_MS = 1000;
 
-/** When each stream lost its reader. Its writers share the grace, or a loop that opens them would never end. */
+/** When each stream lost its reader. All its writers share one grace period, or a loop that opens writers would never end. */
 const brokenSince = new WeakMap<NodeWritable, number>();
 
 function isGraceOver(since: number): boolean {
@@ -22,30 +22,30 @@ export class StandardSink implements Sink {
   readonly #stream: NodeWritable;
   readonly #owner: SinkOwner;
   readonly #sink: NodeSink;
-  #break: { error: unknown; since: number } | undefined;
+  #readerGone: { error: unknown; since: number } | undefined;
 
   constructor(stream: NodeWritable, owner: SinkOwner) {
     this.#stream = stream;
     this.#owner = owner;
     this.#sink = new NodeSink(stream, (error) => {
-      if (!this.#absorb(error)) owner.fail(error);
+      if (!this.#suppresses(error)) owner.fail(error);
     });
     addExitTask(this.#atExit);
   }
 
   get brokenPipe(): boolean {
-    return this.#break !== undefined;
+    return this.#readerGone !== undefined;
   }
 
   async write(text: string): Promise<void> {
-    if (!this.#break) return this.#unlessReaderLeaves(this.#sink.write(text));
-    if (!isGraceOver(this.#break.since)) return;
-    exitQuietlyIfUncaught(this.#break.error);
-    throw this.#break.error;
+    if (!this.#readerGone) return this.#unlessReaderLeaves(this.#sink.write(text));
+    if (!isGraceOver(this.#readerGone.since)) return;
+    exitQuietlyIfUncaught(this.#readerGone.error);
+    throw this.#readerGone.error;
   }
 
   async end(): Promise<void> {
-    if (!this.#break) await this.#unlessReaderLeaves(this.#sink.end());
+    if (!this.#readerGone) await this.#unlessReaderLeaves(this.#sink.end());
   }
 
   abort(reason: unknown): void {
@@ -63,23 +63,23 @@ export class StandardSink implements Sink {
       // A named pipe can get a new reader.
       brokenSince.delete(this.#stream);
     } catch (error) {
-      if (!this.#absorb(error)) throw error;
+      if (!this.#suppresses(error)) throw error;
     }
   }
 
   /** Notes a reader that has gone, and tells whether `error` is to be kept from the producer for now. */
-  #absorb(error: unknown): boolean {
-    if (this.#break || !isReaderGone(error)) return this.brokenPipe;
+  #suppresses(error: unknown): boolean {
+    if (this.#readerGone || !isReaderGone(error)) return this.brokenPipe;
     const since = brokenSince.get(this.#stream) ?? Date.now();
     brokenSince.set(this.#stream, since);
     if (isGraceOver(since)) exitQuietlyIfUncaught(error);
-    else this.#break = { error, since };
+    else this.#readerGone = { error, since };
     return this.brokenPipe;
   }
 
   /** Node writes these streams at once if they lead to a file, a terminal or a pipe that has room. */
   readonly #atExit = (): void => {
     const queued = this.#owner.takeQueue();
-    if (queued && !this.#break) this.#stream.write(queued, "utf8", () => {});
+    if (queued && !this.#readerGone) this.#stream.write(queued, "utf8", () => {});
   };
 }

@@ -2,11 +2,33 @@ import type { OptionRules } from "../internal/checks.js";
 import { ASYNC_DISPOSE } from "../internal/dispose.js";
 import { codedError } from "../internal/errors.js";
 import { BOOLEAN } from "../internal/rules.js";
-import { checkText } from "../text/check-text.js";
 import { completeLength } from "../text/surrogates.js";
-import type { Sink, SinkOwner } from "./sink.js";
+import { checkText } from "../writer.js";
 import type { StreamWriter, StreamWriterOptions } from "./stream-writer.js";
 import { Turn } from "./turns.js";
+
+/** One kind of stream, reduced to what a stream writer needs. One `write` or `end` is under way at a time. */
+export interface Sink {
+  /** Whether the reader has gone and text is being dropped, where that is no failure. */
+  readonly brokenPipe?: boolean;
+  /** Resolves when the stream has taken `text`. */
+  write(text: string): Promise<void>;
+  /** Asks the stream to pass on what it has taken. */
+  flush?(): void;
+  end(): Promise<void>;
+  /** Fails the stream. It may come after `release`, if the writer failed before it was aborted. */
+  abort(reason: unknown): Promise<void> | void;
+  /** Hands the stream back to its owner. */
+  release(): void;
+}
+
+/** What a sink may ask of its writer. */
+export interface SinkOwner {
+  /** Reports a failure that comes between calls. */
+  fail(error: unknown): void;
+  /** Removes and returns the text that waits for the sink. */
+  takeQueue(): string;
+}
 
 export const STREAM_RULES: OptionRules<StreamWriterOptions> = {
   end: BOOLEAN,
@@ -31,9 +53,9 @@ export class QueuedWriter implements StreamWriter {
   /** Boxed, because a stream can fail with `undefined`. */
   #failure: { error: unknown; thrown: boolean } | undefined;
   #closing: Promise<void> | undefined;
-  /** Set once the stream has had its ending, by `close` or by `abort`. A failure alone does not end it. */
+  /** Set once `close` has finished or `abort` is called. A failure alone does not set it. */
   #isDone = false;
-  /** Once the stream is handed back, nothing that happens to it concerns this writer. */
+  /** Once the sink is released, the stream's later errors are ignored. */
   #released = false;
   #waiters: (() => void)[] = [];
 

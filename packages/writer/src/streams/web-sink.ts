@@ -1,8 +1,8 @@
-import type { Sink, SinkOwner } from "./sink.js";
+import type { Sink, SinkOwner } from "./queued-writer.js";
 import { waitAtMost } from "./turns.js";
 
 /** How long `abort` waits for a stream that is in the middle of a write. */
-const ABORT_PATIENCE_MS = 50;
+const ABORT_WAIT_MS = 50;
 
 /** The lock on a web `WritableStream`. */
 export interface StreamLock<Chunk> {
@@ -37,12 +37,12 @@ export class WebSink<Chunk> implements Sink {
   }
 
   async abort(reason: unknown): Promise<void> {
-    // The writer lets go early only of a stream that has failed by itself.
+    // A stream that is already released has failed by itself, and needs no aborting.
     if (this.#isReleased) return;
     const aborted = this.#lock.abort(reason);
-    // The stream is doomed from here on, but says so only after its current write, which a stalled reader
-    // never lets end.
-    await (this.#isBusy ? waitAtMost(ABORT_PATIENCE_MS, aborted) : aborted);
+    // The abort takes effect now, but its promise waits for the current write, which never ends if the reader
+    // has stalled.
+    await (this.#isBusy ? waitAtMost(ABORT_WAIT_MS, aborted) : aborted);
   }
 
   release(): void {

@@ -4,6 +4,7 @@ import { oneOf } from "../internal/rules.js";
 import { utf8Encoder } from "../text/utf8.js";
 import { QueuedWriter, STREAM_RULES } from "./queued-writer.js";
 import type { StreamWriter, StreamWriterOptions } from "./stream-writer.js";
+import { produceInto } from "./stream-writer.js";
 import { WebSink } from "./web-sink.js";
 
 /** The part of a web `WritableStream` that is used, spelled out so that no `lib` setting is needed. */
@@ -56,16 +57,53 @@ export function openWebWriter(stream: WebWritable<never>, options: WebWriterOpti
   );
 }
 
-/** A writer for a web `WritableStream` of strings. The stream is locked until the writer is closed. */
+/**
+ * A writer for a web `WritableStream` of strings. The stream is locked until the writer is closed.
+ * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
+ */
 export function fromWritableStream(
   stream: WebWritable<string>,
   options: WebWriterOptions & { chunks: "text" },
 ): StreamWriter;
-/** A writer for a web `WritableStream` of bytes. The stream is locked until the writer is closed. */
+/**
+ * A writer for a web `WritableStream` of bytes. The stream is locked until the writer is closed.
+ * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
+ */
 export function fromWritableStream(
   stream: WebWritable<ReturnType<typeof Uint8Array.of>>,
   options?: WebWriterOptions & { chunks?: "bytes" | undefined },
 ): StreamWriter;
 export function fromWritableStream(stream: WebWritable<never>, options: WebWriterOptions = {}): StreamWriter {
   return openWebWriter(stream, options);
+}
+
+/**
+ * Runs `produce` with a writer for a web `WritableStream` of strings, and then closes or aborts the stream.
+ * @throws Rejects with the error of `produce` or of the stream, or with `ERR_MULTIPLE` if both fail.
+ * @throws Rejects with `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
+ */
+export function withStream<Result>(
+  stream: WebWritable<string>,
+  produce: (out: StreamWriter) => Result,
+  options: WebWriterOptions & { chunks: "text" },
+): Promise<Awaited<Result>>;
+/**
+ * Runs `produce` with a writer for a web `WritableStream`, closes the stream and resolves to the result. If
+ * `produce` fails, the stream is aborted, so that its reader sees no clean end, and the promise rejects.
+ *
+ * The `withStream` of `@holdfast/writer/node` takes Node streams too.
+ * @throws Rejects with the error of `produce` or of the stream, or with `ERR_MULTIPLE` if both fail.
+ * @throws Rejects with `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
+ */
+export function withStream<Result>(
+  stream: WebWritable<ReturnType<typeof Uint8Array.of>>,
+  produce: (out: StreamWriter) => Result,
+  options?: WebWriterOptions & { chunks?: "bytes" | undefined },
+): Promise<Awaited<Result>>;
+export function withStream<Result>(
+  stream: WebWritable<never>,
+  produce: (out: StreamWriter) => Result,
+  options: WebWriterOptions = {},
+): Promise<Awaited<Result>> {
+  return produceInto(() => openWebWriter(stream, options), produce);
 }

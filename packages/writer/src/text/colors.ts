@@ -1,9 +1,11 @@
-// Two kinds of terminal code change only how text looks: styles (SGR, in ECMA-48) and links (OSC 8).
+// Two kinds of terminal code change only how text looks: styles (SGR, in ECMA-48) and links (OSC 8). Two more come
+// with styles and mean nothing in a table: grep and GCC add `ESC[K`, which erases the rest of the line, and
+// `tput sgr0` adds `ESC(B`, which selects ASCII.
 import { escapeControls } from "../internal/escape.js";
 
-const STYLE_OR_LINK =
+const KNOWN_CODE =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: terminal codes are made of them
-  /\x1b\[(?<style>[\d;:]*)m|\x1b\]8;[ -:<-~]*;(?<address>[^\p{C}\u2028\u2029]*)(?:\x07|\x1b\\)/gu;
+  /\x1b\[(?<style>[\d;:]*)m|\x1b\]8;[ -:<-~]*;(?<address>[^\p{C}\u2028\u2029]*)(?:\x07|\x1b\\)|\x1b\[0?K|\x1b\(B/gu;
 const RESET_STYLES = "\x1b[0m";
 const END_LINK = "\x1b]8;;\x1b\\";
 
@@ -30,34 +32,35 @@ const STYLES: readonly { first: number; last: number; off: number }[] = [
   { first: 58, last: 58, off: 59 }, // underline colour
 ];
 
-/** Applies one style code to `owed`, the parameters that it would take to end the styles now on. */
-function trackStyles(code: string, owed: Set<number>): void {
+/** Applies one style code to `pendingOffs`, the parameters that would end the styles that are on. */
+function trackStyles(code: string, pendingOffs: Set<number>): void {
   const parameters = code.split(";");
   for (let at = 0; at < parameters.length; at++) {
     const parameter = parameters[at]!;
     const hasParts = parameter.includes(":");
     const number = parameter === "4:0" ? UNDERLINE_OFF : Number(parameter.split(":")[0]);
-    if (number === RESET) owed.clear();
-    else if (STYLES.some(({ off }) => off === number)) owed.delete(number);
-    else owed.add(STYLES.find(({ first, last }) => number >= first && number <= last)?.off ?? RESET);
+    if (number === RESET) pendingOffs.clear();
+    else if (STYLES.some(({ off }) => off === number)) pendingOffs.delete(number);
+    else pendingOffs.add(STYLES.find(({ first, last }) => number >= first && number <= last)?.off ?? RESET);
 
     if (TAKES_COLOR.includes(number) && !hasParts) at += Number(parameters[at + 1]) === INDEXED_COLOR ? 2 : 4;
   }
 }
 
-/** Spells out every control but style and link codes, and ends any style or link that `text` leaves on. */
+/** Keeps style and link codes, drops the two that come with them, and spells out other controls. Nothing stays on. */
 export function escapeAllButColors(text: string): string {
-  const owed = new Set<number>();
+  const pendingOffs = new Set<number>();
   let isInLink = false;
   let safe = "";
   let from = 0;
-  for (const { 0: code, index, groups } of text.matchAll(STYLE_OR_LINK)) {
+  for (const { 0: code, index, groups } of text.matchAll(KNOWN_CODE)) {
     const { style, address } = groups!;
-    if (style === undefined) isInLink = address !== "";
-    else trackStyles(style, owed);
-    safe += escapeControls(text.slice(from, index)) + code;
+    if (style !== undefined) trackStyles(style, pendingOffs);
+    if (address !== undefined) isInLink = address !== "";
+    const isKept = style !== undefined || address !== undefined;
+    safe += escapeControls(text.slice(from, index)) + (isKept ? code : "");
     from = index + code.length;
   }
   safe += escapeControls(text.slice(from));
-  return safe + (isInLink ? END_LINK : "") + (owed.size > 0 ? RESET_STYLES : "");
+  return safe + (isInLink ? END_LINK : "") + (pendingOffs.size > 0 ? RESET_STYLES : "");
 }

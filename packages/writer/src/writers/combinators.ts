@@ -1,14 +1,14 @@
 import { combinedError, invalidArgument } from "../internal/errors.js";
-import { checkText } from "../text/check-text.js";
 import type { Writer } from "../writer.js";
-import { checkWriter } from "./check-writer.js";
+import { checkText, checkWriter } from "../writer.js";
 
 /** A writer that drops everything. */
 export const discard: Writer = /* @__PURE__ */ Object.freeze({ write(): void {} });
 
 /**
  * A writer that passes its text to each of `writers` in turn. One that throws does not keep the text from
- * the rest: its error is thrown afterwards, or an `AggregateError` if several failed.
+ * the rest: its error is thrown afterwards, or an `AggregateError` with `ERR_MULTIPLE` if several failed.
+ * @throws `ERR_INVALID_ARGUMENT` if one of `writers` has no `write` method.
  */
 export function tee(...writers: Writer[]): Writer {
   writers.forEach(checkWriter);
@@ -34,6 +34,7 @@ export function tee(...writers: Writer[]): Writer {
 /**
  * A writer that starts each line with `prefix`, or with that many spaces, however the text is divided among
  * writes. An empty line gets the prefix without its trailing white space. Nothing is held back.
+ * @throws `ERR_INVALID_ARGUMENT` if `out` has no `write` method, or `prefix` is neither a string nor a count.
  */
 export function indent(out: Writer, prefix: string | number = 2): Writer {
   checkWriter(out);

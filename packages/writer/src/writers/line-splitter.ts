@@ -42,7 +42,10 @@ export class LineSplitter implements Writer {
   #delivering = false;
   #closed = false;
 
-  /** `cut` tells `onLine` that the line went on beyond the text it is given. */
+  /**
+   * `cut` tells `onLine` that the line went on beyond the text it is given.
+   * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument or option.
+   */
   constructor(onLine: (line: string, cut: boolean) => void, input?: LineSplitterOptions);
   constructor(onLine: (line: string, cut: boolean) => void, options: LineSplitterOptions = {}) {
     checkFunction("onLine", onLine);
@@ -53,9 +56,15 @@ export class LineSplitter implements Writer {
     this.#truncates = overflow === "truncate";
   }
 
-  /** Takes more text, and delivers the lines that it completes. */
+  /**
+   * Takes more text, and delivers the lines that it completes.
+   * @throws `ERR_INVALID_ARGUMENT` unless it gets text or bytes, `ERR_CLOSED` after `close`, or what `onLine` throws.
+   */
   write(text: string): void;
-  /** Takes text, or UTF-8 bytes, which may end in the middle of a character and may be reused at once. */
+  /**
+   * Takes text, or UTF-8 bytes, which may end in the middle of a character and may be reused at once.
+   * @throws `ERR_INVALID_ARGUMENT` unless it gets text or bytes, `ERR_CLOSED` after `close`, or what `onLine` throws.
+   */
   write(data: string | Uint8Array): void;
   write(data: string | Uint8Array): void {
     const isText = typeof data === "string";
@@ -71,14 +80,20 @@ export class LineSplitter implements Writer {
     this.#deliver();
   }
 
-  /** Delivers a last line that has no newline, and refuses further writes. Closing twice is harmless. */
+  /**
+   * Delivers a last line that has no newline, and refuses further writes. Closing twice is harmless.
+   * @throws What `onLine` throws.
+   */
   close(): void {
     this.#closed = true;
     this.#endBytes();
     this.#deliver();
   }
 
-  /** Closes the splitter at the end of a `using` block. */
+  /**
+   * Closes the splitter at the end of a `using` block.
+   * @throws What `onLine` throws.
+   */
   [DISPOSE](): void {
     this.close();
   }

@@ -108,6 +108,8 @@ describe("color", () => {
   test.each([
     "\x1b[2J",
     "\x1b[1A",
+    "\x1b[1K",
+    "\x1b(0",
     "\x1b[>4;2m",
     "\x9b31m",
     "\x1b]0;title\x07",
@@ -129,6 +131,25 @@ describe("color", () => {
     ["\x1b]8;;https://example.com\x07a", "\x1b]8;;\x1b\\"],
   ])("%j ends with its cell", (text, ending) => {
     expect(lines([[text, "b"]], color)).toEqual([`${text}${ending}  b`]);
+  });
+
+  test.each([
+    ["grep", "\x1b[01;31m\x1b[Kfoo\x1b[m\x1b[K", "\x1b[01;31mfoo\x1b[m"],
+    ["tput", "\x1b[31mfoo\x1b(B\x1b[m\x1b[0K", "\x1b[31mfoo\x1b[m"],
+  ])("what %s adds to its colours is dropped", (_, text, kept) => {
+    expect(
+      lines(
+        [
+          [text, "b"],
+          ["four", "c"],
+        ],
+        color,
+      ),
+    ).toEqual([`${kept}   b`, "four  c"]);
+  });
+
+  test("dropping a code does not join its neighbours into another", () => {
+    expect(cell("\x1b\x1b[K[2J", color)).toBe("\\u001b[2J");
   });
 
   test("a cut keeps the codes that end a colour or link", () => {

@@ -242,3 +242,91 @@ test("a subclass whose write leaves out the callback ends", async () => {
   const [read] = await Promise.all([text(stream), withStream(stream, (out) => out.write(NOISE))]);
   expect(read === NOISE).toBe(true);
 });
+
+describe("a response with no body", () => {
+  const HEAD = { method: "HEAD" };
+
+  function endless(pause = (out) => out.ready()) {
+    const progress = { rows: 0 };
+    async function produce(out) {
+      for (; ; progress.rows++) {
+        out.write("a row of some length\n");
+        await pause(out);
+      }
+    }
+    return { progress, produce };
+  }
+
+  const direct = Object.entries(servers).filter(([name]) => name !== "a stream sent by Fastify");
+  test.each(direct)("sends its headers and stops an endless producer, behind %s", async (_name, start) => {
+    const { progress, produce } = endless();
+    const { url, outcome } = await serve(start, (response) => {
+      response.setHeader("x-report", "orders");
+      return withStream(response, produce);
+    });
+    const { status, headers } = await fetch(url, HEAD);
+    expect([status, headers.get("x-report"), headers.get("content-length")]).toEqual([200, "orders", null]);
+    expect(await outcome).toBe("done");
+    expect(progress.rows).toBeLessThan(5000);
+  });
+
+  test("does so over HTTP/2", async () => {
+    const start = (handle) => listen(http2.createServer((_request, response) => handle(response)));
+    const { url, outcome } = await serve(start, producing(endless().produce));
+    const session = http2.connect(url);
+    onTestFinished(() => session.destroy());
+    const [headers] = await once(session.request({ ":method": "HEAD" }), "response");
+    expect([headers[":status"], await outcome]).toEqual([200, "done"]);
+  });
+
+  test.each([204, 304])("is also one whose producer sets the status %i", async (status) => {
+    const { url, outcome } = await serve(inExpress(), (response) =>
+      withStream(response, (out) => response.status(status) && endless().produce(out)),
+    );
+    expect([(await fetch(url)).status, await outcome]).toEqual([status, "done"]);
+  });
+
+  test("stops a slow producer after a second, and leaves the connection to the next request", async () => {
+    const { produce } = endless(() => setTimeout(50));
+    const outcomes = [];
+    const url = await inExpress()(async (response) => {
+      if (outcomes.length === 0) return outcomes.push(withStream(response, produce));
+      await withStream(response, async (out) => out.write(`after ${await outcomes[0]}`));
+    });
+    const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
+    onTestFinished(() => agent.destroy());
+    const ask = async (options) =>
+      (await once(http.request(url, { agent, ...options }).end(), "response"))[0];
+    const first = await ask(HEAD);
+    const { socket } = first;
+    await text(first);
+    const second = await ask();
+    expect([second.socket === socket, await text(second)]).toEqual([true, "after undefined"]);
+  });
+
+  test("lets a short producer finish with its result, and passes on its own error", async () => {
+    const seen = [];
+    async function produce(out) {
+      out.write("header\n");
+      await out.flush();
+      out.write(NOISE);
+      return out.brokenPipe;
+    }
+    const short = await serve(inExpress(), async (response) =>
+      seen.push(await withStream(response, produce)),
+    );
+    const failing = await serve(inExpress(), producing(failHalfway));
+    for (const { url } of [short, failing]) await fetch(url, HEAD);
+    expect([await short.outcome, seen, await failing.outcome]).toEqual(["done", [true], error]);
+  });
+
+  test("throws at a plain writer's producer, and stays open with end: false", async () => {
+    let response;
+    const { url, outcome } = await serve(inExpress(), (given) => {
+      response = given;
+      return endless().produce(fromWritable(given, { end: false }));
+    });
+    expect((await fetch(url, HEAD)).status).toBe(200);
+    expect([await outcome, response.writableEnded]).toEqual([withCode("ERR_HTTP_BODY_NOT_ALLOWED"), false]);
+  });
+});

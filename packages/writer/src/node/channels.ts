@@ -1,6 +1,20 @@
 import { Buffer } from "node:buffer";
-import type { Channel } from "./channel.js";
-import { writeAll } from "./write-all.js";
+import fs from "node:fs";
+import { ChunkDecoder } from "../text/utf8.js";
+import { STDERR, STDOUT, standardStream } from "./standard-streams.js";
+import { writeAll } from "./system-calls.js";
+
+/** The way from an output's buffer to its descriptor. Calls block until they are done. */
+export interface Channel {
+  /** Whether nothing is held back. */
+  readonly isEmpty: boolean;
+  /** Sends `bytes`, which the caller may reuse afterwards. The start of a line may be held back. */
+  write(bytes: Uint8Array): void;
+  /** Sends what is held back. */
+  flush(): void;
+  /** Forgets what is held back. */
+  clear(): void;
+}
 
 export const NEWLINE = 0x0a;
 /** PIPE_BUF: the most bytes that a pipe takes whole, with no other process's bytes among them. */
@@ -13,7 +27,7 @@ const NOTHING: Uint8Array = /* @__PURE__ */ new Uint8Array(0);
  * 1. A system call ends at the end of a line, and has at most `WHOLE_WRITE` bytes. A longer line goes alone.
  * 2. `#held` is the start of a line whose end is yet to come. It has no newline, and is shorter than `#holdLimit`.
  */
-export class PipeChannel implements Channel {
+class PipeChannel implements Channel {
   readonly #fd: number;
   readonly #holdLimit: number;
   #held = NOTHING;
@@ -58,4 +72,36 @@ export class PipeChannel implements Channel {
     this.clear();
     writeAll(this.#fd, held.length > 0 ? Buffer.concat([held, bytes]) : bytes);
   }
+}
+
+function directChannel(write: (bytes: Uint8Array) => void): Channel {
+  return { isEmpty: true, write, flush(): void {}, clear(): void {} };
+}
+
+/** A process has one console, so either standard stream that is a terminal leads to it. */
+function consoleStream(fd: number): NodeJS.WriteStream | undefined {
+  if (fd === STDOUT || fd === STDERR) return standardStream(fd);
+  return [process.stdout, process.stderr].find((stream) => stream.isTTY);
+}
+
+/** A Windows console reads raw bytes in its own code page. Node's streams hand it Unicode text, and at once. */
+function consoleChannel(stream: NodeJS.WriteStream): Channel {
+  const decoder = new ChunkDecoder();
+  return directChannel((bytes) => stream.write(decoder.decode(bytes)));
+}
+
+function isPipe(fd: number): boolean {
+  const stats = fs.fstatSync(fd);
+  // The pipes that Node gives a child process are sockets.
+  return stats.isFIFO() || stats.isSocket();
+}
+
+export function openChannel(fd: number, isTTY: boolean, bufferSize: number): Channel {
+  if (process.platform === "win32") {
+    const stream = isTTY && consoleStream(fd);
+    if (stream) return consoleChannel(stream);
+  } else if (isPipe(fd)) {
+    return new PipeChannel(fd, bufferSize);
+  }
+  return directChannel((bytes) => writeAll(fd, bytes));
 }
