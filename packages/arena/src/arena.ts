@@ -16,7 +16,7 @@ import {
 import { type Disposer, disposerFor } from "./disposer.js";
 import { type Handle, staleHandle } from "./handle.js";
 import { SlotIterator, ValueIterator } from "./iterators.js";
-import { type Slot, Slots, slotPart } from "./slots.js";
+import { isHandle, type Slot, Slots, slotPart } from "./slots.js";
 import { type ArenaSnapshot, readSnapshot, writeSnapshot } from "./snapshot.js";
 
 /** Options of an {@link Arena}. */
@@ -341,6 +341,28 @@ export class Arena<T> implements Printable {
   /** @internal The slot of a suspended handle, and -1 for any other handle. */
   suspendedSlotOf(handle: number): number {
     return this.#slots.suspendedSlotOf(handle);
+  }
+
+  /** @internal The slot that a handle names, live or not, and -1 for what no arena could hand out. */
+  slotNamedBy(handle: unknown): number {
+    return isHandle(handle) ? slotPart(handle) : -1;
+  }
+
+  /** @internal The latest handle that a slot has handed out, live or not, and 0 if there is none. */
+  lastHandleAt(slot: Slot): number {
+    return this.#slots.lastHandleAt(slot);
+  }
+
+  /**
+   * @internal Stores a value under a handle that another arena chose. Its slot must be vacant, and the handle no older
+   * than `lastHandleAt`.
+   */
+  insertAt(handle: Handle<T>, value: T): void {
+    this.#slots.claim(handle);
+    while (this.#values.length < this.#slots.frontier) this.#values.push(VACANT);
+    // The handle may be one that was deleted, so side tables have to look at it again.
+    this.#noteRemoval(slotPart(handle));
+    this.#fill(slotPart(handle), value);
   }
 
   /** @internal The value in a slot that is live or suspended. */

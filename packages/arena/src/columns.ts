@@ -246,7 +246,8 @@ export class Columns<T, S extends ColumnSchema> implements Printable {
   }
 
   #row(slot: number): ColumnRow<S> {
-    return Object.fromEntries(Array.from(this.#columns, ([field, column]) => [field, column.cells[slot]]));
+    const fields = Array.from(this.#columns, ([field, column]) => [field, column.cells[slot]]);
+    return Object.fromEntries(fields) as ColumnRow<S>;
   }
 
   #iterate<Item>(read: (handle: Handle<T>, slot: number) => Item): IteratorObject<Item, undefined> {

@@ -293,15 +293,9 @@ describe("a response with no body", () => {
       if (outcomes.length === 0) return outcomes.push(withStream(response, produce));
       await withStream(response, async (out) => out.write(`after ${await outcomes[0]}`));
     });
-    const agent = new http.Agent({ keepAlive: true, maxSockets: 1 });
-    onTestFinished(() => agent.destroy());
-    const ask = async (options) =>
-      (await once(http.request(url, { agent, ...options }).end(), "response"))[0];
-    const first = await ask(HEAD);
-    const { socket } = first;
-    await text(first);
-    const second = await ask();
-    expect([second.socket === socket, await text(second)]).toEqual([true, "after undefined"]);
+    const socket = connect(new URL(url).port, HOST);
+    socket.write("HEAD / HTTP/1.1\r\nHost: a\r\n\r\nGET / HTTP/1.1\r\nHost: a\r\nConnection: close\r\n\r\n");
+    expect(await text(socket)).toMatch(/200 OK.*200 OK.*after undefined/s);
   });
 
   test("lets a short producer finish with its result, and passes on its own error", async () => {
