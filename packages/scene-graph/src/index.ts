@@ -20,5 +20,6 @@ export { addRows, type FlatRow, type RowOptions } from "./tree/rows.js";
 export type { RestoreOptions, TreeSnapshot } from "./tree/snapshot.js";
 export { sortChildren } from "./tree/sort.js";
 export { Tree } from "./tree/tree.js";
+export { TreeRows, type TreeRowsOptions } from "./tree/tree-rows.js";
 export type { TreeWalk } from "./tree/walk.js";
 export * from "./zipper/exports.js";

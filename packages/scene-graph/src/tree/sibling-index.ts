@@ -1,7 +1,11 @@
 // Positions in long lists of siblings, in amortised O(log siblings). A list gets a splay tree when it is first
 // asked about, and every later change to the list is made in that tree too.
 //
-// 1. A row takes four integers: its LEFT and RIGHT subtrees, the row it hangs from (UP), and its subtree's SIZE.
+// A sibling takes as many positions as its weight, which is 1 by default. With weights a: 2, b: 0 and c: 3, the
+// count is 5, `indexOf(c)` is 2, and `at` gives a for 0 and 1, and c for 2 to 4.
+//
+// 1. A row takes four integers: its LEFT and RIGHT subtrees, the row it hangs from (UP), and its subtree's total
+//    weight (SIZE).
 // 2. In order, the tree of a parent lists exactly that parent's children. The cells of other rows mean nothing.
 // 3. Row 0 is the empty tree. Its SIZE stays 0, and its UP may be written freely.
 import { grown } from "@holdfast/writer/internal";
@@ -18,12 +22,14 @@ type Side = typeof LEFT | typeof RIGHT;
 
 export class SiblingIndex {
   readonly #links: Links;
+  readonly #weightOf: (row: Row) => number;
   #cells: Int32Array = new Int32Array(STRIDE);
   /** The root of the splay tree of each parent that has one. */
   readonly #roots: Map<Row, Row> = new Map();
 
-  constructor(links: Links) {
+  constructor(links: Links, weightOf: (row: Row) => number = () => 1) {
     this.#links = links;
+    this.#weightOf = weightOf;
   }
 
   count(parent: Row): number {
@@ -42,9 +48,10 @@ export class SiblingIndex {
     let row = this.#rootOf(parent);
     for (;;) {
       const ahead = this.#size(this.#get(row, LEFT));
-      if (index === ahead) break;
+      const end = ahead + this.#weightOf(row);
+      if (index >= ahead && index < end) break;
       row = this.#get(row, index < ahead ? LEFT : RIGHT);
-      if (index > ahead) index -= ahead + 1;
+      if (index >= end) index -= end;
     }
     this.#roots.set(parent, this.#splay(row));
     return row;
@@ -72,6 +79,14 @@ export class SiblingIndex {
     this.#cells[left * STRIDE + UP] = this.#cells[right * STRIDE + UP] = 0;
     const root = left === 0 ? right : this.#join(this.#get(this.#splay(previous), LEFT), previous, right);
     this.#roots.set(parent, root);
+  }
+
+  /** Must be called once the weight of a row has changed. */
+  reweighed(row: Row): void {
+    const parent = this.#links.parent(row);
+    if (!this.#roots.has(parent)) return;
+    this.#splay(row);
+    this.#roots.set(parent, this.#join(this.#get(row, LEFT), row, this.#get(row, RIGHT)));
   }
 
   /** Drops the tree of a parent whose row may be reused. */
@@ -115,7 +130,7 @@ export class SiblingIndex {
     this.#hang(left, row, LEFT);
     this.#hang(right, row, RIGHT);
     this.#cells[row * STRIDE + UP] = 0;
-    this.#cells[row * STRIDE + SIZE] = this.#size(left) + 1 + this.#size(right);
+    this.#cells[row * STRIDE + SIZE] = this.#size(left) + this.#weightOf(row) + this.#size(right);
     return row;
   }
 

@@ -2,6 +2,7 @@ import type { NodeId } from "@holdfast/scene-graph";
 import { randomIntegers } from "../../random.js";
 import type { Benchmark, TimeBenchmark, Trial } from "../../suite.js";
 import { fullTree, randomMoves } from "./shapes.js";
+import { treeRowsBenchmarks } from "./tree-rows.js";
 
 const SIZE = 100_000;
 const MOVES = 100_000;
@@ -198,6 +199,7 @@ export const treeBenchmarks: Benchmark[] = [
     return { run: hierarchy.walk, result: hierarchy.walk };
   }),
   positions,
+  ...treeRowsBenchmarks,
   {
     kind: "time",
     name: "A chain a million deep",
