@@ -1,6 +1,6 @@
 import { formatNumber, formatTime, markdownTable } from "./format.js";
 import type { Figures } from "./measure.js";
-import type { MemoryBenchmark, Section, Target, TimeBenchmark, Verdict } from "./suite.js";
+import type { MemoryBenchmark, Outcome, Section, Target, TimeBenchmark, Verdict } from "./suite.js";
 
 function figureOf(figures: Figures, contender: string): number {
   const figure = figures.get(contender);
@@ -8,23 +8,45 @@ function figureOf(figures: Figures, contender: string): number {
   return figure;
 }
 
-function judge(target: Target, figures: Figures, quantity: string): Omit<Verdict, "work"> & { text: string } {
+/** The contender that took the least time or memory. */
+function bestOf(figures: Figures, contenders: string[]): string {
+  return contenders.reduce((a, b) => (figureOf(figures, b) < figureOf(figures, a) ? b : a));
+}
+
+export function judge(target: Target, figures: Figures, quantity: string): Omit<Verdict, "work"> {
   const own = figureOf(figures, target.of);
   if ("bytes" in target) {
-    const [result, bound] = [`${formatNumber(own)} bytes an entry`, `at most ${target.bytes}`];
-    const text = `${target.of} takes ${result} (target: ${bound})`;
-    return { text, peer: "", result, target: bound, met: own <= target.bytes };
+    const result = `${formatNumber(own)} bytes an entry`;
+    const met = own <= target.bytes;
+    return { peer: "", result, figure: own, better: "lower", target: `at most ${target.bytes}`, met };
   }
-  const peer = target.against.reduce((a, b) => (figureOf(figures, b) < figureOf(figures, a) ? b : a));
-  const ratio = own / figureOf(figures, peer);
+  const peer = bestOf(figures, target.against);
   if ("speedup" in target) {
-    const [result, bound] = [`${formatNumber(1 / ratio)}x as fast`, `at least ${target.speedup}x`];
-    const text = `${target.of} is ${result} as ${peer} (target: ${bound})`;
-    return { text, peer, result, target: bound, met: 1 / ratio >= target.speedup };
+    const figure = figureOf(figures, peer) / own;
+    const result = `${formatNumber(figure)}x as fast`;
+    const met = figure >= target.speedup;
+    return { peer, result, figure, better: "higher", target: `at least ${target.speedup}x`, met };
   }
-  const [result, bound] = [`${formatNumber(ratio)}x the ${quantity}`, `at most ${target.within}x`];
-  const text = `${target.of} takes ${result} of ${peer} (target: ${bound})`;
-  return { text, peer, result, target: bound, met: ratio <= target.within };
+  const figure = own / figureOf(figures, peer);
+  const result = `${formatNumber(figure)}x the ${quantity}`;
+  const met = figure <= target.within;
+  return { peer, result, figure, better: "lower", target: `at most ${target.within}x`, met };
+}
+
+/** As in "2x as fast as lru-cache", "0.5x the memory of lru-cache" or "+4 points against LRU". */
+export function describeOutcome({ result, peer }: Pick<Outcome, "result" | "peer">): string {
+  if (peer === "") return result;
+  if (result.endsWith("as fast")) return `${result} as ${peer}`;
+  return `${result} ${/ the (time|memory)$/.test(result) ? "of" : "against"} ${peer}`;
+}
+
+/** The benchmark's name, with what tells this target from its others. */
+function workOf(name: string, target: Target, targets: Target[]): string {
+  const ofSameSubject = targets.filter(({ of }) => of === target.of);
+  const subject = ofSameSubject.length < targets.length ? `: ${target.of}` : "";
+  const peers =
+    ofSameSubject.length > 1 && "against" in target ? `, beside ${target.against.join(" and ")}` : "";
+  return name + subject + peers;
 }
 
 export function formatFigure(benchmark: TimeBenchmark | MemoryBenchmark, figure: number): string {
@@ -41,17 +63,14 @@ export function compare(benchmark: TimeBenchmark | MemoryBenchmark, figures: Fig
     `${formatNumber(figure / baseline!)}x`,
   ]);
   const { name, targets = [] } = benchmark;
-  const hasSeveralSubjects = new Set(targets.map(({ of }) => of)).size > 1;
   const verdicts = targets.map((target) => ({
-    work: hasSeveralSubjects ? `${name}: ${target.of}` : name,
+    work: workOf(name, target, targets),
     ...judge(target, figures, benchmark.kind),
   }));
-  const lines = verdicts.map(({ text, met }) => `- ${met ? "Met" : "**Missed**"}: ${text}.`);
-  return {
-    markdown: [markdownTable(["contender", `${benchmark.kind} ${unit}`, "relative"], rows), lines.join("\n")]
-      .join("\n\n")
-      .trimEnd(),
-    misses: verdicts.filter(({ met }) => !met).map(({ text }) => `${name}: ${text}`),
-    verdicts,
-  };
+  const lines = verdicts.map(
+    (verdict, index) =>
+      `- ${verdict.met ? "Met" : "**Missed**"}: ${targets[index]!.of}, ${describeOutcome(verdict)} (target: ${verdict.target}).`,
+  );
+  const table = markdownTable(["contender", `${benchmark.kind} ${unit}`, "relative"], rows);
+  return { markdown: `${table}\n\n${lines.join("\n")}`.trimEnd(), verdicts };
 }

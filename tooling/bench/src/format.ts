@@ -9,13 +9,17 @@ export function formatTime(nanoseconds: number): string {
   return `${formatNumber(nanoseconds / 1e6)} ms`;
 }
 
-/** A Markdown table that also lines up in a terminal. The first column is text, the rest are figures. */
-export function markdownTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
+/** A Markdown table that also lines up in a terminal. The first columns are text, the rest are figures. */
+export function markdownTable(
+  header: readonly string[],
+  rows: readonly (readonly string[])[],
+  textColumns: number = 1,
+): string {
   const widths = header.map((title, column) =>
     Math.max(3, title.length, ...rows.map((row) => row[column]!.length)),
   );
-  const line = (cells: readonly string[]): string =>
-    `| ${cells.map((cell, column) => (column ? cell.padStart(widths[column]!) : cell.padEnd(widths[0]!))).join(" | ")} |`;
-  const rule = widths.map((width, column) => "-".repeat(width - 1) + (column ? ":" : "-"));
-  return [header, rule, ...rows].map(line).join("\n");
+  const align = (cell: string, column: number): string =>
+    column < textColumns ? cell.padEnd(widths[column]!) : cell.padStart(widths[column]!);
+  const rule = widths.map((width, column) => "-".repeat(width - 1) + (column < textColumns ? "-" : ":"));
+  return [header, rule, ...rows].map((cells) => `| ${cells.map(align).join(" | ")} |`).join("\n");
 }

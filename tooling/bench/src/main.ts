@@ -1,12 +1,9 @@
-import { readdirSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { dataPath } from "../../config/environment.js";
+import { belowFloors, readFloors } from "./floors.js";
+import { outcomesOf } from "./outcomes.js";
 import { publish } from "./publish.js";
-import { runSuite } from "./run-suite.js";
-
-const suites = readdirSync(new URL("./suites", import.meta.url))
-  .filter((file) => file.endsWith(".ts"))
-  .map((file) => file.slice(0, -".ts".length));
+import { record } from "./results.js";
+import { loadSuite, runSuite, suites } from "./run-suite.js";
 
 const usage = `Usage: npm run bench -- [package...] [options]
 
@@ -14,7 +11,8 @@ Packages: ${suites.join(", ")} (default: all)
 
   --only TEXT   run the benchmarks whose name contains TEXT
   --rounds N    processes for each timed contender (default: 3)
-  --write       put the figures and plots into docs/; needs HOLDFAST_DATA
+  --write       record the figures, and put them into the docs and READMEs
+  --publish     only put the recorded figures into the docs and READMEs
   --help        show this text`;
 
 function refuse(reason: string): never {
@@ -28,6 +26,7 @@ const { values, positionals } = parseArgs({
     only: { type: "string", default: "" },
     rounds: { type: "string", default: "3" },
     write: { type: "boolean" },
+    publish: { type: "boolean" },
     help: { type: "boolean" },
   },
 });
@@ -39,17 +38,23 @@ const rounds = Number(values.rounds);
 const unknown = positionals.find((name) => !suites.includes(name));
 if (unknown) refuse(`There are no benchmarks for "${unknown}".`);
 if (!Number.isInteger(rounds) || rounds < 1) refuse(`--rounds takes a count, not "${values.rounds}".`);
-if (values.write && (values.only || !dataPath())) {
-  refuse("--write replaces all of a package's figures, so it needs HOLDFAST_DATA and no --only.");
+
+if (values.publish) {
+  await publish();
+  process.exit();
 }
 
-const misses: string[] = [];
+const regressions: string[] = [];
 for (const name of positionals.length ? positionals : suites) {
-  const section = await runSuite(name, values.only, rounds);
-  if (values.write) publish(name, section);
-  misses.push(...section.misses);
+  const suite = await loadSuite(name);
+  const results = await runSuite(suite, values.only, rounds);
+  if (values.write) record(suite, results);
+  regressions.push(
+    ...belowFloors(outcomesOf(suite, results), readFloors()[name]).map((line) => `${name}: ${line}`),
+  );
 }
-if (misses.length) {
-  console.log(`\nMissed targets:\n${misses.map((miss) => `- ${miss}`).join("\n")}`);
+if (values.write) await publish();
+if (regressions.length > 0) {
+  console.log(`\nWorse than their floors:\n${regressions.map((line) => `- ${line}`).join("\n")}`);
   process.exitCode = 1;
 }

@@ -4,9 +4,11 @@ export interface Panel {
   bars: { name: string; value: number; label: string }[];
 }
 
-const WIDTH = 760;
-const BAR_LEFT = 270;
 const BAR_SPAN = 400;
+/** Room for the figure after the longest bar. */
+const FIGURE_WIDTH = 90;
+/** A generous mean, for the 12-pixel font. */
+const CHARACTER_WIDTH = 7;
 const ROW = 19;
 
 const escapeXml = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
@@ -14,6 +16,8 @@ const escapeXml = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&
 /** An SVG of horizontal bars, with Holdfast's in colour. */
 export function barPlot(caption: string, panels: readonly Panel[]): string {
   const shapes = [`<text x="12" y="22" fill="#57606a">${escapeXml(caption)}</text>`];
+  const longestName = Math.max(...panels.flatMap(({ bars }) => bars.map(({ name }) => name.length)));
+  const barLeft = 20 + longestName * CHARACTER_WIDTH;
   let y = 28;
   for (const { title, bars } of panels) {
     y += ROW + 6;
@@ -24,13 +28,13 @@ export function barPlot(caption: string, panels: readonly Panel[]): string {
       const length = Math.max(1, Math.round((value / longest) * BAR_SPAN));
       const fill = /holdfast/i.test(name) ? "#0b7285" : "#adb5bd";
       shapes.push(
-        `<text x="${BAR_LEFT - 8}" y="${y}" text-anchor="end">${escapeXml(name)}</text>`,
-        `<rect x="${BAR_LEFT}" y="${y - 11}" width="${length}" height="14" fill="${fill}"/>`,
-        `<text x="${BAR_LEFT + length + 6}" y="${y}">${escapeXml(label)}</text>`,
+        `<text x="${barLeft - 8}" y="${y}" text-anchor="end">${escapeXml(name)}</text>`,
+        `<rect x="${barLeft}" y="${y - 11}" width="${length}" height="14" fill="${fill}"/>`,
+        `<text x="${barLeft + length + 6}" y="${y}">${escapeXml(label)}</text>`,
       );
     }
   }
-  return svgDocument(WIDTH, y + 16, shapes);
+  return svgDocument(barLeft + BAR_SPAN + FIGURE_WIDTH, y + 16, shapes);
 }
 
 /** A whole SVG file, with the shapes on a white ground. */

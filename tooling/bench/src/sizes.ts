@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { bundleSize, sizeBudgets } from "../../config/bundle-size.js";
 import { markdownTable } from "./format.js";
-import type { ReportBenchmark } from "./suite.js";
+import type { ReportBenchmark, Verdict } from "./suite.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(2)} kB`;
@@ -13,19 +13,26 @@ export function sizeBenchmark(name: string): ReportBenchmark {
     name: "Bundle size",
     method: "The import with its dependencies, bundled and minified by esbuild, then gzipped.",
     async run() {
-      const rows: string[][] = [];
-      const misses: string[] = [];
+      const verdicts: Verdict[] = [];
       for (const { imports, atMost } of sizeBudgets.filter((budget) => budget.package === name)) {
         const size = await bundleSize(`export ${imports} from "@holdfast/${name}";`, here);
-        rows.push([
-          `\`${imports}\``,
-          kilobytes(size),
-          kilobytes(atMost),
-          size > atMost ? "**Missed**" : "Met",
-        ]);
-        if (size > atMost) misses.push(`${imports} is ${kilobytes(size)}, over ${kilobytes(atMost)}`);
+        verdicts.push({
+          work: `Bundle size of \`import ${imports}\``,
+          peer: "",
+          result: kilobytes(size),
+          figure: size / 1000,
+          better: "lower",
+          target: `at most ${kilobytes(atMost)}`,
+          met: size <= atMost,
+        });
       }
-      return { markdown: markdownTable(["import", "size", "ceiling", "result"], rows), misses };
+      const rows = verdicts.map(({ work, result, target, met }) => [
+        work,
+        result,
+        target,
+        met ? "Met" : "**Missed**",
+      ]);
+      return { markdown: markdownTable(["import", "size", "ceiling", "result"], rows), verdicts };
     },
   };
 }

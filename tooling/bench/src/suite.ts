@@ -59,12 +59,20 @@ export interface MemoryBenchmark extends Compared<Load> {
   entries: number;
 }
 
-/** How one target came out: a row of the table that opens docs/benchmarks.md. */
-export interface Verdict {
+/** A result that is watched for regressions: each has a floor in floors.json. */
+export interface Outcome {
+  /** Unique in its suite. */
   work: string;
   peer: string;
-  /** As in "2.4x as fast" or "61 B an entry". */
+  /** As in "2.4x as fast" or "61 bytes an entry". */
   result: string;
+  /** The number in `result`. */
+  figure: number;
+  better: "higher" | "lower";
+}
+
+/** How one target came out. */
+export interface Verdict extends Outcome {
   /** As in "at least 2x". */
   target: string;
   met: boolean;
@@ -73,10 +81,8 @@ export interface Verdict {
 /** What a benchmark contributes to the console and the docs. */
 export interface Section {
   markdown: string;
-  /** A line for each target that was missed. */
-  misses: string[];
-  verdicts?: Verdict[];
-  /** SVG text by file name, written to docs/plots. */
+  verdicts: Verdict[];
+  /** SVG text by file name, written to docs/benchmarks/plots. */
   plots?: Record<string, string>;
 }
 
@@ -90,3 +96,11 @@ export type Benchmark = TimeBenchmark | MemoryBenchmark | ReportBenchmark;
 
 /** The default export of `suites/<package>.ts`. */
 export type Suite = Benchmark[];
+
+/** A package's suite, with its bundle sizes added. */
+export interface LoadedSuite {
+  name: string;
+  /** Of the compiled module, which each contender's process imports. */
+  url: string;
+  benchmarks: Benchmark[];
+}

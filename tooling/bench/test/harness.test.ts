@@ -1,8 +1,13 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { repositoryRoot } from "../../config/packages.js";
 import { compare } from "../src/compare.js";
 import { compile } from "../src/compile.js";
+import { belowFloors, floorsFor, readFloors } from "../src/floors.js";
 import { measure, median } from "../src/measure.js";
-import { replaceRows } from "../src/publish.js";
+import { fillBlock, generatedFiles, readMeasured } from "../src/publish.js";
+import { suites } from "../src/run-suite.js";
 import suite from "./sample-suite.js";
 
 const [disagreeing, isolated, weighed] = suite;
@@ -39,16 +44,41 @@ test("a target is judged against the best peer", () => {
     { of: "slow", against: ["fast"], within: 2 },
     { of: "ours", bytes: 10 },
   ];
-  expect(compare({ kind: "time", name: "work", targets }, figures).misses).toEqual([
-    "work: ours is 2.5x as fast as fast (target: at least 3x)",
-    "work: slow takes 4x the time of fast (target: at most 2x)",
+  const { verdicts } = compare({ kind: "time", name: "work", targets }, figures);
+  expect(verdicts.map(({ work, peer, result, met }) => [work, peer, result, met])).toEqual([
+    ["work: ours, beside slow and fast", "fast", "2.5x as fast", false],
+    ["work: ours, beside slow", "slow", "10x as fast", true],
+    ["work: slow", "fast", "4x the time", false],
+    ["work: ours", "", "10 bytes an entry", true],
   ]);
 });
 
-test("publishing replaces one package's rows in place, and leaves the rest", () => {
-  const rowsWith = (result, met = true) => [{ work: "work", peer: "peer", result, target: "2x", met }];
-  const empty = "intro\n\n| package | work |\n| --- | --- |\n\nafter\n";
-  const page = replaceRows(replaceRows(empty, "a", rowsWith("old")), "b", rowsWith("kept", false));
-  expect(page).toContain("| [b](benchmarks/b.md) | work | peer | kept | 2x, **missed** |\n\nafter");
-  expect(replaceRows(page, "a", rowsWith("new"))).toBe(page.replace("old", "new"));
+test("a floor leaves room for noise, catches a regression, and does not follow the figures", () => {
+  const outcomes = (speed, bytes) => [
+    { work: "speed", peer: "peer", result: `${speed}x as fast`, figure: speed, better: "higher", met: false },
+    { work: "size", peer: "", result: `${bytes} bytes an entry`, figure: bytes, better: "lower" },
+  ];
+  const floors = floorsFor(outcomes(2, 85));
+  expect(belowFloors(outcomes(1.5, 90), floors)).toEqual([]);
+  expect(belowFloors(outcomes(1, 110), floors)).toEqual([
+    "speed: 1x as fast as peer (floor: 1.2)",
+    "size: 110 bytes an entry (floor: 100)",
+  ]);
+  expect(floorsFor(outcomes(1, 110), floors)).toEqual(floors);
+});
+
+test("a generated block is replaced, and the rest of its page stays", () => {
+  const page = (text) => `a\n<!-- generated: x -->\n\n${text}\n\n<!-- end -->\nb\n<!-- end -->`;
+  expect(fillBlock(page("old"), "x", "$1 new")).toBe(page("$1 new"));
+  expect(() => fillBlock(page("old"), "y", "")).toThrow("no block");
+});
+
+test("the docs and READMEs show the recorded figures, and each figure has a floor", async () => {
+  const all = await readMeasured();
+  const advice = "Run `npm run bench -- --publish`";
+  expect(Object.keys(readFloors()).sort()).toEqual(suites);
+  for (const { suite, floors } of all) expect(readFloors()[suite.name], advice).toEqual(floors);
+  for (const [path, text] of generatedFiles(all)) {
+    expect(readFileSync(join(repositoryRoot, path), "utf8"), `${path}. ${advice}`).toBe(text);
+  }
 });
