@@ -5,13 +5,18 @@ import { runInRootContext } from "./root-context.js";
 /** Waking more often than this would cost more than the memory that it frees. */
 const MIN_DELAY = 50;
 
+/** Older Cloudflare Workers have no `WeakRef`. A timer ends with its request there, so it holds nothing for long. */
+function weakReferenceTo(alarm: Alarm): Pick<WeakRef<Alarm>, "deref"> {
+  return typeof WeakRef === "function" ? new WeakRef(alarm) : { deref: () => alarm };
+}
+
 /** The timer that reclaims expired entries. It keeps neither the process, its cache nor a caller's context alive. */
 export class Alarm {
   readonly #clock: Clock;
   readonly #wake: () => void;
   readonly #report: (error: unknown) => void;
   /** All that the timer refers to. */
-  readonly #self = new WeakRef(this);
+  readonly #self = weakReferenceTo(this);
   #due = Infinity;
   #cancel: (() => void) | undefined;
   #isLeavingContext = false;
@@ -45,7 +50,12 @@ export class Alarm {
     this.stop();
     this.#due = due;
     const ring = Alarm.#weakly(this.#self, Alarm.#ring);
-    this.#cancel = startBackgroundTimer(ring, Math.max(due - now, MIN_DELAY));
+    try {
+      this.#cancel = startBackgroundTimer(ring, Math.max(due - now, MIN_DELAY));
+    } catch {
+      // Cloudflare Workers allow no timer outside a request. Reads still remove what has expired.
+      this.#due = Infinity;
+    }
   }
 
   static #restart(alarm: Alarm): void {
@@ -59,7 +69,7 @@ export class Alarm {
   }
 
   /** Static, so that the closure cannot reach the alarm but through `reference`. */
-  static #weakly(reference: WeakRef<Alarm>, action: (alarm: Alarm) => void): () => void {
+  static #weakly(reference: Pick<WeakRef<Alarm>, "deref">, action: (alarm: Alarm) => void): () => void {
     return (): void => {
       const alarm = reference.deref();
       if (alarm === undefined) return;

@@ -2,7 +2,8 @@
 //
 // Each script treats its keys one by one and touches no others, so it can be given a whole batch on one server and
 // a single key on a cluster. ARGV holds the arguments that all keys share, and then those of each key. The reply has
-// one item for each key. A change is published by the script that makes it, so neither happens without the other.
+// one item for each key. A change is published by the script that makes it, and first: Redis does not undo a script
+// that fails, so a user with no right to the channel would otherwise change a key unannounced.
 //
 // Scripts are sent whole, with EVAL: after a NOSCRIPT, the repeat of an EVALSHA would fall behind later commands.
 
@@ -32,8 +33,9 @@ export const SET = forEachKey(
   1,
   3,
   `local record, ttl = ARGV[at + 1], ARGV[at + 2]
+  redis.call('PUBLISH', ARGV[1], ARGV[at + 3])
   ${PUT}
-  return redis.call('PUBLISH', ARGV[1], ARGV[at + 3])`,
+  return 1`,
 );
 
 /** For a key or a tag. Shared: channel. For each: message. Gives the first line of the value that it removed, or "". */
@@ -41,8 +43,8 @@ export const DELETE = forEachKey(
   1,
   1,
   `${GET}
-  redis.call('UNLINK', key)
   redis.call('PUBLISH', ARGV[1], ARGV[at + 1])
+  redis.call('UNLINK', key)
   return ${VALUE_ID} and text:match('^[^\\n]*') or ''`,
 );
 

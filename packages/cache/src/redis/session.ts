@@ -1,40 +1,46 @@
 import type { StoreHost } from "../tiered/store.js";
 import type { Client } from "./clients/client.js";
-import { Listener } from "./listener.js";
+import { limitUnanswered } from "./cluster/unanswered.js";
+import { ChannelListener } from "./listener.js";
 import { deliverMessage, type MessageKind, writeMessage } from "./messages.js";
 import { Names } from "./names.js";
 import { BatchReader } from "./reader.js";
+import { PUBLISH } from "./scripts.js";
 import type { RedisSettings } from "./types.js";
 
 /** Redis serves nobody else while a script runs, so a large batch is sent as several, all at once. */
 const MAX_KEYS_PER_SCRIPT = 500;
+/** Heartbeats take turns on this many keys, to pass through different nodes. It also bounds the unanswered ones. */
+const HEARTBEAT_KEYS = 8;
 
 /** A key's name in Redis, followed by the script's arguments for that key. */
 export type ScriptRow = readonly [name: string, ...args: string[]];
-export type Row = ScriptRow;
 
-/** One cache's link to Redis: who it is, how it runs scripts, and what it hears. */
+/** One cache's link to Redis: its id, its commands and its subscription. */
 export class Session {
   readonly client: Client;
   readonly settings: RedisSettings;
   readonly host: StoreHost;
   readonly names: Names;
-  readonly listener: Listener;
+  readonly listener: ChannelListener;
   readonly #reader: BatchReader;
   readonly #id = randomId();
   #idsMade = 0;
+  /** Those that no unanswered heartbeat is using, the longest unused first. */
+  readonly #freeHeartbeatKeys = Array.from({ length: HEARTBEAT_KEYS }, (_, index) => `heartbeat-${index}`);
 
   constructor(client: Client, settings: RedisSettings, host: StoreHost) {
-    this.client = client;
+    this.client = limitUnanswered(client, host.timeout);
     this.settings = settings;
     this.host = host;
-    this.#reader = new BatchReader(client);
+    this.#reader = new BatchReader(this.client);
     this.names = new Names(client.keyPrefix + settings.prefix);
-    this.listener = new Listener({
-      client,
+    this.listener = new ChannelListener({
+      client: this.client,
       host,
       channel: this.names.channel,
       pingInterval: settings.pingInterval,
+      publishHeartbeat: () => this.#publishHeartbeat(),
       onMessage: (text) => deliverMessage(text, this.#id, host.news),
     });
   }
@@ -66,6 +72,21 @@ export class Session {
       batches.push(this.#evaluate(script, shared, rows.slice(start, start + size)));
     }
     return (await Promise.all(batches)).flat();
+  }
+
+  /** To every release, the message says only that a lease which nobody waits for has ended. */
+  async #publishHeartbeat(): Promise<void> {
+    const key = this.#freeHeartbeatKeys.shift();
+    if (key === undefined) throw new Error("The earlier heartbeats are unanswered.");
+    try {
+      await this.#evaluate(
+        PUBLISH,
+        [this.names.channel, this.message("lease", "#heartbeat")],
+        [[this.names.ofKey(key)]],
+      );
+    } finally {
+      this.#freeHeartbeatKeys.push(key);
+    }
   }
 
   #evaluate<Reply>(script: string, shared: readonly string[], rows: readonly ScriptRow[]): Promise<Reply[]> {

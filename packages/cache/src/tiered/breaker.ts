@@ -83,6 +83,10 @@ export class Breaker {
     this.#options = options;
   }
 
+  get isOpen(): boolean {
+    return this.#outage !== undefined;
+  }
+
   /** Calls are sent in the order in which they are made. One that is refused is never sent. */
   call<T>(call: Call<T>): Promise<T> {
     if (this.#outage || this.#sentSinceAnswer < MAX_SENT_SINCE_ANSWER) return this.#sendOrRefuse(call);

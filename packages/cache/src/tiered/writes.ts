@@ -1,4 +1,4 @@
-import { Backlog } from "./backlog.js";
+import { Backlog, isTemporaryRefusal, MAX_REMEMBERED } from "./backlog.js";
 import type { Breaker, Call } from "./breaker.js";
 import { isLive, removal, type TrustedValue } from "./entry.js";
 import { ignore } from "./errors.js";
@@ -22,9 +22,9 @@ interface Lane<V> {
   current: Promise<boolean> | undefined;
   /** The one send behind it, shared by all who write meanwhile. It takes `latest` when its turn comes. */
   next: Promise<boolean> | undefined;
-  /** Sends that timed out and may still land. */
+  /** Sends and clears that timed out and may still land. */
   overdue: number;
-  /** An overdue send has landed since the last send. The next one repairs that, even during an outage. */
+  /** One of those has landed since the last send. The next one repairs that, even during an outage. */
   needsRepair: boolean;
 }
 
@@ -49,7 +49,9 @@ export class Writes<V> {
   readonly #options: WritesOptions<V>;
   readonly #lanes = new Map<string, Lane<V>>();
   readonly #tagDeletions = new Set<Promise<void>>();
-  #backlog = new Backlog();
+  readonly #backlog: Backlog;
+  /** For each Keyv clear that timed out and may still be running, the lanes that have been written since. */
+  readonly #overdueClears = new Set<Set<Lane<V>>>();
   /** Set while the store is being cleared. Sends wait for it. Never rejects. */
   #clearing: Promise<void> | undefined;
   /** Nothing is sent again once closed: it would make a store that was disconnected connect anew. */
@@ -57,6 +59,14 @@ export class Writes<V> {
 
   constructor(options: WritesOptions<V>) {
     this.#options = options;
+    this.#backlog = new Backlog({
+      deleteKey: (key) => this.delete(key),
+      deleteTag: (tag) => this.deleteTag(tag),
+      clear: () => this.clear(),
+      isWriting: (key) => this.sendInProgress(key) !== undefined,
+      isBreakerOpen: () => options.breaker.isOpen,
+      onError: options.reporter.failure,
+    });
   }
 
   /** The key's last write, if the store cannot be relied on to show it yet. */
@@ -66,13 +76,19 @@ export class Writes<V> {
     if (lane && (lane.current || lane.next || lane.latest.entry.trustedUntil > Date.now())) {
       return lane.latest.entry;
     }
-    return this.#clearing && removal(0);
+    return this.#clearing || this.#backlog.hasKey(key) ? removal(0) : undefined;
   }
 
   /** The send of the key's last write if that is a removal, unless it is over or has to wait for a clear. */
   removalInProgress(key: string): Promise<unknown> | undefined {
     const lane = this.#clearing ? undefined : this.#lanes.get(key);
     return lane && !isLive(lane.latest.entry) ? (lane.next ?? lane.current) : undefined;
+  }
+
+  /** The send of the key's last write, unless it is over. */
+  sendInProgress(key: string): Promise<unknown> | undefined {
+    const lane = this.#lanes.get(key);
+    return lane?.next ?? lane?.current;
   }
 
   /** Changes nothing. Throws if the store knows that it cannot take the value. */
@@ -82,6 +98,16 @@ export class Writes<V> {
 
   /** Settles with the send that carries this write or a later one: `true` if that removed a value. */
   write(write: PreparedWrite<V>): Promise<boolean> {
+    return this.#enqueue(write).catch(async (error) => {
+      // A store that is full still takes removals, so the old value can be gone before the caller hears.
+      const leftOldValue =
+        isTemporaryRefusal(error) && isLive(write.entry) && !this.sendInProgress(write.key);
+      if (leftOldValue && !this.#isClosed) await this.delete(write.key).catch(ignore);
+      throw error;
+    });
+  }
+
+  #enqueue(write: PreparedWrite<V>): Promise<boolean> {
     let lane = this.#lanes.get(write.key);
     if (lane) {
       lane.latest = write;
@@ -100,16 +126,20 @@ export class Writes<V> {
   }
 
   delete(key: string): Promise<boolean> {
-    return this.write(this.#prepareRemoval(key));
+    return this.#enqueue(this.#prepareRemoval(key));
   }
 
   async deleteTag(tag: string): Promise<void> {
     const { store, breaker } = this.#options;
+    const onLost = (): void => this.#backlog.addTag(tag);
     const deletion = breaker.call({
       action: "delete the tag",
       names: [tag],
-      send: () => store.coordinator!.deleteTag(tag),
-      onLost: () => this.#backlog.addTag(tag),
+      send: () => {
+        this.#backlog.dropTag(tag);
+        return onRefusal(store.coordinator!.deleteTag(tag), onLost);
+      },
+      onLost,
     });
     // A write that is under way could land after the deletion.
     const tagged = [...this.#lanes].filter(([, lane]) => lane.latest.entry.tags.includes(tag));
@@ -119,9 +149,7 @@ export class Writes<V> {
   }
 
   async clear(): Promise<void> {
-    const { store, breaker } = this.#options;
-    const onLost = (): void => this.#backlog.addClear();
-    const cleared = store.clear((send) => breaker.call({ action: "clear", names: [], send, onLost }));
+    const cleared = this.#options.store.clear((send) => this.#sendClearStep(send));
     const clearing: Promise<void> = Promise.allSettled([this.#clearing, cleared]).then(() => {
       if (this.#clearing === clearing) this.#clearing = undefined;
     });
@@ -133,21 +161,13 @@ export class Writes<V> {
 
   /** Removes from the store what could not be changed during the outage that has just ended. */
   catchUp(): void {
-    if (this.#isClosed) return;
-    const { keys, tags, needsClear } = this.#backlog;
-    const { failure } = this.#options.reporter;
-    this.#backlog = new Backlog();
-    if (needsClear) this.clear().catch(failure);
-    for (const tag of tags) this.deleteTag(tag).catch(failure);
-    for (const key of keys) {
-      // A write that waits for its turn is newer than the one that was lost.
-      if (!this.#lanes.get(key)?.next) this.delete(key).catch(failure);
-    }
+    this.#backlog.catchUp();
   }
 
   /** Resolves once each write so far has been answered or has timed out. */
   async close(): Promise<void> {
     this.#isClosed = true;
+    this.#backlog.close();
     const sends = [...this.#lanes.values()].map((lane) => lane.next ?? lane.current);
     await Promise.allSettled([this.#clearing, ...this.#tagDeletions, ...sends]);
   }
@@ -174,25 +194,39 @@ export class Writes<V> {
     const { latest: write, needsRepair } = lane;
     lane.needsRepair = false;
     let unanswered: Promise<boolean> | undefined;
+    const onLost = (): void => this.#backlog.addKey(write.key);
     const call: Call<boolean> = {
       action: "write",
       names: [write.key],
       send: () => {
         lane.lastSent = write;
-        unanswered = write
-          .send(() => lane.lastSent !== write)
-          .finally(() => {
-            unanswered = undefined;
-          });
+        for (const written of this.#overdueClears) this.#exposeToClear(lane, written);
+        unanswered = onRefusal(
+          write.send(() => lane.lastSent !== write),
+          onLost,
+        ).finally(() => {
+          unanswered = undefined;
+        });
         return unanswered;
       },
-      onLost: () => this.#backlog.addKey(write.key),
+      onLost,
     };
-    lane.current = (needsRepair ? breaker.force(call) : breaker.call(call)).finally(() => {
+    const endTurn = (): void => {
       lane.current = undefined;
       if (unanswered) this.#follow(lane, write, unanswered);
       this.#dropIfDone(lane);
-    });
+    };
+    lane.current = (needsRepair ? breaker.force(call) : breaker.call(call)).then(
+      (hadValue) => {
+        this.#backlog.dropKey(write.key);
+        endTurn();
+        return hadValue;
+      },
+      (error) => {
+        endTurn();
+        throw error;
+      },
+    );
     return lane.current;
   }
 
@@ -204,6 +238,47 @@ export class Writes<V> {
     if (lane.latest !== write && !this.#options.store.keepsOrder && !this.#isClosed) this.#repair(lane);
     this.#dropIfDone(lane);
     this.#options.onLate(write.key);
+  }
+
+  /** A Keyv's clear is one call that cannot be stopped, and takes as long as the whole database is large. */
+  #sendClearStep<T>(send: () => Promise<T>): Promise<T> {
+    const { store, breaker } = this.#options;
+    const canRunLong = store.coordinator === undefined;
+    let unanswered: Promise<T> | undefined;
+    const call: Call<T> = {
+      action: "clear",
+      names: [],
+      canRunLong,
+      send: () => {
+        unanswered = send().finally(() => {
+          unanswered = undefined;
+        });
+        return unanswered;
+      },
+      onLost: () => this.#backlog.addClear(),
+    };
+    return breaker.call(call).finally(() => {
+      if (unanswered && canRunLong) this.#followClear(unanswered);
+    });
+  }
+
+  /** Once a clear that timed out has ended, sends again what it may have erased. */
+  async #followClear(answer: Promise<unknown>): Promise<void> {
+    const written = new Set<Lane<V>>();
+    this.#overdueClears.add(written);
+    await answer.catch(ignore);
+    this.#overdueClears.delete(written);
+    for (const lane of written) {
+      lane.overdue--;
+      if (!this.#isClosed) this.#repair(lane);
+      this.#dropIfDone(lane);
+    }
+  }
+
+  #exposeToClear(lane: Lane<V>, written: Set<Lane<V>>): void {
+    if (written.has(lane) || written.size === MAX_REMEMBERED) return;
+    written.add(lane);
+    lane.overdue++;
   }
 
   #repair(lane: Lane<V>): void {
@@ -218,4 +293,11 @@ export class Writes<V> {
   #dropIfDone(lane: Lane<V>): void {
     if (!lane.current && !lane.next && !lane.overdue) this.#lanes.delete(lane.latest.key);
   }
+}
+
+function onRefusal<T>(reply: Promise<T>, callback: () => void): Promise<T> {
+  return reply.catch((error) => {
+    if (isTemporaryRefusal(error)) callback();
+    throw error;
+  });
 }

@@ -119,7 +119,7 @@ describe.skipIf(!program)("values", () => {
     const { admin, one } = await setUp();
     await one.set("a", 1);
     await admin.config("SET", "maxmemory", "1");
-    for (let n = 0; n < 30; n++) await expect(one.set("a", 2)).rejects.toThrow("OOM");
+    for (let n = 0; n < 30; n++) await expect(one.set("c", 2)).rejects.toThrow("OOM");
     expect([await one.get("a"), await one.fetch("b", () => 2), await one.delete("a")]).toEqual([1, 2, true]);
     expect(one.errors).toEqual([withCode("ERR_STORE", "OOM")]);
   });

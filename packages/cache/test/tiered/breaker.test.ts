@@ -150,3 +150,24 @@ test("the probes' timer keeps no process alive", async () => {
   expect([adapter.calls.length, countTimers()]).toEqual([20, before]);
   await cache.close();
 });
+
+test("catching up spares a newer write that is waiting its turn when the store comes back", async () => {
+  const { cache, adapter, direct } = setUp({ timeout: 10_000 });
+  const slowSet = adapter.stall("set");
+  const lost = cache.set("a", "lost").catch((error) => error);
+  await pass(1);
+  adapter.intercept = () => Promise.reject(boom);
+  const slowClear = adapter.stall("clear");
+  const reads = Array.from({ length: 20 }, (_, n) => cache.get(`key ${n}`));
+  // Writes wait for a clear. This one rejects, since Keyv emits the error of the set while it runs.
+  const cleared = cache.clear().catch(() => {});
+  await Promise.all(reads);
+  slowSet.fail(boom);
+  expect(await lost).toBe(boom);
+  const newer = cache.set("a", "newer");
+  adapter.intercept = work;
+  await pass(500);
+  slowClear.land();
+  await Promise.all([cleared, newer, pass(2000)]);
+  expect(await direct.get("a")).toBe("newer");
+});

@@ -66,13 +66,13 @@ describe.skipIf(!program)("over a real Redis", () => {
     expect([await one.cache.get("a"), await two.cache.get("a")]).toEqual([undefined, undefined]);
   });
 
-  test("a write that Redis refuses rejects, though Keyv resolves it as a success", async () => {
+  test("a write that Redis refuses rejects, though Keyv resolves it as a success, and leaves no old value", async () => {
     const { cache, store } = connect();
     await cache.set("a", 1);
     await store.store.client.configSet("maxmemory", "1");
     expect(await store.set("a", 2)).toBe(true);
     await expect(cache.set("a", 2)).rejects.toThrow("OOM");
-    expect(await cache.get("a")).toBe(1);
+    expect([await cache.get("a"), await store.has("a")]).toEqual([undefined, false]);
   });
 
   test("while Redis is paused reads fall back, and afterwards the last write stands", async () => {

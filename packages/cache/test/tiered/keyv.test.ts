@@ -161,3 +161,16 @@ test("tags are ignored, and deleteTag says that it cannot work", async () => {
   await expect(cache.deleteTag("t")).rejects.toThrow(withCode("ERR_UNSUPPORTED", "redisStore"));
   expect(await cache.fetch("b", () => 2, { tags: 7 })).toBe(2);
 });
+
+test.each([
+  [{}, ["user:7", "user:user:7", "user:user:user:7"]],
+  [{ useKeyPrefix: false }, ["7", "user:7", "user:user:7"]],
+])("with %j, a key that starts with the namespace is a key of its own", async (options, names) => {
+  const { cache, adapter } = setUp({}, { namespace: "user", ...options });
+  const keys = ["7", "user:7", "user:user:7"];
+  for (const key of keys) expect(await cache.fetch(key, () => `of ${key}`)).toBe(`of ${key}`);
+  expect([...adapter.data.keys()]).toEqual(names);
+  await cache.delete("user:7");
+  cache.clearLocal();
+  expect(await Promise.all(keys.map((key) => cache.get(key)))).toEqual(["of 7", undefined, "of user:user:7"]);
+});

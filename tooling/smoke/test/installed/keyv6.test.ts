@@ -130,6 +130,6 @@ describe.skipIf(!redisServer)("over Redis", () => {
       await store.store.client.configSet("maxmemory", "1");
       return [bare, (await outcome(cache.set("a", 2))).slice(0, 3), await cache.get("a")];`;
     const store = `createKeyv(${await redisUrl()}, { namespace: "app" })`;
-    expect(evaluate(store, body)).toEqual(["ERR_INVALID_OPTION", "OOM", 1]);
+    expect(evaluate(store, body)).toEqual(["ERR_INVALID_OPTION", "OOM", null]);
   });
 });

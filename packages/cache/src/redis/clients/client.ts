@@ -10,6 +10,8 @@ export interface Client {
   readonly getMany?: ((keys: readonly string[]) => Promise<(string | null)[]>) | undefined;
   /** Runs a script on the master that has the keys, of which there is at least one. */
   evaluate(script: string, keys: readonly string[], args: readonly string[]): Promise<unknown>;
+  /** Only for a cluster: the address of the master to which the client sends a slot's commands. */
+  readonly masterOfSlot?: ((slot: number) => string | undefined) | undefined;
   /** The one server, or a cluster's masters. */
   servers(): Promise<Server[]>;
 }

@@ -3,12 +3,19 @@ import type { Client, Server, Subscriber } from "./client.js";
 /** A `Redis` or a `Cluster` of ioredis 5 or 6. */
 export interface Ioredis {
   readonly isCluster?: boolean;
-  readonly options: { readonly keyPrefix?: unknown; readonly scaleReads?: unknown };
+  readonly options: {
+    readonly keyPrefix?: unknown;
+    readonly scaleReads?: unknown;
+    readonly enableAutoPipelining?: unknown;
+  };
+  /** Of a cluster: the addresses of each slot's nodes, the master first. */
+  readonly slots?: readonly (readonly string[] | undefined)[];
   readonly stream?: { unref?(): void };
   call(command: string, args: readonly string[]): Promise<unknown>;
   get(key: string): Promise<string | null>;
   mget(keys: string[]): Promise<(string | null)[]>;
   eval(args: readonly string[]): Promise<unknown>;
+  createBuiltinCommand(name: string): { string: unknown };
   nodes(role: "master"): Ioredis[];
   duplicate(overrides: object): Ioredis;
   connect(): Promise<unknown>;
@@ -35,8 +42,9 @@ export function adaptIoredis(client: Ioredis): Client {
   const keyPrefix = String(client.options.keyPrefix ?? "");
   // ioredis adds its prefix itself.
   const unprefix = (key: string): string => key.slice(keyPrefix.length);
+  const commands = client.isCluster && client.options.enableAutoPipelining ? unpipelined(client) : client;
   const evaluate: Client["evaluate"] = (script, keys, args) =>
-    client.eval([script, String(keys.length), ...keys.map(unprefix), ...args]);
+    commands.eval([script, String(keys.length), ...keys.map(unprefix), ...args]);
   const readsReplicas = (client.options.scaleReads ?? "master") !== "master";
   return {
     keyPrefix,
@@ -44,9 +52,10 @@ export function adaptIoredis(client: Ioredis): Client {
     get: (key) =>
       readsReplicas
         ? (evaluate(GET_BY_SCRIPT, [key], []) as Promise<string | null>)
-        : client.get(unprefix(key)),
+        : commands.get(unprefix(key)),
     getMany: client.isCluster ? undefined : (keys) => client.mget(keys.map(unprefix)),
     evaluate,
+    masterOfSlot: client.isCluster ? (slot) => client.slots?.[slot]?.[0] : undefined,
     async servers() {
       if (!client.isCluster) return [toServer(client)];
       // A cluster knows its nodes once it can answer.
@@ -54,6 +63,16 @@ export function adaptIoredis(client: Ioredis): Client {
       return client.nodes("master").map(toServer);
     },
   };
+}
+
+/**
+ * The commands, sent past a cluster's automatic pipelines. ioredis 5.10 picks a script's pipeline by its text, not its
+ * key, and then fails the pipeline for spanning nodes. GET goes the same way, or a later script would overtake it.
+ */
+function unpipelined(client: Ioredis): Pick<Ioredis, "get" | "eval"> {
+  const get = client.createBuiltinCommand("get").string as Ioredis["get"];
+  const evaluate = client.createBuiltinCommand("eval").string as Ioredis["eval"];
+  return { get: get.bind(client), eval: evaluate.bind(client) };
 }
 
 function toServer(node: Ioredis): Server {

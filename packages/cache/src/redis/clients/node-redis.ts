@@ -25,6 +25,7 @@ export interface NodeRedisCluster {
   /** A cluster has no public way to read its options. */
   readonly _keyPrefix?: unknown;
   readonly masters: readonly unknown[];
+  readonly slots: readonly ({ readonly master: { readonly address: string } } | undefined)[];
   nodeClient(node: unknown): NodeRedis | Promise<NodeRedis>;
   sendCommand(
     firstKey: string,
@@ -36,6 +37,13 @@ export interface NodeRedisCluster {
 
 /** Replies are to be strings, whatever the user has mapped them to. */
 const PLAIN_REPLIES = { typeMapping: {} };
+
+const SUBSCRIBER_OPTIONS = {
+  clientSideCache: undefined,
+  maintNotifications: "disabled",
+  // The client's own timer for pings would keep the process alive.
+  pingInterval: undefined,
+};
 
 export function adaptNodeRedis(client: NodeRedis): Client {
   return {
@@ -55,6 +63,7 @@ export function adaptNodeRedisCluster(cluster: NodeRedisCluster): Client {
     get: (key) => cluster.sendCommand(key, false, ["GET", key], PLAIN_REPLIES) as Promise<string | null>,
     evaluate: (script, keys, args) =>
       cluster.sendCommand(keys[0]!, false, toEval(script, keys, args), PLAIN_REPLIES),
+    masterOfSlot: (slot) => cluster.slots[slot]?.master.address,
     servers: async () => cluster.masters.map((master) => toServer(() => cluster.nodeClient(master))),
   };
 }
@@ -69,9 +78,7 @@ function toServer(getClient: () => NodeRedis | Promise<NodeRedis>): Server {
     async newSubscriber() {
       const client = await getClient();
       const socket = { ...client.options?.socket, reconnectStrategy: false };
-      return toSubscriber(
-        client.duplicate({ socket, clientSideCache: undefined, maintNotifications: "disabled" }),
-      );
+      return toSubscriber(client.duplicate({ ...SUBSCRIBER_OPTIONS, socket }));
     },
   };
 }
