@@ -13,7 +13,7 @@ import {
   type OptionRules,
 } from "@holdfast/writer/internal";
 import { EMPTY, expose, type Sequence, sliceOf, toArray, withItemAt } from "./sequence.js";
-import { type Addition, type Draft, type Shape, withPrototypeOf } from "./shape.js";
+import { type Addition, type Draft, withPrototypeOf, type ZipperShape } from "./shape.js";
 import { startAt, type Zipper } from "./zipper.js";
 
 /** How {@link fieldZipper} finds the children of a node. The defaults suit an ESTree. */
@@ -22,7 +22,8 @@ export interface FieldZipperOptions<T> {
   isNode?: ((value: object) => unknown) | undefined;
   /**
    * The fields to look in, in the order of the walk, as a table of visitor keys gives them. By default, and where
-   * this returns nothing, they are the node's own fields, except `parent`.
+   * this returns nothing, they are the node's own fields, except `parent`. That includes the `tokens` and `comments`
+   * that some parsers attach.
    */
   fields?: ((node: T) => readonly string[] | null | undefined) | undefined;
 }
@@ -35,6 +36,7 @@ const OPTION_RULES: OptionRules<FieldZipperOptions<unknown>> = { isNode: FUNCTIO
  * kept. Every child stays in its field, whatever happens to its siblings.
  *
  * The tree is read in place, and must not be changed by other means. The first step into a node takes O(children).
+ * @throws `ERR_INVALID_ARGUMENT` if `root` is not a node, and `ERR_INVALID_OPTION` for a malformed or misspelt option.
  */
 export function fieldZipper<T extends object>(root: T, options?: FieldZipperOptions<T>): Zipper<T> {
   checkOptions(options, OPTION_RULES);
@@ -57,7 +59,7 @@ class Child<T> {
   ) {}
 }
 
-class FieldShape<T extends object> implements Shape<T, Child<T>> {
+class FieldShape<T extends object> implements ZipperShape<T, Child<T>> {
   readonly #isNode: (value: unknown) => value is T;
   readonly #fieldsOf: (node: T) => readonly string[];
   /** Completes "… must be". */
@@ -75,7 +77,7 @@ class FieldShape<T extends object> implements Shape<T, Child<T>> {
       isNode === hasType ? "an object whose type is a string" : "an object that isNode accepts";
   }
 
-  /** Anything else would become a hole, and drop out of the walk. */
+  /** Refuses a value that is not a node. It would become a hole, and the walk would pass over it. */
   checked(name: string, node: T): T {
     if (!this.#isNode(node)) throw invalidArgument(name, this.#expected, node);
     return node;

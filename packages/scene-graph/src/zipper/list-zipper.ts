@@ -8,7 +8,7 @@ import {
 } from "@holdfast/writer/internal";
 import { lazyArray } from "./lazy-array.js";
 import { EMPTY, type Sequence, sliceOf, toArray, withItemAt } from "./sequence.js";
-import { type Addition, type Draft, type Shape, withPrototypeOf } from "./shape.js";
+import { type Addition, type Draft, withPrototypeOf, type ZipperShape } from "./shape.js";
 import { startAt, type Zipper } from "./zipper.js";
 
 /** How a zipper reads and rebuilds nodes. Neither function may change a node. */
@@ -29,6 +29,7 @@ const OPTION_RULES: OptionRules<ZipperOptions<unknown>> = { children: FUNCTION, 
  * For a tree whose children are in named fields, as in an ESTree, use {@link fieldZipper}.
  *
  * @param options How to read and rebuild nodes that do not keep their children in a `children` array.
+ * @throws `ERR_INVALID_OPTION` for a malformed or misspelt option, or for `children` without `withChildren`.
  */
 export function zipper<T>(root: T, options?: ZipperOptions<T>): Zipper<T> {
   checkOptions(options, OPTION_RULES);
@@ -41,10 +42,10 @@ export function zipper<T>(root: T, options?: ZipperOptions<T>): Zipper<T> {
 }
 
 /** The shape of a tree in which each node has one list of children. An item is the node itself. */
-class ListShape<T> implements Shape<T, T> {
+class ListShape<T> implements ZipperShape<T, T> {
   readonly #read: (node: T) => Iterable<T> | null | undefined;
   readonly #copy: (node: T, children: T[]) => T;
-  /** False once `#copy` has turned out to do more with a list than to keep it. */
+  /** False once `#copy` has read or copied the list that it was given, since a lazy one then saves nothing. */
   #canDraft = true;
 
   constructor(read: (node: T) => Iterable<T> | null | undefined, copy: (node: T, children: T[]) => T) {
@@ -93,7 +94,7 @@ class ListShape<T> implements Shape<T, T> {
         const finish = (): T => {
           const items = toArray(children);
           replaceInFields(node, standIn, items);
-          // The list may be out of reach: in a frozen or nested object, or the node itself.
+          // The list cannot be swapped in if it is in a frozen or nested object, or is the node itself.
           return read(node) === items ? node : this.withChildren(parent, items);
         };
         return { node, finish };
@@ -114,7 +115,7 @@ class ListShape<T> implements Shape<T, T> {
   }
 
   joined(_parent: T, children: Sequence<T>, { node, end }: Addition<T>): Sequence<T> | undefined {
-    // A first child is not put off, so that a kind of node that takes none is refused at once.
+    // A first child is added eagerly, so that a node that cannot have children is refused by this very call.
     return children.size > 0 ? withItemAt(end, children, node) : undefined;
   }
 

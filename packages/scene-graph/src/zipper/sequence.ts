@@ -2,15 +2,15 @@
 //
 // Joining takes O(1) and shares both sides. Taking an item off either end splays it to the top (Sleator and
 // Tarjan, 1985). That is O(1) at the end where items were added, amortised O(1) for a run of neighbours, and
-// amortised O(log n) at worst. Splaying rewrites the top join in place, so that all who hold it gain from the
-// work. It never changes what a sequence holds, and it copies the joins below, which may be shared.
+// amortised O(log n) at worst. Splaying rewrites the top join in place, so every zipper that shares it
+// gains from the work. It never changes what a sequence holds, and it copies the joins below, which may be shared.
 
 export type Sequence<T> = Slice<T> | Join<T>;
 
 /** Which end of a sequence. The code for the start is mirrored for the end. */
 export type End = "start" | "end";
 
-/** A run of an array, within which nobody changes it. */
+/** A range of an array. The items in that range never change. */
 export class Slice<T> {
   constructor(
     readonly items: readonly T[],

@@ -3,12 +3,12 @@ import type { End, Sequence } from "./sequence.js";
 declare const ITEM: unique symbol;
 
 /** A node, together with whatever its shape must know to put it back in its parent. Only the shape looks inside. */
-export interface Item<T> {
+export interface ShapeItem<T> {
   readonly [ITEM]: T;
 }
 
 /** How a kind of tree is read and rebuilt. No method changes a node. */
-export interface Shape<T, I = Item<T>> {
+export interface ZipperShape<T, I = ShapeItem<T>> {
   nodeOf(item: I): T;
   fieldOf(item: I): string | undefined;
   /** Whether an item that has a parent can have siblings put beside it. */
@@ -31,7 +31,7 @@ export interface Shape<T, I = Item<T>> {
 }
 
 /** A copy of a parent that reads as if it had its new children, but copies them only when they are needed. */
-export interface Draft<T, I = Item<T>> {
+export interface Draft<T, I = ShapeItem<T>> {
   /** It must not become part of a tree before it is finished. */
   readonly node: T;
   /** The parent as plain data. Its node is {@link node} itself, if that can be given the children in place. */

@@ -7,12 +7,12 @@ import fc from "fast-check";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { findTool } from "../../../../tooling/config/testing.js";
 import { fromWritable, openOutput } from "../../src/node/index.js";
-import { inWorker, isLinux, run, runInShell, temporaryFolder } from "../support/process.js";
+import { inWorker, isLinux, run, runInShell, startInShell, temporaryFolder } from "../support/process.js";
 
 afterEach(() => vi.restoreAllMocks());
 
-describe.skipIf(!isLinux)("a stream writer on stdout, into head", () => {
-  const intoHead = (body) => runInShell('{ program; echo "status $?" >&2; } | head -1', body);
+describe.skipIf(!isLinux).concurrent("a stream writer on stdout, into head", () => {
+  const intoHead = (body) => startInShell('{ program; echo "status $?" >&2; } | head -1', body);
   const loop = (condition) => `const out = fromWritable(process.stdout);
     while (${condition}) { out.write("line\\n"); await out.ready(); }
     await out.close();`;
@@ -45,12 +45,12 @@ describe.skipIf(!isLinux)("a stream writer on stdout, into head", () => {
       `try { ${loop("true")} } catch (error) { console.error(error.code); }`,
       "EPIPE\n",
     ],
-  ])("%s", (_name, body, said) => {
-    expect(intoHead(body)).toMatchObject({ stdout: "line\n", stderr: `${said}status 0\n` });
+  ])("%s", async (_name, body, said) => {
+    expect(await intoHead(body)).toMatchObject({ stdout: "line\n", stderr: `${said}status 0\n` });
   });
 
-  test("hides no other error", () => {
-    const { stderr } = intoHead(`try { ${loop("true")} } catch { throw new Error("crash"); }`);
+  test("hides no other error", async () => {
+    const { stderr } = await intoHead(`try { ${loop("true")} } catch { throw new Error("crash"); }`);
     expect(stderr).toMatch(/Error: crash.*status 1/s);
   });
 

@@ -1,8 +1,9 @@
-import { spawn, spawnSync } from "node:child_process";
+import { execFile, spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { promisify } from "node:util";
 import { onTestFinished } from "vitest";
 
 export const isLinux = process.platform === "linux";
@@ -34,9 +35,18 @@ export function run(body: string) {
 
 /** Runs a shell command in which `program` stands for the program. */
 export function runInShell(command: string, body: string) {
+  return spawnSync("sh", ...shellArguments(command, body));
+}
+
+/** As `runInShell`, for tests that mostly wait and so run side by side. It rejects if the shell fails. */
+export function startInShell(command: string, body: string) {
+  return promisify(execFile)("sh", ...shellArguments(command, body));
+}
+
+function shellArguments(command: string, body: string) {
   const line = command.replace("program", '"$NODE" --input-type=module -e "$PROGRAM"');
   const env = { ...process.env, NODE: process.execPath, PROGRAM: program(body), SHELL: "/bin/sh" };
-  return spawnSync("sh", ["-c", line], { encoding: "utf8", env, maxBuffer: 2 ** 26 });
+  return [["-c", line], { encoding: "utf8", env, maxBuffer: 2 ** 26 }] as const;
 }
 
 export function start(body: string) {
