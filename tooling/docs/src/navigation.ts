@@ -1,7 +1,9 @@
 import {
+  type Application,
   Comment,
   type DeclarationReflection,
   type DocumentReflection,
+  JSX,
   type ProjectReflection,
   ReflectionKind,
 } from "typedoc";
@@ -36,4 +38,23 @@ export function arrangePages(project: ProjectReflection): void {
     page.name = titleOf(page);
   }
   project.childrenIncludingDocuments = [...(project.children ?? []), ...(project.documents ?? [])];
+}
+
+/** Links the playground from the top of the sidebar, the front page and scene-graph's page. */
+export function linkPlayground({ renderer: { hooks } }: Application): void {
+  // The `navigationLinks` option does not make a link relative to the page that it is on.
+  const link = (relativeURL: (url: string) => string, text: string): JSX.Element =>
+    JSX.createElement("a", { href: relativeURL("playground/index.html") }, text);
+  hooks.on("sidebar.begin", ({ relativeURL }) =>
+    JSX.createElement("nav", { class: "tsd-navigation" }, link(relativeURL, "Playground")),
+  );
+  hooks.on("content.begin", ({ relativeURL, page: { model } }) => {
+    const invites = ["Holdfast", "@holdfast/scene-graph"].includes(model.name);
+    const text = "Try the playground: a scene editor with layers, picking and undo";
+    return JSX.createElement(
+      JSX.Fragment,
+      null,
+      invites && JSX.createElement("p", { class: "invitation" }, link(relativeURL, text)),
+    );
+  });
 }

@@ -1,9 +1,10 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Application, JSX, TSConfigReader, type TypeDocOptions } from "typedoc";
+import { Application, TSConfigReader, type TypeDocOptions } from "typedoc";
 import { listPackages } from "../../config/packages.js";
 import { suitFileUrls } from "./file-urls.js";
-import { arrangePages } from "./navigation.js";
+import { arrangePages, linkPlayground } from "./navigation.js";
+import { buildSiteScript, collectSearchEntries } from "./site-script.js";
 
 function packageOptions(root: string): TypeDocOptions {
   // Packages are read from source, so that a link from one into another finds its page.
@@ -42,27 +43,22 @@ export async function buildReference(root: string, out: string): Promise<void> {
       customCss: fileURLToPath(new URL("./site.css", import.meta.url)),
       navigation: { includeFolders: false },
       validation: { notExported: true, notDocumented: true, invalidLink: true, invalidPath: true },
-      searchInComments: true,
-      searchInDocuments: true,
+      // Most methods of a SceneGraph are inherited, and TypeDoc would hide them.
+      visibilityFilters: { inherited: true },
       hideGenerator: true,
       logLevel: "Warn",
     },
     [new TSConfigReader()],
   );
-  // The `navigationLinks` option does not make a link relative to the page that it is on.
-  app.renderer.hooks.on("sidebar.end", ({ relativeURL }) =>
-    JSX.createElement(
-      "nav",
-      { class: "tsd-navigation" },
-      JSX.createElement("a", { href: relativeURL("playground/index.html") }, "Playground"),
-    ),
-  );
+  const searchEntries = collectSearchEntries(app);
+  linkPlayground(app);
   suitFileUrls(app);
   const project = await app.convert();
   if (project) {
     arrangePages(project);
     app.validate(project);
     await app.generateDocs(project, out);
+    await buildSiteScript(out, searchEntries);
   }
   if (!project || app.logger.hasErrors() || app.logger.hasWarnings()) {
     throw new Error("The docs have the faults listed above.");
