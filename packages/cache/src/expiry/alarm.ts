@@ -1,6 +1,5 @@
 import { startBackgroundTimer } from "@holdfast/writer/internal";
 import type { Clock } from "./clock.js";
-import { runInRootContext } from "./root-context.js";
 
 /** Waking more often than this would cost more than the memory that it frees. */
 const MIN_DELAY = 50;
@@ -80,4 +79,32 @@ export class Alarm {
       }
     };
   }
+}
+
+// A timer inherits the async context of the call that starts it, and keeps that context's AsyncLocalStorage stores
+// alive. A promise callback runs in the context in which it was attached, whoever resolves the promise. So a
+// callback that is attached when this module loads runs outside any later caller's context.
+
+let rootTasks: (() => void)[] = [];
+let triggerRootTasks = /* @__PURE__ */ attachRootTasks();
+
+/** Runs `task`, which must not throw, in a microtask and outside the caller's async context. */
+function runInRootContext(task: () => void): void {
+  if (rootTasks.push(task) === 1) triggerRootTasks();
+}
+
+/** Gives the function that makes the waiting tasks run, once. */
+function attachRootTasks(): () => void {
+  let trigger!: () => void;
+  new Promise<void>((resolve) => {
+    trigger = resolve;
+  }).then(runRootTasks);
+  return trigger;
+}
+
+function runRootTasks(): void {
+  const due = rootTasks;
+  rootTasks = [];
+  triggerRootTasks = attachRootTasks();
+  for (const task of due) task();
 }

@@ -12,9 +12,9 @@ const TEMPORARY_REFUSAL =
 
 /** Whether a write failed through the state of the store, and not through its value or the user's rights. */
 export function isTemporaryRefusal(error: unknown): boolean {
-  const { message, code, isTemporary } = (error ?? {}) as Record<string, unknown>;
+  const { message, code, isMasterDown } = (error ?? {}) as Record<string, unknown>;
   // The cache's own errors quote keys, which may hold any word.
-  if (typeof code === "string" && code.startsWith("ERR_")) return isTemporary === true;
+  if (typeof code === "string" && code.startsWith("ERR_")) return isMasterDown === true;
   return typeof message === "string" && TEMPORARY_REFUSAL.test(message);
 }
 

@@ -127,7 +127,8 @@ export class Breaker {
           cancelTimeout();
           reject(error);
           // A write can fail through its value, or because the store is full, while all else works.
-          this.#onFailure(error, call.action === "read");
+          // So can any call for one master of a cluster that is known to be down.
+          this.#onFailure(error, call.action === "read" && error?.isMasterDown !== true);
           report?.("failed", error);
         },
       );

@@ -1,45 +1,25 @@
 import { Cluster, Redis } from "ioredis";
 import { createCluster } from "redis";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { startRedis } from "../../../../tooling/config/redis-server.js";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { startCluster } from "../../../../tooling/config/redis-cluster.js";
+import { hashSlot } from "../../src/redis/cluster/slots.js";
 import { testContract } from "./contract.js";
 import { eventually, openCache, program, untilListening, warm } from "./support.js";
 
-const SLOT_RANGES = [
-  [0, 5460],
-  [5461, 10_922],
-  [10_923, 16_383],
-];
-
 describe.skipIf(!program)("on a cluster of three nodes", () => {
-  const nodes = [];
+  let nodes;
 
   beforeAll(async () => {
-    for (const [first, last] of SLOT_RANGES) {
-      const server = await startRedis(program, [
-        "--cluster-enabled",
-        "yes",
-        "--cluster-node-timeout",
-        "60000",
-      ]);
-      const admin = new Redis({ host: server.host, port: server.port });
-      nodes.push({ server, admin });
-      await admin.cluster("ADDSLOTS", ...Array.from({ length: last - first + 1 }, (_, n) => first + n));
-      await admin.cluster("SET-CONFIG-EPOCH", nodes.length);
-    }
-    for (const [index, { admin }] of nodes.entries()) {
-      for (const { server } of nodes.slice(0, index)) await admin.cluster("MEET", server.host, server.port);
-    }
-    for (const { admin } of nodes) {
-      await eventually(async () => expect(await admin.cluster("INFO")).toContain("cluster_state:ok"));
-    }
+    const cluster = await startCluster(program, 3, ({ url }) => new Redis(url));
+    nodes = cluster.nodes;
+    return cluster.remove;
   });
 
-  afterAll(async () => {
-    for (const { server, admin } of nodes) {
-      admin.disconnect();
-      await server.remove();
-    }
+  test("hashSlot agrees with Redis", async () => {
+    const names = ["", "a", "é😀", "{a}b", "b{a}", "{}a", "{a", "a}{b}", "{{a}}", "{}{a}", "app:#v:12345"];
+    expect(names.map(hashSlot)).toEqual(
+      await Promise.all(names.map((name) => nodes[0].admin.cluster("KEYSLOT", name))),
+    );
   });
 
   const clusters = {

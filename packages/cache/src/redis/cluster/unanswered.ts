@@ -40,7 +40,7 @@ export function limitUnanswered(client: Client, timeout: number): Client {
     const queue = queues.get(master) ?? { unanswered: 0, answered: 0, state: "working" };
     if (queue.state === "down") {
       const error = storeError(`The master ${master} is not answering, and is not called until it does.`);
-      return Promise.reject(Object.assign(error, { isTemporary: true }));
+      return Promise.reject(Object.assign(error, { isMasterDown: true }));
     }
     const reply = command();
     queues.set(master, queue);

@@ -2,15 +2,15 @@ import type { Reporter } from "../reporter.js";
 import { adapterOf, type Emitter, isKeyv6, type KeyvShape } from "./shape.js";
 
 /** An error that was emitted while a call ran, and so may be that call's. */
-export interface Suspicion {
+export interface EmittedError {
   readonly error: unknown;
   /** Whether other calls were running too. */
-  readonly isShared: boolean;
+  readonly hadOtherCalls: boolean;
 }
 
 export interface KeyvReply<T> {
   readonly result: T;
-  readonly suspicion: Suspicion | undefined;
+  readonly emitted: EmittedError | undefined;
 }
 
 /** A record that cannot be parsed says nothing of the store, or of other calls. */
@@ -25,17 +25,17 @@ export function isParseError(error: unknown): boolean {
 export class EmittedErrors<V> {
   /**
    * The Keyv on which to call `delete` and `clear`. Those have no way to fail but by an event, so where Keyv 5 was
-   * told to emit none, this is a view of it whose events are heard here alone.
+   * told to emit none, this is a view of it that emits its errors to this class alone.
    */
-  readonly audible: KeyvShape<V>;
+  readonly emitting: KeyvShape<V>;
   readonly #unsubscribers: (() => void)[] = [];
   #running = 0;
   /** A new object for each event, since a store may emit one error twice. */
-  #last: Suspicion | undefined;
+  #last: EmittedError | undefined;
 
   constructor(keyv: KeyvShape<V>, reporter: Reporter) {
     const adapter = adapterOf(keyv);
-    this.audible = keyv;
+    this.emitting = keyv;
     if (isKeyv6(keyv)) {
       // Keyv 6 also emits what it cannot decode. It follows a real failure with "stat:error".
       let lastError: unknown;
@@ -43,18 +43,18 @@ export class EmittedErrors<V> {
         lastError = error;
         reporter.event(error);
       });
-      this.#listen(keyv, "stat:error", () => this.#suspect(lastError));
-      this.#listen(adapter!, "error", this.#suspect);
+      this.#listen(keyv, "stat:error", () => this.#record(lastError));
+      this.#listen(adapter!, "error", this.#record);
     } else if (adapter && keyv.opts?.emitErrors === false) {
       const emit = (event: string, error: unknown): void => {
-        if (event === "error") this.#suspect(error);
+        if (event === "error") this.#record(error);
         else (keyv as { emit?(event: string): unknown }).emit?.(event);
       };
-      this.audible = Object.create(keyv, { emit: { value: emit } });
-      this.#listen(adapter, "error", this.#suspect);
+      this.emitting = Object.create(keyv, { emit: { value: emit } });
+      this.#listen(adapter, "error", this.#record);
     } else {
       this.#listen(keyv, "error", (error) => {
-        this.#suspect(error);
+        this.#record(error);
         reporter.event(error);
       });
     }
@@ -65,7 +65,7 @@ export class EmittedErrors<V> {
     this.#running++;
     try {
       const result = await send();
-      return { result, suspicion: this.#last === before ? undefined : this.#last };
+      return { result, emitted: this.#last === before ? undefined : this.#last };
     } finally {
       this.#running--;
     }
@@ -80,7 +80,7 @@ export class EmittedErrors<V> {
     this.#unsubscribers.push(() => emitter.off?.(event, listener));
   }
 
-  readonly #suspect = (error: unknown): void => {
-    if (!isParseError(error)) this.#last = { error, isShared: this.#running > 1 };
+  readonly #record = (error: unknown): void => {
+    if (!isParseError(error)) this.#last = { error, hadOtherCalls: this.#running > 1 };
   };
 }

@@ -43,8 +43,8 @@ export class KeyvStore<V> implements SharedStore<V> {
 
   async clear(step: TimedCall): Promise<void> {
     await step(async () => {
-      const { suspicion } = await this.#errors.during(() => this.#errors.audible.clear());
-      if (suspicion) throw suspicion.error;
+      const { emitted } = await this.#errors.during(() => this.#errors.emitting.clear());
+      if (emitted) throw emitted.error;
     });
   }
 
@@ -63,16 +63,16 @@ export class KeyvStore<V> implements SharedStore<V> {
   }
 
   async #readTogether(keys: readonly string[]): Promise<unknown[]> {
-    let outcome: KeyvReply<unknown[]>;
+    let reply: KeyvReply<unknown[]>;
     try {
-      outcome = await this.#errors.during(() => this.#keyv.getManyRaw!([...keys]));
+      reply = await this.#errors.during(() => this.#keyv.getManyRaw!([...keys]));
     } catch (error) {
       if (this.#isClosed) throw error;
       // One damaged record fails the whole batch. If the store is at fault, the single reads say so.
       return this.#readEach(keys);
     }
-    if (outcome.suspicion && !outcome.result.some(Boolean)) throw outcome.suspicion.error;
-    return outcome.result;
+    if (reply.emitted && !reply.result.some(Boolean)) throw reply.emitted.error;
+    return reply.result;
   }
 
   #readEach(keys: readonly string[]): Promise<unknown[]> {
@@ -82,9 +82,9 @@ export class KeyvStore<V> implements SharedStore<V> {
   async #readOne(key: string): Promise<unknown> {
     const keyv = this.#keyv;
     const name = unambiguousKey(keyv, key);
-    let outcome: KeyvReply<unknown>;
+    let reply: KeyvReply<unknown>;
     try {
-      outcome = await this.#errors.during(() =>
+      reply = await this.#errors.during(() =>
         keyv.getRaw ? keyv.getRaw(name) : keyv.get(name, { raw: true }),
       );
     } catch (error) {
@@ -92,8 +92,8 @@ export class KeyvStore<V> implements SharedStore<V> {
       this.#reporter.failure(damagedRecord(key, error));
       return undefined;
     }
-    if (outcome.suspicion && !outcome.result) throw outcome.suspicion.error;
-    return outcome.result;
+    if (reply.emitted && !reply.result) throw reply.emitted.error;
+    return reply.result;
   }
 
   /** After a read has thrown: whether the store works and has the key, so that the record must be at fault. */
@@ -131,25 +131,25 @@ export class KeyvStore<V> implements SharedStore<V> {
         stored.value,
         stored.expires === Infinity ? forever : storeLifetime(stored),
       );
-    let outcome = await this.#errors.during(send);
-    if (outcome.result !== false && this.#isWorthRepeating(outcome))
-      outcome = await this.#errors.during(send);
-    if (outcome.suspicion) throw outcome.suspicion.error;
-    if (outcome.result === false) throw storeError(`The store refused to set ${describeValue(key)}.`);
+    let reply = await this.#errors.during(send);
+    if (reply.result !== false && this.#isWorthRepeating(reply))
+      reply = await this.#errors.during(send);
+    if (reply.emitted) throw reply.emitted.error;
+    if (reply.result === false) throw storeError(`The store refused to set ${describeValue(key)}.`);
     return false;
   }
 
   async #delete(key: string): Promise<boolean> {
-    const send = () => this.#errors.audible.delete(unambiguousKey(this.#keyv, key));
+    const send = () => this.#errors.emitting.delete(unambiguousKey(this.#keyv, key));
     const first = await this.#errors.during(send);
     const last = this.#isWorthRepeating(first) ? await this.#errors.during(send) : first;
-    if (last.suspicion) throw last.suspicion.error;
+    if (last.emitted) throw last.emitted.error;
     return first.result === true || last.result === true;
   }
 
   /** A write is sent once more if the error that was emitted meanwhile may as well have been another call's. */
-  #isWorthRepeating({ suspicion }: KeyvReply<unknown>): boolean {
-    return suspicion?.isShared === true && !this.#isClosed;
+  #isWorthRepeating({ emitted }: KeyvReply<unknown>): boolean {
+    return emitted?.hadOtherCalls === true && !this.#isClosed;
   }
 }
 
