@@ -10,6 +10,7 @@ export type { KeyedIndex } from "./indexes/keyed-index.js";
 export type { OrderedIndex, UniqueOrderedIndex } from "./indexes/ordered-index.js";
 export type { RecordView } from "./indexes/record-view.js";
 export type { SequencedIndex } from "./indexes/sequenced-index.js";
+export { type MergeOptions, type MergeResult, merge } from "./merge.js";
 export { MultiIndex, type MultiIndexBuilder } from "./multi-index.js";
 export type {
   Direction,
@@ -23,3 +24,4 @@ export type {
 } from "./options.js";
 export type { Bound, Prefix, RangeBounds, RangeOptions } from "./range.js";
 export type { LoadOptions, MultiIndexSequence, MultiIndexSnapshot } from "./snapshot.js";
+export { transaction } from "./transaction.js";

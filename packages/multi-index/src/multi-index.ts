@@ -95,21 +95,35 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
     for (const slot of rows.slots()) yield rows.at(slot)!;
   }
 
-  /** Calls `callback` with each record and its position, in insertion order. */
+  /**
+   * Calls `callback` with each record and its position, in insertion order.
+   * @throws `ERR_INVALID_ARGUMENT` if `callback` is not a function.
+   */
   forEach(callback: (record: T, position: number, collection: this) => void, thisArg?: unknown): void {
     forEachInOrder<T, this>(this, callback, thisArg);
   }
 
   /**
    * Adds a record, and returns it.
-   * @throws {@link DuplicateKeyError} if a unique index already has one of its keys.
+   * @throws {@link DuplicateKeyError} (`ERR_DUPLICATE_KEY`) if a unique index already has one of the new keys.
+   * @throws `ERR_DUPLICATE_RECORD` if that very object is already stored.
+   * @throws `ERR_INVALID_KEY` if an index cannot hold a key, and `ERR_LIMIT` past 8,000,000 records or keys.
+   * @throws `ERR_INVALID_ARGUMENT` if `record` is not an object.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
    */
   insert(record: T): T {
     this.#engine.insert(record);
     return record;
   }
 
-  /** Adds all of the records or, if one is refused, none. Returns how many. */
+  /**
+   * Adds all of the records or, if one is refused, none. Returns how many.
+   * @throws {@link DuplicateKeyError} (`ERR_DUPLICATE_KEY`) if a unique index already has one of the new keys.
+   * @throws `ERR_DUPLICATE_RECORD` if an object is already stored, or comes twice.
+   * @throws `ERR_INVALID_KEY` if an index cannot hold a key, and `ERR_LIMIT` past 8,000,000 records or keys.
+   * @throws `ERR_INVALID_ARGUMENT` if `records` is not an iterable of objects.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   insertAll(records: Iterable<T>): number {
     return this.#engine.insertAll(records);
   }
@@ -117,6 +131,12 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
   /**
    * Replaces a record by what `updater` returns: a new object, or the same one changed. Returns that, or
    * `undefined` if `record` is not in the collection.
+   * @throws {@link DuplicateKeyError} (`ERR_DUPLICATE_KEY`) if a unique index already has one of the new keys.
+   * @throws `ERR_DUPLICATE_RECORD` if `updater` returns another stored record.
+   * @throws `ERR_NOT_FOUND` if `updater` removes a record that is being updated.
+   * @throws `ERR_INVALID_KEY` if an index cannot hold a key, and `ERR_LIMIT` past 8,000,000 records or keys.
+   * @throws `ERR_INVALID_ARGUMENT` if `updater` is not a function, or returns no object.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
    */
   update(record: T, updater: (record: T) => T): T | undefined {
     return this.#engine.update(this.#engine.rows.slotOf(record), updater);
@@ -126,6 +146,12 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * Updates those of `records` that are in the collection as one change, all or none, and returns how many. Keys
    * have to be unique only once all are updated, so records can swap them. To reindex several records that were
    * changed in place, let `updater` return its argument.
+   * @throws {@link DuplicateKeyError} (`ERR_DUPLICATE_KEY`) if a unique index already has one of the new keys.
+   * @throws `ERR_DUPLICATE_RECORD` if `updater` returns another stored record.
+   * @throws `ERR_NOT_FOUND` if `updater` removes a record that is being updated.
+   * @throws `ERR_INVALID_KEY` if an index cannot hold a key, and `ERR_LIMIT` past 8,000,000 records or keys.
+   * @throws `ERR_INVALID_ARGUMENT` if `records` is not iterable, or `updater` is not a function or returns no object.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
    */
   updateAll(records: Iterable<T>, updater: (record: T) => T): number {
     return this.#engine.updateAll(records, updater);
@@ -134,30 +160,48 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
   /**
    * Reads the keys of a record again, after it was changed in place. Until then, or if this throws, it stays
    * under its old keys. Returns whether it is in the collection.
+   * @throws {@link DuplicateKeyError} (`ERR_DUPLICATE_KEY`) if a unique index already has one of the new keys.
+   * @throws `ERR_INVALID_KEY` if an index cannot hold a key, and `ERR_LIMIT` past 8,000,000 records or keys.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
    */
   reindex(record: T): boolean {
     return this.update(record, () => record) !== undefined;
   }
 
-  /** Deletes a record. Returns whether it was in the collection. */
+  /**
+   * Deletes a record. Returns whether it was in the collection.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   delete(record: T): boolean {
     return this.#engine.delete(this.#engine.rows.slotOf(record)) !== undefined;
   }
 
-  /** Deletes those of `records` that are in the collection, all or none. Returns how many. */
+  /**
+   * Deletes those of `records` that are in the collection, all or none. Returns how many.
+   * @throws `ERR_INVALID_ARGUMENT` if `records` is not iterable.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   deleteAll(records: Iterable<T>): number {
     return this.#engine.deleteAll(records);
   }
 
-  /** Deletes every record, at the cost of deleting each. Listeners hear of it and a transaction can undo it. */
+  /**
+   * Deletes every record, at the cost of deleting each. Listeners hear of it and a transaction can undo it.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   clear(): void {
     this.deleteAll(this);
   }
 
   /**
    * The records that every lookup yields, each once, lazily and in the order of the smallest lookup. Of the
-   * results of `getAll`, `range` and `prefix`, only the smallest is walked; any other iterable is read whole.
+   * results of `getAll`, `range` and `prefix`, only the smallest is walked, and none is used up. Any other iterable
+   * is read whole.
+   * @throws `ERR_INVALID_ARGUMENT` if there is no lookup, or one is not iterable.
    */
+  intersect(first: Iterable<T>, ...others: Iterable<T>[]): IteratorObject<T, undefined>;
+  /** As above, for a list of lookups that is not empty. */
+  intersect(...lookups: Iterable<T>[]): IteratorObject<T, undefined>;
   intersect(first: Iterable<T>, ...others: Iterable<T>[]): IteratorObject<T, undefined> {
     return intersect(this.#engine.rows.forReading(), checkLookups([first, ...others]));
   }
@@ -165,6 +209,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
   /**
    * The records that any lookup yields, each once and lazily: those of the first lookup, then the new ones of the
    * second, and so on. What is not in the collection is left out.
+   * @throws `ERR_INVALID_ARGUMENT` if a lookup is not iterable.
    */
   union(...lookups: Iterable<T>[]): IteratorObject<T, undefined> {
     return union(this.#engine.rows.forReading(), checkLookups(lookups));
@@ -172,7 +217,10 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
 
   /**
    * Runs `callback` and returns its result. If it throws, every change that it made to the collection is
-   * undone, order included. Transactions nest. The callback must be synchronous.
+   * undone, order included. Transactions nest. It covers this collection alone: for several, import `transaction`.
+   * @throws `ERR_ASYNC_TRANSACTION` if `callback` is async or returns a promise.
+   * @throws `ERR_INVALID_ARGUMENT` if `callback` is not a function.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
    */
   transaction<R>(callback: () => R extends PromiseLike<unknown> ? "a transaction cannot be async" : R): R {
     return this.#engine.transaction(synchronous(callback as () => R));
@@ -181,6 +229,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
   /**
    * Calls `listener` after each change, or once after the outermost transaction, and never for what was rolled
    * back. It may change the collection. Returns a function that unsubscribes.
+   * @throws `ERR_INVALID_ARGUMENT` if `listener` is not a function.
    */
   subscribe(listener: ChangeListener<T>): () => void {
     return this.#engine.announcer.subscribe(listener);
@@ -195,6 +244,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
    * Replaces the contents by those of a snapshot, or of an array from `toJSON`, as one transaction. Returns the
    * collection.
    * @throws `ERR_INVALID_SNAPSHOT` if the snapshot is damaged or of an unknown version.
+   * @throws `ERR_INVALID_OPTION` for an unknown option, and whatever {@link insertAll} throws for the records.
    */
   load<Stored = T>(snapshot: unknown, options: LoadOptions<T, Stored> = {}): this {
     checkStrictOptions(options, { revive: FUNCTION });
@@ -213,8 +263,8 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
   }
 
   /**
-   * Checks the structure of every index against the remembered keys, and throws `ERR_CORRUPT` at a fault. A
-   * record that was changed in place is not one. O(n log n).
+   * Checks the structure of every index against the remembered keys. O(n log n).
+   * @throws `ERR_CORRUPT` at a fault. A record that was changed in place is not one.
    */
   validate(): void {
     this.#engine.validate();
@@ -228,7 +278,7 @@ export class MultiIndex<T extends object, Indexes = unknown> extends RecordView<
   /** @internal */
   [SOURCE](): Internals<T> {
     const engine = this.#engine;
-    return { engine, store: undefined, slots: () => engine.rows.slots() };
+    return { engine, store: undefined, positions: () => engine.rows.positions() };
   }
 
   /** The sequenced indexes, by name. */
@@ -260,7 +310,11 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     this.#declarations = declarations;
   }
 
-  /** Adds a hashed index that allows one record for each key, keyed on the field `name`. */
+  /**
+   * Adds a hashed index that allows one record for each key, keyed on the field `name`.
+   * @throws `ERR_INVALID_ARGUMENT` if the name is taken, or the key is neither a field nor a function.
+   * @throws `ERR_INVALID_OPTION` for an unknown or invalid option.
+   */
   unique<Name extends keyof T & string, Multi extends boolean = false>(
     name: Name,
     options?: HashedOptions<T, T[Name], Multi>,
@@ -301,7 +355,11 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     return this.#with(name, declareHashed(name, args, "unique"));
   }
 
-  /** Adds a hashed index that allows many records for each key, keyed on the field `name`. */
+  /**
+   * Adds a hashed index that allows many records for each key, keyed on the field `name`.
+   * @throws `ERR_INVALID_ARGUMENT` if the name is taken, or the key is neither a field nor a function.
+   * @throws `ERR_INVALID_OPTION` for an unknown or invalid option.
+   */
   hashed<Name extends keyof T & string, Multi extends boolean = false>(
     name: Name,
     options?: HashedOptions<T, T[Name], Multi>,
@@ -342,6 +400,12 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     return this.#with(name, declareHashed(name, args, "hashed"));
   }
 
+  /**
+   * Cannot be called. A call that matches no form gets the type of the first, which would otherwise blame a misspelt
+   * field on a missing comparator.
+   * @hidden
+   */
+  ordered(name: never, key?: never, options?: never): this;
   /** Refuses a field whose values are objects, which have no built-in order. Give the index a `compare`. */
   ordered<Name extends keyof T & string>(
     name: Name & NoInfer<IfUnorderable<T[Name]>>,
@@ -353,7 +417,11 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     key: (Field & NoInfer<IfUnorderable<K>>) | ((record: T) => K & NoInfer<IfUnorderable<K>>),
     options?: UncomparedOptions,
   ): NeedsCompare;
-  /** Adds a sorted index, keyed on the field `name`. */
+  /**
+   * Adds a sorted index, keyed on the field `name`.
+   * @throws `ERR_INVALID_ARGUMENT` if the name is taken, or the key is neither a field nor a function.
+   * @throws `ERR_INVALID_OPTION` for an unknown or invalid option.
+   */
   ordered<Name extends keyof T & string, Multi extends boolean = false, Unique extends boolean = false>(
     name: Name,
     options?: OrderedOptions<T, T[Name], Multi, Unique>,
@@ -443,11 +511,22 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     key: Field | ((record: T) => K),
     options: SparseOrderedOptions<T, NoInfer<K>, Multi, Unique>,
   ): MultiIndexBuilder<T, WithIndex<Indexes, Name, OrderedIndexOf<T, NonNullable<K>, Multi, Unique>>>;
+  /**
+   * Repeats an earlier form. Of so many, the compiler reports only the last, which lists the fields.
+   * @hidden
+   */
+  ordered<Name extends keyof T & string>(
+    name: Name,
+  ): MultiIndexBuilder<T, WithIndex<Indexes, Name, OrderedIndex<T, T[Name]>>>;
   ordered(name: string, ...args: unknown[]): unknown {
     return this.#with(name, declareOrdered(name, args));
   }
 
-  /** Adds a list in insertion order, whose records can be moved to either end. */
+  /**
+   * Adds a list in insertion order, whose records can be moved to either end.
+   * @throws `ERR_INVALID_ARGUMENT` if the name is taken.
+   * @throws `ERR_INVALID_OPTION` for an unknown or invalid option.
+   */
   sequenced<Name extends string>(
     name: Name,
     options: IndexOptions<T> = {},
@@ -455,7 +534,11 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     return this.#with(name, declareSequenced(name, options));
   }
 
-  /** Adds an index of your own. `create` is called once for each collection that is built. */
+  /**
+   * Adds an index of your own. `create` is called once for each collection that is built.
+   * @throws `ERR_INVALID_ARGUMENT` if the name is taken, or `create` is not a function.
+   * @throws `ERR_INVALID_OPTION` for an unknown or invalid option.
+   */
   custom<Name extends string, K, View>(
     name: Name,
     create: () => CustomIndex<T, K, View>,
@@ -464,7 +547,11 @@ export class MultiIndexBuilder<T extends object, Indexes> {
     return this.#with(name, declareCustom(name, create, options));
   }
 
-  /** Makes an empty collection with the indexes declared so far. */
+  /**
+   * Makes an empty collection with the indexes declared so far.
+   * @throws `ERR_INVALID_OPTION` for an unknown or invalid option.
+   * @throws `ERR_INVALID_ARGUMENT` if a custom index lacks `key`, `add` or `remove`.
+   */
   build(options: MultiIndexOptions = {}): MultiIndex<T, Indexes> {
     checkStrictOptions(options, { onError: FUNCTION });
     const engine = new Engine<T>(options.onError);

@@ -2,10 +2,10 @@
 // own copy of every module that it imports. So they import the collection's classes as types only, and reach their
 // instances through these registered symbols.
 import type { Engine } from "./core/engine.js";
-import type { Slot } from "./core/ids.js";
 import type { IndexStore } from "./core/store.js";
 import type { IndexRange, Paging } from "./queries/index-range.js";
 import type { Bookmarks, Page } from "./queries/page.js";
+import type { RankTree } from "./structures/rank-tree.js";
 
 /** The method of a collection or a built-in index that returns its {@link Internals}. */
 export const SOURCE: unique symbol = Symbol.for("holdfast.multi-index.source");
@@ -26,12 +26,19 @@ export interface Internals<T extends object> {
   readonly store: IndexStore<T> | undefined;
   /** Those of an ordered index. */
   readonly bookmarks?: Bookmarks<T>;
-  slots?(): Iterable<Slot>;
-  reversedSlots?(): Iterable<Slot>;
+  /** Set for a sequenced index. */
+  readonly isList?: boolean;
+  /** The slots that `values` goes over, by position. The tree is good until the next change. */
+  positions?(): RankTree;
   selectKey?(key: unknown, paging: Paging): Selection<T>;
   selectRange?(options: object): Selection<T>;
 }
 
 export interface Attachable<T extends object> {
   [ATTACH]?(source: Internals<T>): void;
+}
+
+/** `undefined` unless `value` is a collection, a built-in index or totals. */
+export function internalsOf(value: unknown): Internals<object> | undefined {
+  return (value as { [SOURCE]?(): Internals<object> | undefined } | null | undefined)?.[SOURCE]?.();
 }

@@ -190,7 +190,8 @@ test.each([
   [(by) => live(by.score, { key: 1, gte: 1 }), "ERR_INVALID_OPTION", '"gte"'],
   [(by) => live(by.score, { limit: -1 }), "ERR_INVALID_OPTION", "limit"],
   [(by) => live(by.list, { key: 1 }), "ERR_INVALID_OPTION", '"key"'],
-  [(by) => live(by.sums, { limit: 1 }), "ERR_INVALID_OPTION", '"limit"'],
+  [(by) => live(by.sums, { key: 1, limit: 1 }), "ERR_INVALID_OPTION", '"limit"'],
+  [(by) => live(by.sums, { prefix: 1 }), "ERR_INVALID_OPTION", "prefix"],
 ])("%s is refused", (call, code, message) => {
   expect(() => call(tableOf(1).by)).toThrow(withCode(code, message));
 });
@@ -225,3 +226,45 @@ test("the main entry carries nothing of live queries", async () => {
   expect(await bundle('export * from "./dist/index.js"', process.cwd())).not.toContain("markStale");
   expect(await bundle('export * from "./dist/live/index.js"', process.cwd())).toContain("markStale");
 });
+
+describe("paging on from a live page", () => {
+  const edits = {
+    replaced: (table, row) => table.update(row, () => ({ ...row, score: 9 })),
+    deleted: (table, row) => table.delete(row),
+    "moved in place": (table, row) => table.reindex(Object.assign(row, { score: 9 })),
+  };
+
+  test.each(Object.entries(edits))("resumes where its last row stood, once that is %s", (_, edit) => {
+    const table = tableOf(6);
+    const first = live(table.by.score, { limit: 2 });
+    first.subscribe(() => {});
+    // The last row has entered the page since the first reading, and has then moved within it.
+    table.by.id.delete(0);
+    table.reindex(Object.assign(table.by.id.get(2), { score: 2.5 }));
+    table.insert({ id: 7, score: 2.7 });
+    const last = first.get().at(-1);
+    edit(table, last);
+    table.insert({ id: 8, score: 2.2 });
+    expect(idsOf(live(table.by.score, { after: last, limit: 2 }).get())).toEqual([7, 3]);
+  });
+});
+
+test.each([false, true])(
+  "everyone hears of a commit before what a listener does (rolled back: %s)",
+  (fails) => {
+    const table = tableOf(0);
+    const log = [];
+    live(table).subscribe((rows) => log.push(`view ${rows.length}`));
+    table.subscribe(([{ record }]) => {
+      log.push(`A ${record.id}`);
+      if (record.id !== 1) return;
+      const write = () => table.insert({ id: 2, score: 0 });
+      if (fails) expect(() => table.transaction(() => fail(write()))).toThrow("failed");
+      else write();
+      log.push("A done");
+    });
+    table.subscribe(([{ record }]) => log.push(`B ${record.id}`));
+    table.insert({ id: 1, score: 0 });
+    expect(log).toEqual(["A 1", "A done", "B 1", "view 1", ...(fails ? [] : ["A 2", "B 2", "view 2"])]);
+  },
+);

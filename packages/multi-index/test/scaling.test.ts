@@ -153,3 +153,30 @@ test.each(
   for (let amount = 1; amount <= 30_000; amount++) table.by.id.update(5000, () => ({ id: 5000, amount }));
   expect([calls.length, new Set(calls)]).toEqual([30_000, new Set([5000])]);
 });
+
+test.each(
+  Object.entries({
+    "a deep page of the collection": (table) => live(table, { offset: 50_000, limit: 1 }),
+    "a deep page of a list": (table) => live(table.by.list, { offset: 50_000, limit: 1, reverse: true }),
+    "a hashed index of one record": (table) => live(table.by.rare),
+    "a page of totals": (table) => live(table.by.sums, { offset: 50_000, limit: 1 }),
+  }),
+)("a write under %s does not go over every record", (_, view) => {
+  const table = MultiIndex.of()
+    .unique("id")
+    .sequenced("list")
+    .hashed("rare", "id", { where: (r) => r.id === 50_000 })
+    .custom(
+      "sums",
+      totals(
+        (r) => r.id,
+        (r) => r.n,
+      ),
+    )
+    .build();
+  table.insertAll(many(() => ({ n: 0 }), 100_001));
+  let notices = 0;
+  view(table).subscribe(() => notices++);
+  for (let n = 1; n <= 30_000; n++) table.by.id.update(50_000, (r) => ({ id: r.id, n }));
+  expect(notices).toBe(30_000);
+});

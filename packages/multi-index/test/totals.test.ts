@@ -1,10 +1,10 @@
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
 import { render } from "@holdfast/writer";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { withCode } from "../../../tooling/config/testing.js";
 import { MultiIndex } from "../src/index.js";
-import { totals } from "../src/live/index.js";
+import { live, totals } from "../src/live/index.js";
 
 function tableOf(...records) {
   const table = MultiIndex.of()
@@ -85,4 +85,97 @@ test("totals print", () => {
   const { sums } = tableOf({ group: "red", amount: 3 });
   expect(render(sums)).toMatch(/^group +count +sum\n.*\nred +1 +3\n$/);
   expect(inspect(sums)).toBe("Totals(1) { 'red' => { count: 1, sum: 3 } }");
+});
+
+test("multi counts a record once in each of its groups", () => {
+  const table = MultiIndex.of()
+    .custom(
+      "counts",
+      totals((r) => r.labels, { multi: true }),
+    )
+    .custom(
+      "hours",
+      totals(
+        (r) => r.labels,
+        (r) => r.hours,
+        { multi: true },
+      ),
+    )
+    .build();
+  const heard = [];
+  live(table.by.hours, { key: "ui" }).subscribe(({ sum }) => heard.push(sum));
+  const first = table.insert({ labels: ["bug", "ui", "bug"], hours: 2 });
+  table.insertAll([
+    { labels: new Set(["ui"]), hours: 3 },
+    { labels: null, hours: 9 },
+  ]);
+  expect([...table.by.counts]).toEqual([
+    ["bug", { count: 1, sum: 0 }],
+    ["ui", { count: 2, sum: 0 }],
+  ]);
+  table.delete(first);
+  expect(heard).toEqual([2, 5, 3]);
+  expect(() => table.insert({ labels: "bug", hours: 1 })).toThrow(
+    withCode("ERR_INVALID_ARGUMENT", "iterable"),
+  );
+  expect(() => totals((r) => r, { mutli: true })).toThrow(withCode("ERR_INVALID_OPTION", '"multi"'));
+  table.validate();
+});
+
+test("a live list of groups agrees with a slice of the entries", () => {
+  const owner = {};
+  const groups = [undefined, 1, "a", "ab", "b", ["a"], ["a", 1], ["a", 2], ["b", 1], [owner, 1], owner];
+  const number = fc.nat(3);
+  const options = fc.record(
+    {
+      prefix: fc.constantFrom("", "a", [], ["a"], [owner]),
+      offset: number,
+      limit: number,
+      reverse: fc.boolean(),
+    },
+    { requiredKeys: [] },
+  );
+  const batch = fc.array(fc.tuple(fc.nat(5), fc.nat(groups.length), number), { maxLength: 3 });
+  fc.assert(
+    fc.property(options, fc.array(fc.tuple(batch, fc.boolean())), (page, commits) => {
+      const table = MultiIndex.of()
+        .unique("id")
+        .custom(
+          "sums",
+          totals(
+            (r) => groups[r.group],
+            (r) => r.n,
+          ),
+        )
+        .build();
+      const { prefix, offset = 0, limit = 99, reverse } = page;
+      const starts = (group) =>
+        typeof prefix === "string"
+          ? typeof group === "string" && group.startsWith(prefix)
+          : Array.isArray(group) && prefix.every((part, i) => part === group[i]);
+      const view = live(table.by.sums, page);
+      let heard = view.get();
+      view.subscribe((value) => (heard = value));
+      for (const [writes, isRolledBack] of commits) {
+        const before = heard;
+        try {
+          table.transaction(() => {
+            for (const [id, group, n] of writes) {
+              if (group === groups.length) table.by.id.delete(id);
+              else table.by.id.upsert({ id, group, n });
+            }
+            view.get();
+            if (isRolledBack) throw table;
+          });
+        } catch (thrown) {
+          expect(thrown).toBe(table);
+        }
+        const all = [...table.by.sums].filter(([group]) => prefix === undefined || starts(group));
+        const expected = (reverse ? all.reverse() : all).slice(offset, offset + limit);
+        expect(heard).toEqual(expected);
+        expect(view.get()).toBe(heard);
+        expect(heard === before).toBe(isDeepStrictEqual(before, expected));
+      }
+    }),
+  );
 });

@@ -4,8 +4,9 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 
 const PRELUDE = `
-import { MultiIndex, type CustomIndex, type UniqueIndex } from "@holdfast/multi-index";
+import { MultiIndex, merge, transaction, type CustomIndex, type UniqueIndex } from "@holdfast/multi-index";
 import { live, totals } from "@holdfast/multi-index/live";
+import { query } from "@holdfast/multi-index/query";
 import { spatial } from "@holdfast/multi-index/spatial";
 interface City { id: number; name: string; country: "FR" | "DE"; founded?: Date; tags: string[]; x: number }
 declare const city: City;
@@ -33,7 +34,9 @@ const isCircle = (s: Shape): s is Circle => s.kind === "circle";
 const shapes = MultiIndex.of<Shape>();
 interface User { email?: string; owner: { id: number }; code: string & { brand: "code" }; any: unknown; object: object }
 const users = MultiIndex.of<User>();
-const collator = new Intl.Collator();`;
+const collator = new Intl.Collator();
+declare const column: "founded" | "place" | "sorted";
+const small = of.unique("id").hashed("country").ordered("x").sequenced("recent").build();`;
 
 /** Each expression compiles, and an editor shows this type for it. */
 const HOVERS = {
@@ -91,6 +94,29 @@ const HOVERS = {
   'by.sums.get("FR").sum': "number",
   'live(by.sums, { key: "FR" }).get()': "Total",
   "live(by.sums).get()": 'readonly (readonly ["FR" | "DE", Total])[]',
+
+  'live(by.pairs, { prefix: ["FR"], offset: 1, limit: 2 }).get()':
+    'readonly (readonly [readonly ["FR" | "DE", string], Total])[]',
+  "live(by[column], { limit: 5, reverse: true }).get()": "readonly City[]",
+  "live(by[column], { limit: 5, after: city }).get()": "readonly City[]",
+  '(<C extends "founded" | "place">(name: C) => live(by[name], { limit: 5 }).get().length)("place")':
+    "number",
+  'of.custom("t", totals((c) => c.tags, { multi: true })).build().by.t': "Totals<string>",
+  'of.custom("t", totals((c) => c.tags, (c) => c.x, { multi: true })).build().by.t': "Totals<string>",
+  "[...cities.intersect(...city.tags.map((tag) => by.tags.getAll(tag)))]": "City[]",
+
+  '[...query(cities, { match: { country: { in: ["FR"] }, tags: { all: new Set(city.tags) }, id: undefined } })]':
+    "City[]",
+  'query(cities, { match: { founded: { lt: new Date() }, place: { prefix: ["FR"] } }, orderBy: column }).page()':
+    "City[]",
+  "query(cities, { where: (c) => c.name, orderBy: (a, b) => a.x - b.x }).live({ limit: 5 }).get()":
+    "QueryPage<City>",
+  'query(cities, { orderBy: "recent" }).facets("country")': 'Map<"FR" | "DE", number>',
+  'query(cities).liveFacets("tags").get()': "ReadonlyMap<string, number>",
+  'query(shapes.ordered("radius", { where: isCircle }).build(), { match: { radius: { gt: 1 } } }).page()':
+    "Shape[]",
+  "merge(by.sorted, [city], { within: query(cities), equals: (a, b) => a.x === b.x })": "MergeResult",
+  "transaction([cities, users.build()], () => cities.size)": "number",
 
   // A where narrows the key only in what would not compile otherwise.
   'users.ordered("email", { where: (u) => u.email !== undefined }).build().by.email':
@@ -166,10 +192,24 @@ const ERRORS = {
   'users.ordered("email", { compare: collator.compare })': "No overload matches",
   'shapes.hashed("radius")': `'"radius"' is not assignable`,
   'shapes.hashed("r", (s: Circle) => s.radius, { where: (s) => s.kind === "square" })': "No overload matches",
-  'live(by.country, { key: "XX" })': "No overload matches",
-  'live(by.country, { gte: "FR" })': "No overload matches",
+  'live(by.country, { key: "XX" })': `Type '"XX"' is not assignable to type '"FR" | "DE"`,
+  'live(by.country, { gte: "FR" })': "'gte' does not exist in type",
+  "live(by.top, { limt: 5 })": "Did you mean to write 'limit'?",
+  "live(by[column], { gte: new Date() })": "'gte' does not exist",
+  'query(small, { match: { contry: { eq: "FR" } } })': "Did you mean to write 'country'?",
+  'query(small, { match: { country: { in: ["XX"] } } })': `Type '"XX"' is not assignable to type '"FR" | "DE"'`,
+  'query(small, { match: { country: { lt: "FR" } } })': "'lt' does not exist in type 'KeyCondition<",
+  'query(small, { match: { country: "FR" } })': "has no properties in common with type 'KeyCondition<",
+  'query(cities, { match: { tags: { in: "old" } } })': "Type 'string' is not assignable",
+  'query(small, { orderBy: "country" })': `Type '"country"' is not assignable to type '"x" | "recent" |`,
+  'query(small).facets("recent")': `'"recent"' is not assignable to parameter of type '"id" | "country" | "x"'`,
+  "merge(by.country, [city])": "not assignable to parameter of type 'UniqueIndex<City,",
+  "merge(by.id, [{ id: 1 }])": "is missing the following properties from type 'City'",
+  "transaction([cities], async () => {})": "a transaction cannot be async",
+  'of.ordered("nmae").build()': `'"nmae"' is not assignable to parameter of type '"id" | "name" |`,
+  'of.ordered("nmae", { order: "desc" }).build()': `'"nmae"' is not assignable to parameter of type '"id" | "name" |`,
   "live(by.top, { prefix: [1] })": "No overload matches",
-  'live(by.sums, { key: "XX" })': "No overload matches",
+  'live(by.sums, { key: "XX" })': `Type '"XX"' is not assignable to type '"FR" | "DE"`,
   "live(by.area)": "No overload matches",
   "live(by.top).get().push(city)": "'push' does not exist on type 'readonly City[]'",
   'by.sums.get("XX")': `'"XX"' is not assignable`,
@@ -230,8 +270,15 @@ test.each(Object.entries(ERRORS))("%s does not compile", (code, message) => {
   expect(results.get(code).errors).toContain(message);
 });
 
+test("no error blames a private field, or a comparator for a misspelt field", () => {
+  for (const [code, { errors }] of results) {
+    if (code.startsWith("live(") || code.startsWith("query(")) expect(errors).not.toContain("#private");
+    if (code.includes('"nmae"')) expect(errors).not.toContain("needs the compare option");
+  }
+});
+
 test("CommonJS gets the same types", () => {
-  const codes = ["by.area", "live(by.sorted).get()"];
+  const codes = ["by.area", "live(by.sorted).get()", 'query(cities).liveFacets("tags").get()'];
   const commonjs = compile(codes, "cts");
   expect(commonjs.elsewhere).toEqual([]);
   expect(codes.map((code) => commonjs.results.get(code))).toEqual(codes.map((code) => results.get(code)));

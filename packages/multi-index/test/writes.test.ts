@@ -127,3 +127,29 @@ test("union yields each stored record once, lazily and in the order of the looku
   expect(table.union(endless).next().value).toBe(a);
   expect(() => table.union([a], 5)).toThrow(withCode("ERR_INVALID_ARGUMENT", "lookup"));
 });
+
+test("a lookup serves any number of intersections, whichever is the smallest", () => {
+  const table = MultiIndex.of().hashed("a").hashed("b").build();
+  table.insertAll([
+    { a: 1, b: 1 },
+    { a: 1, b: 2 },
+    { a: 2, b: 3 },
+    { a: 2, b: 3 },
+    { a: 1, b: 3 },
+  ]);
+  for (const lookup of [table.by.a.getAll(1), table.by.b.getAll(1)]) {
+    const count = () => [...table.intersect(lookup, table.by.a.getAll(1), table.by.b.getAll(1))].length;
+    expect([count(), count(), count()]).toEqual([1, 1, 1]);
+  }
+});
+
+test("the advice at a duplicate key suits an upsert too", () => {
+  const users = MultiIndex.of().unique("id").unique("email").build();
+  users.insertAll([
+    { id: 1, email: "a" },
+    { id: 2, email: "b" },
+  ]);
+  expect(() => users.by.id.upsert({ id: 2, email: "a" })).toThrow(
+    /"email".* Use another key, or update or delete that record.$/,
+  );
+});

@@ -48,11 +48,7 @@ export class HashedIndex<T extends object, K> extends KeyedIndex<T, K> {
 
   /** @internal */
   override [SOURCE](): Internals<T> {
-    return { ...super[SOURCE](), slots: () => this.#slots() };
-  }
-
-  *#slots(): Generator<Slot, undefined> {
-    for (const { slot } of this.#pairs()) yield slot;
+    return { ...super[SOURCE](), positions: () => this.#store.positions() };
   }
 
   /** Safe under change, also between two keys of one record. */

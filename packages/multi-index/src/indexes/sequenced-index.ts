@@ -91,8 +91,8 @@ export class SequencedIndex<T extends object> extends RecordView<T> {
     return {
       engine: this.#engine,
       store,
-      slots: () => store.walk(false, (slot) => slot),
-      reversedSlots: () => store.walk(true, (slot) => slot),
+      isList: true,
+      positions: () => store.positions(),
     };
   }
 

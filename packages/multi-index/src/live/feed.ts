@@ -1,7 +1,11 @@
 // What a live view is made from: a feed reads a result, and says which writes could change it.
 import type { Engine } from "../core/engine.js";
+import type { Slot } from "../core/ids.js";
+import type { Rows } from "../core/rows.js";
 import type { IndexStore } from "../core/store.js";
 import type { IndexPlace } from "../keys/cut.js";
+import { KeyMap } from "../keys/key-map.js";
+import { compareKeys } from "../keys/keys.js";
 import type { Interval } from "./interval-tree.js";
 
 /** The part of an index in which a write may change a result. A write anywhere else does not. */
@@ -42,7 +46,57 @@ export interface Feed<Value> {
   readonly store: IndexStore<object> | undefined;
   /** Only a feed whose region is always {@link EVERYWHERE} can do without. */
   readonly addressing: Addressing | undefined;
+  /** It may return the very result that it returned last, if nothing in that has changed. */
   read(): Result<Value>;
   /** `current` has just been read. */
   isSame(known: Value, current: Value): boolean;
+}
+
+/** Gathers the rows of a result. */
+export class RowCollector {
+  readonly records: object[] = [];
+  readonly #rows: Rows<object>;
+  #lastWrite = 0;
+
+  constructor(rows: Rows<object>) {
+    this.#rows = rows;
+  }
+
+  add(slot: Slot): void {
+    this.records.push(this.#rows.records[slot]!);
+    this.#lastWrite = Math.max(this.#lastWrite, this.#rows.writeVersionOf(slot));
+  }
+
+  toResult(region: Region): Result<readonly object[]> {
+    return { value: Object.freeze(this.records), lastWrite: this.#lastWrite, region };
+  }
+}
+
+export function isSameRecords(a: readonly object[], b: readonly object[]): boolean {
+  if (a === b) return true;
+  if (a.length !== b.length) return false;
+  // From the end, since a row that enters or leaves a page shifts all that follow it.
+  for (let i = a.length - 1; i >= 0; i--) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** Whether two lists of distinct keys with their values agree. Keys that are objects may come in any order. */
+export function isSameEntries<Value>(
+  known: readonly (readonly [unknown, Value])[],
+  current: readonly (readonly [unknown, Value])[],
+  isSameValue: (a: Value, b: Value) => boolean,
+): boolean {
+  if (known.length !== current.length) return false;
+  const displaced: number[] = [];
+  for (let i = 0; i < known.length; i++) {
+    if (known[i] === current[i]) continue;
+    if (compareKeys(known[i]![0], current[i]![0]) !== 0) displaced.push(i);
+    else if (!isSameValue(known[i]![1], current[i]![1])) return false;
+  }
+  const knownValues = new KeyMap<Value>();
+  for (const i of displaced) knownValues.add(...known[i]!);
+  return displaced.every((i) => {
+    const value = knownValues.get(current[i]![0]);
+    return value !== undefined && isSameValue(value, current[i]![1]);
+  });
 }

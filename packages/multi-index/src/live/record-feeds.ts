@@ -1,41 +1,21 @@
 // The feeds whose value is a list of records.
 import type { Slot } from "../core/ids.js";
-import type { Rows } from "../core/rows.js";
 import { afterPlace, beforePlace, type Cut, type IndexPlace } from "../keys/cut.js";
 import type { IndexRange, Paging } from "../queries/index-range.js";
 import type { Internals, Selection } from "../source.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
-import { type Addressing, EVERYWHERE, type Feed, type Region, type Result } from "./feed.js";
+import {
+  type Addressing,
+  EVERYWHERE,
+  type Feed,
+  isSameRecords,
+  type Region,
+  type Result,
+  RowCollector,
+} from "./feed.js";
 import { compareCuts, type Interval } from "./interval-tree.js";
 
 type Records = readonly object[];
-
-function isSameRecords(a: Records, b: Records): boolean {
-  if (a.length !== b.length) return false;
-  // From the end, since a row that enters or leaves a page shifts all that follow it.
-  for (let i = a.length - 1; i >= 0; i--) if (a[i] !== b[i]) return false;
-  return true;
-}
-
-/** Gathers the rows of a result. */
-class Rowset {
-  readonly records: object[] = [];
-  readonly #rows: Rows<object>;
-  #lastWrite = 0;
-
-  constructor(rows: Rows<object>) {
-    this.#rows = rows;
-  }
-
-  add(slot: Slot): void {
-    this.records.push(this.#rows.records[slot]!);
-    this.#lastWrite = Math.max(this.#lastWrite, this.#rows.writeVersionOf(slot));
-  }
-
-  toResult(region: Region): Result<Records> {
-    return { value: Object.freeze(this.records), lastWrite: this.#lastWrite, region };
-  }
-}
 
 function addressingOf(store: KeyedStore<object>): Addressing {
   return {
@@ -49,31 +29,37 @@ function addressingOf(store: KeyedStore<object>): Addressing {
 /** A collection, a sequenced index or a whole hashed index. Any write to one of its records may change it. */
 export function listFeed(source: Internals<object>, paging: Paging): Feed<Records> {
   const { engine, store } = source;
-  const { reverse, offset = 0, limit = Number.POSITIVE_INFINITY } = paging;
+  const { reverse = false, offset = 0, limit = Number.POSITIVE_INFINITY } = paging;
   return {
     engine,
     store,
     addressing: source.selectKey === undefined ? undefined : addressingOf(store as KeyedStore<object>),
     isSame: isSameRecords,
     read(): Result<Records> {
-      const found = new Rowset(engine.rows);
-      let position = 0;
-      for (const slot of reverse ? source.reversedSlots!() : source.slots!()) {
-        if (found.records.length === limit) break;
-        if (position++ >= offset) found.add(slot);
-      }
+      const tree = source.positions!();
+      const skipped = Math.min(offset, tree.size);
+      const length = Math.min(limit, tree.size - skipped);
+      const from = reverse ? tree.size - skipped - length : skipped;
+      const found = new RowCollector(engine.rows);
+      tree.forEachRun(from, from + length, false, (slots, start, end) => {
+        for (let i = start; i < end; i++) found.add(slots[i] as Slot);
+      });
+      if (reverse) found.records.reverse();
       return found.toResult(EVERYWHERE);
     },
   };
 }
 
-/** A key or a range. */
-export function selectionFeed(
-  { engine }: Internals<object>,
-  { query, open }: Selection<object>,
-): Feed<Records> {
+/** A key or a range. A page of an ordered index leaves bookmarks, as one from `range` does. */
+export function selectionFeed(source: Internals<object>, { query, open }: Selection<object>): Feed<Records> {
+  const { engine } = source;
+  const { rows } = engine;
+  const bookmarks = query.limit === undefined ? undefined : source.bookmarks;
   const fixedRegion = fixedRegionOf(query);
   let bounds: Interval | undefined;
+  /** The rows whose bookmarks are right unless they have been written since `markedAt`. */
+  let marked: Records = [];
+  let markedAt = 0;
   return {
     engine,
     store: query.store,
@@ -81,14 +67,25 @@ export function selectionFeed(
     isSame: isSameRecords,
     read(): Result<Records> {
       const page = open();
-      const found = new Rowset(engine.rows);
+      const found = new RowCollector(rows);
       let first: IndexPlace | undefined;
       let lastOfFullPage: IndexPlace | undefined;
+      let nextMarked = 0;
       for (let slot = page.nextSlot(); slot !== undefined; slot = page.nextSlot()) {
         found.add(slot);
         first ??= page.place();
         if (found.records.length === query.limit) lastOfFullPage = page.place();
+        if (bookmarks === undefined) continue;
+        // A bookmark costs more than all else in a row. Most rows follow the same row as before, or the one before it.
+        const record = rows.records[slot]!;
+        if (marked[nextMarked + 1] === record) nextMarked++;
+        const isMarked = marked[nextMarked] === record;
+        if (isMarked) nextMarked++;
+        if (!isMarked || rows.writeVersionOf(slot) > markedAt) bookmarks.set(record, page.place());
       }
+      // A rollback moves records and takes their write versions back, and a record with several keys has several places.
+      marked = engine.isInTransaction || query.store.isMulti ? [] : found.records;
+      markedAt = rows.version;
       if (fixedRegion !== undefined) return found.toResult(fixedRegion);
       bounds ??= tightestBoundsOf(query);
       return found.toResult(stretchOf(query, bounds, first, lastOfFullPage));

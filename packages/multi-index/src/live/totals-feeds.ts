@@ -1,20 +1,19 @@
 // The feeds of a totals index. A total is compared by its figures, so a write that leaves them as they were is
 // no change.
 import { compareKeys, copyKey } from "../keys/keys.js";
-import type { Internals } from "../source.js";
-import { EVERYWHERE, type Feed, type Region } from "./feed.js";
-import { isSameTotal, type Total, type Totals } from "./totals.js";
-
-type Entry = readonly [group: unknown, total: Total];
+import type { Paging } from "../queries/index-range.js";
+import { EVERYWHERE, type Feed, isSameEntries, type Region } from "./feed.js";
+import { type GroupEntry, type GroupPrefix, hasPrefix } from "./sorted-totals.js";
+import { isSameTotal, type Share, type Total, type Totals, type TotalsInternals } from "./totals.js";
 
 function feedOf<Value>(
-  { engine, store }: Internals<object>,
+  { engine, store }: TotalsInternals,
   region: Region,
   read: () => Value,
   isSame: (a: Value, b: Value) => boolean,
 ): Feed<Value> {
-  const groupsIn = (stored: unknown): unknown[] =>
-    store!.keysIn(stored).map((share) => (share as { group: unknown }).group);
+  const groupsIn = (stored: unknown): readonly unknown[] =>
+    (store!.keysIn(stored)[0] as Share<unknown> | undefined)?.groups ?? [];
   return {
     engine,
     store,
@@ -24,15 +23,21 @@ function feedOf<Value>(
   };
 }
 
-export function groupFeed(source: Internals<object>, totals: Totals<unknown>, group: unknown): Feed<Total> {
+export function groupFeed(internals: TotalsInternals, totals: Totals<unknown>, group: unknown): Feed<Total> {
   const key = copyKey(group);
-  return feedOf(source, { kind: "key", key }, () => totals.get(key), isSameTotal);
+  return feedOf(internals, { kind: "key", key }, () => totals.get(key), isSameTotal);
 }
 
-export function allGroupsFeed(source: Internals<object>, totals: Totals<unknown>): Feed<readonly Entry[]> {
-  const read = (): readonly Entry[] => Object.freeze(Array.from(totals, (entry) => Object.freeze(entry)));
-  // Groups that are objects have no order, so each is looked up.
-  const isSame = (known: readonly Entry[], current: readonly Entry[]): boolean =>
-    known.length === current.length && known.every(([group, total]) => isSameTotal(total, totals.get(group)));
-  return feedOf(source, EVERYWHERE, read, isSame);
+export function groupListFeed(
+  internals: TotalsInternals,
+  options: Paging & { prefix?: GroupPrefix | undefined },
+): Feed<readonly GroupEntry<Total>[]> {
+  const { reverse = false, offset = 0, limit = Number.POSITIVE_INFINITY } = options;
+  const prefix = copyKey(options.prefix);
+  return feedOf<readonly GroupEntry<Total>[]>(
+    internals,
+    prefix === undefined ? EVERYWHERE : { kind: "anywhere", matches: ({ key }) => hasPrefix(key, prefix) },
+    () => Object.freeze(internals.sorted.page(prefix, reverse, offset, limit)),
+    (known, current) => isSameEntries(known, current, isSameTotal),
+  );
 }

@@ -1,20 +1,25 @@
 import type { Printable, Writer } from "@holdfast/writer";
 import {
+  BOOLEAN,
+  checkArgument,
   checkFunction,
+  checkStrictOptions,
   codedError,
   compareBy,
   describeValue,
   INSPECT,
   type Inspect,
   type InspectOptions,
+  ITERABLE,
   inspectCollection,
   writeCompactTable,
 } from "@holdfast/writer/internal";
-import type { CustomEntry, CustomIndex } from "../index.js";
-import { KeyMap } from "../keys/key-map.js";
+import type { CustomEntry, CustomIndex, KeyOf } from "../index.js";
+import { firstSighting, KeyMap } from "../keys/key-map.js";
 import { compareKeys, copyKey, isValidKey } from "../keys/keys.js";
 import { ATTACH, type Attachable, type Internals, SOURCE } from "../source.js";
 import { ExactSum } from "./exact-sum.js";
+import { SortedTotals } from "./sorted-totals.js";
 
 /** What a group adds up to. */
 export interface Total {
@@ -38,7 +43,10 @@ export interface Totals<Group> extends Iterable<[Group, Total]>, Printable {
   values(): IteratorObject<Total, undefined>;
   /** Each group with its total, in the order of {@link keys}. */
   entries(): IteratorObject<[Group, Total], undefined>;
-  /** Calls `callback` with each total and its group, as a Map does. */
+  /**
+   * Calls `callback` with each total and its group, as a Map does.
+   * @throws `ERR_INVALID_ARGUMENT` if `callback` is not a function.
+   */
   forEach(callback: (total: Total, group: Group, totals: this) => void, thisArg?: unknown): void;
   /** The entries, in a new array. */
   toJSON(): [Group, Total][];
@@ -46,9 +54,14 @@ export interface Totals<Group> extends Iterable<[Group, Total]>, Printable {
   writeTo(out: Writer): void;
 }
 
-/** What a record adds to the totals. */
-interface Share<Group> {
-  readonly group: Group;
+/** @internal */
+export interface TotalsInternals extends Internals<object> {
+  readonly sorted: SortedTotals<Total>;
+}
+
+/** @internal What a record adds to the totals. */
+export interface Share<Group> {
+  readonly groups: readonly Group[];
   readonly amount: number;
 }
 
@@ -75,7 +88,7 @@ function invalidShare(what: string, value: unknown, advice: string): Error {
   );
 }
 
-function count<Group>(tallies: KeyMap<Tally<Group>>, { group, amount }: Share<Group>, sign: 1 | -1): void {
+function count<Group>(tallies: KeyMap<Tally<Group>>, group: Group, amount: number, sign: 1 | -1): void {
   let tally = tallies.get(group);
   if (tally === undefined) {
     tally = { group, count: 0, sum: new ExactSum(), total: undefined };
@@ -95,10 +108,12 @@ function totalOf(tally: Tally<unknown> | undefined): Total {
 
 class TotalsView<Group> implements Totals<Group> {
   readonly #tallies: KeyMap<Tally<Group>>;
-  #source: Internals<object> | undefined;
+  readonly #sorted: SortedTotals<Total>;
+  #source: TotalsInternals | undefined;
 
-  constructor(tallies: KeyMap<Tally<Group>>) {
+  constructor(tallies: KeyMap<Tally<Group>>, sorted: SortedTotals<Total>) {
     this.#tallies = tallies;
+    this.#sorted = sorted;
     compareBy(this, () => this.toJSON());
   }
 
@@ -147,10 +162,10 @@ class TotalsView<Group> implements Totals<Group> {
   }
 
   [ATTACH](source: Internals<object>): void {
-    this.#source = source;
+    this.#source = { ...source, sorted: this.#sorted };
   }
 
-  [SOURCE](): Internals<object> | undefined {
+  [SOURCE](): TotalsInternals | undefined {
     return this.#source;
   }
 
@@ -163,45 +178,102 @@ class TotalsView<Group> implements Totals<Group> {
   }
 }
 
+function readGroups(given: unknown, isMulti: boolean): unknown[] {
+  if (isMulti) checkArgument("A record's groups", given ?? [], ITERABLE);
+  const groups = isMulti ? [...((given ?? []) as Iterable<unknown>)] : [given];
+  for (let i = 0; i < groups.length; i++) {
+    if (!isValidKey(groups[i], true))
+      throw invalidShare("group", groups[i], "Use a primitive, Date or tuple");
+    groups[i] = copyKey(groups[i]);
+  }
+  return groups.length > 1 ? groups.filter(firstSighting()) : groups;
+}
+
+function totalsIndex<T>(
+  shareOf: (record: T) => Share<unknown>,
+): CustomIndex<T, Share<unknown>, Totals<unknown>> & Attachable<object> {
+  const tallies = new KeyMap<Tally<unknown>>();
+  const sorted = new SortedTotals<Total>({
+    groups: () => tallies.values().map(({ group }) => group),
+    totalOf: (group) => (view.has(group) ? view.get(group) : undefined),
+  });
+  const view: TotalsView<unknown> = new TotalsView(tallies, sorted);
+  function countShare({ groups, amount }: Share<unknown>, sign: 1 | -1): void {
+    for (const group of groups) {
+      count(tallies, group, amount, sign);
+      sorted.noteChange(group);
+    }
+  }
+  return {
+    view,
+    key: shareOf,
+    add: ({ key }) => countShare(key, 1),
+    remove: ({ key }) => countShare(key, -1),
+    isValid(entries: readonly CustomEntry<T, Share<unknown>>[]): boolean {
+      const expected = new KeyMap<Tally<unknown>>();
+      for (const { key } of entries) for (const group of key.groups) count(expected, group, key.amount, 1);
+      const isKept = (tally: Tally<unknown>): boolean => isSameTotal(totalOf(tally), view.get(tally.group));
+      return expected.size === view.size && expected.values().every(isKept);
+    },
+    [ATTACH]: (source) => view[ATTACH](source),
+  };
+}
+
+/** Options of {@link totals}. */
+export interface TotalsOptions<Multi extends boolean = boolean> {
+  /** Reads the group as a list of groups, such as labels, and counts the record once in each. */
+  multi?: Multi | undefined;
+}
+
+/**
+ * A count for each group, with options.
+ * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION`.
+ */
+export function totals<T, const Group, Multi extends boolean = false>(
+  groupOf: (record: T) => Group,
+  options: TotalsOptions<Multi>,
+): () => CustomIndex<T, unknown, Totals<KeyOf<Group, Multi>>>;
+/**
+ * A count and a sum for each group, with options.
+ * @throws `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION`.
+ */
+export function totals<T, const Group, Multi extends boolean = false>(
+  groupOf: (record: T) => Group,
+  amountOf: ((record: T) => number) | undefined,
+  options: TotalsOptions<Multi>,
+): () => CustomIndex<T, unknown, Totals<KeyOf<Group, Multi>>>;
 /**
  * A count and a sum for each group, for a builder's `custom` method:
- * `.custom("scores", totals((p) => p.group, (p) => p.score))`. An amount must be a finite number. Without
- * `amountOf`, it only counts.
+ * `.custom("scores", totals((p) => p.group, (p) => p.score))`. Without `amountOf`, it only counts. A write is
+ * refused with `ERR_INVALID_KEY` if its amount is not a finite number.
+ * @throws `ERR_INVALID_ARGUMENT` if an argument is not a function.
  */
 export function totals<T, const Group>(
   groupOf: (record: T) => Group,
-  amountOf: (record: T) => number = () => 0,
-): () => CustomIndex<T, unknown, Totals<Group>> {
+  amountOf?: (record: T) => number,
+): () => CustomIndex<T, unknown, Totals<Group>>;
+export function totals<T>(
+  groupOf: (record: T) => unknown,
+  ...rest: unknown[]
+): () => CustomIndex<T, unknown, Totals<unknown>> {
+  const startsWithOptions = typeof rest[0] === "object" && rest[0] !== null;
+  const [amountOf = () => 0, options] = (startsWithOptions ? [undefined, rest[0]] : rest) as [
+    ((record: T) => number)?,
+    TotalsOptions?,
+  ];
   checkFunction("groupOf", groupOf);
   checkFunction("amountOf", amountOf);
-  return () => {
-    const tallies = new KeyMap<Tally<Group>>();
-    const view = new TotalsView(tallies);
-    const index: CustomIndex<T, Share<Group>, Totals<Group>> & Attachable<object> = {
-      view,
-      key(record: T): Share<Group> {
-        const group = groupOf(record);
-        if (!isValidKey(group, true)) throw invalidShare("group", group, "Use a primitive, Date or tuple");
-        const amount = amountOf(record);
-        if (!Number.isFinite(amount)) {
-          throw invalidShare(
-            "amount",
-            amount,
-            "Use a finite number, or leave the record out with the where option",
-          );
-        }
-        return { group: copyKey(group), amount };
-      },
-      add: ({ key }) => count(tallies, key, 1),
-      remove: ({ key }) => count(tallies, key, -1),
-      isValid(entries: readonly CustomEntry<T, Share<Group>>[]): boolean {
-        const expected = new KeyMap<Tally<Group>>();
-        for (const { key } of entries) count(expected, key, 1);
-        const isKept = (tally: Tally<Group>): boolean => isSameTotal(totalOf(tally), view.get(tally.group));
-        return expected.size === view.size && expected.values().every(isKept);
-      },
-      [ATTACH]: (source) => view[ATTACH](source),
-    };
-    return index;
-  };
+  checkStrictOptions(options, { multi: BOOLEAN });
+  const isMulti = options?.multi ?? false;
+  function shareOf(record: T): Share<unknown> {
+    const groups = readGroups(groupOf(record), isMulti);
+    const amount = amountOf(record);
+    if (Number.isFinite(amount)) return { groups, amount };
+    throw invalidShare(
+      "amount",
+      amount,
+      "Use a finite number, or leave the record out with the where option",
+    );
+  }
+  return () => totalsIndex(shareOf);
 }

@@ -13,16 +13,17 @@ import {
   type InspectOptions,
   Subscribers,
 } from "@holdfast/writer/internal";
-import type { Feed, Region } from "./feed.js";
+import type { Feed, Result } from "./feed.js";
 import { type FollowedView, hubOf } from "./hub.js";
 
 /** The result of a query, kept up to date. `get` and `subscribe` work unbound. */
 export interface Live<Value> extends Printable {
-  /** The current result, frozen. It is the same object until the result changes. */
+  /** The current result, which must not be changed. It is the same object until the result changes. */
   readonly get: () => Value;
   /**
    * Calls `listener` with the new result, once after each commit that changes it, and never for a rollback.
    * Returns the function that unsubscribes.
+   * @throws `ERR_INVALID_ARGUMENT` if `listener` is not a function.
    */
   readonly subscribe: (listener: (value: Value) => void) => () => void;
   /** Writes the current result, with a line for each row. */
@@ -33,8 +34,9 @@ export interface Live<Value> extends Printable {
 const MAX_DEPTH = 8;
 
 interface Reading<Value> {
+  /** The value of `result`, or an earlier one that is the same. */
   readonly value: Value;
-  readonly region: Region;
+  readonly result: Result<Value>;
   /** The version of the rows when it was read. */
   readonly version: number;
 }
@@ -72,7 +74,7 @@ class Tracker<Value> implements FollowedView {
     const hub = hubOf(this.feed.engine);
     if (first !== undefined) {
       this.#announced = first.value;
-      hub.follow(this, first.region);
+      hub.follow(this, first.result.region);
       // The hub has missed the earlier writes of this transaction, and they may yet be undone.
       if (this.feed.engine.isInTransaction) hub.markStale(this);
     }
@@ -90,15 +92,15 @@ class Tracker<Value> implements FollowedView {
     const hub = hubOf(engine);
     this.#isBehind ||= isCommitted;
     try {
-      const { value, region } = this.#read();
-      hub.follow(this, region);
+      const { value, result } = this.#read();
+      hub.follow(this, result.region);
       if (this.#isBehind && value !== this.#announced) {
         engine.announcer.enqueue(() => this.#subscribers.publish(value));
       }
       this.#announced = value;
       this.#isBehind = false;
     } catch (error) {
-      // A comparator threw. The view tries again after the next call, and whenever it is read.
+      // A comparator or a `where` threw. The view tries again after the next call, and whenever it is read.
       engine.announcer.reportLater(error);
       hub.markStale(this);
     }
@@ -108,17 +110,33 @@ class Tracker<Value> implements FollowedView {
     const engine = this.feed.engine;
     const version = engine.rows.version;
     if (this.#latest?.version !== version) {
-      const fresh = this.feed.read();
-      const isCurrent = (known: Reading<Value> | undefined): boolean =>
-        known !== undefined && fresh.lastWrite <= known.version && this.feed.isSame(known.value, fresh.value);
-      let value = fresh.value;
-      if (isCurrent(this.#committed)) value = this.#committed!.value;
-      else if (this.#latest !== this.#committed && isCurrent(this.#latest)) value = this.#latest!.value;
-      this.#latest = { value, region: fresh.region, version };
+      const result = this.feed.read();
+      this.#latest = { value: this.#valueOf(result), result, version };
     }
     if (!engine.isInTransaction) this.#committed = this.#latest;
     return this.#latest;
   }
+
+  /** The value that users already have, if that of `fresh` is the same. */
+  #valueOf(fresh: Result<Value>): Value {
+    const latest = this.#latest;
+    const committed = this.#committed;
+    if (fresh === latest?.result) return latest.value;
+    if (this.#isStillRight(committed, fresh)) return committed!.value;
+    return latest !== committed && this.#isStillRight(latest, fresh) ? latest!.value : fresh.value;
+  }
+
+  #isStillRight(known: Reading<Value> | undefined, fresh: Result<Value>): boolean {
+    return (
+      known !== undefined && fresh.lastWrite <= known.version && this.feed.isSame(known.value, fresh.value)
+    );
+  }
+}
+
+/** A list is its own rows, facets have their entries, and a page of a query has a field. A total is one row. */
+function rowsOf(value: unknown): readonly unknown[] {
+  if (Array.isArray(value) || value instanceof Map) return [...value];
+  return (value as { rows?: readonly unknown[] }).rows ?? [value];
 }
 
 export class LiveView<Value> implements Live<Value> {
@@ -133,7 +151,7 @@ export class LiveView<Value> implements Live<Value> {
 
   writeTo(out: Writer): void {
     const value = this.get();
-    const rows: unknown[] = Array.isArray(value) ? value : [value];
+    const rows = rowsOf(value);
     out.write(`Live(${rows.length})\n`);
     for (const row of rows) out.write(`  ${describeValue(row)}\n`);
   }

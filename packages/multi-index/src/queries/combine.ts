@@ -14,7 +14,8 @@ function toOperand<T extends object>(rows: Rows<T>, lookup: Iterable<T>): Operan
   const query = Scan.wholeQueryOf(lookup, rows);
   if (query !== undefined) {
     const { from, to } = query.stretch();
-    return { size: to - from, records: lookup, has: (slot) => query.matchesSlot(slot) };
+    // A scan of its own leaves the lookup unread, whether or not it turns out to be the smallest.
+    return { size: to - from, records: new Scan(query, 0), has: (slot) => query.matchesSlot(slot) };
   }
   const serials = new Set<Serial>();
   for (const record of lookup) {

@@ -1,0 +1,126 @@
+// What the queries of one collection share: a bitset for each common key that they have asked for, and the codes
+// that facets count by. A collection has no cache until a query needs one.
+import type { Engine, SlotObserver } from "../core/engine.js";
+import type { Slot } from "../core/ids.js";
+import type { Rows } from "../core/rows.js";
+import { KeyMap } from "../keys/key-map.js";
+import type { KeyedStore } from "../stores/keyed-store.js";
+import { KeyCodes } from "./key-codes.js";
+import { NEVER_READ, SlotLog } from "./slot-log.js";
+import { SlotSet } from "./slot-set.js";
+
+/** A key is common if at least one slot in this many has it. A rarer one's bits are as quickly set as copied. */
+const SLOTS_PER_COMMON_KEY = 32;
+/** Testing a changed slot takes about as long as setting this many bits anew. */
+const BITS_PER_TEST = 16;
+
+/** A set that follows the log. */
+class KeptSet {
+  readonly #test: (slot: Slot) => boolean;
+  readonly #build: () => SlotSet;
+  #set = new SlotSet();
+  #position = NEVER_READ;
+
+  constructor(test: (slot: Slot) => boolean, build: () => SlotSet) {
+    this.#test = test;
+    this.#build = build;
+  }
+
+  /** It is built anew if more than `mostTests` slots have changed. */
+  current(log: SlotLog, mostTests?: number): SlotSet {
+    const changed = log.since(this.#position, mostTests);
+    if (changed === undefined) this.#set = this.#build();
+    for (const slot of changed ?? []) {
+      if (this.#test(slot)) this.#set.add(slot);
+      else this.#set.delete(slot);
+    }
+    this.#position = log.end;
+    return this.#set;
+  }
+}
+
+export class QueryCache implements SlotObserver {
+  readonly log: SlotLog;
+  readonly #rows: Rows<object>;
+  readonly #setsByKey = new Map<KeyedStore<object>, KeyMap<KeptSet>>();
+  readonly #heldSets = new Map<KeyedStore<object> | undefined, KeptSet>();
+  readonly #codes = new Map<KeyedStore<object>, KeyCodes>();
+
+  constructor(rows: Rows<object>) {
+    this.#rows = rows;
+    this.log = new SlotLog(rows.records);
+  }
+
+  slotChanged(slot: Slot): void {
+    this.log.add(slot);
+  }
+
+  allSlotsChanged(): void {
+    this.log.reset();
+    this.#setsByKey.clear();
+    this.#heldSets.clear();
+    this.#codes.clear();
+  }
+
+  /** The slots of the records that a store holds, or of all records. The caller must not change the set. */
+  held(store?: KeyedStore<object>): SlotSet {
+    const partial = store?.isPartial ? store : undefined;
+    let kept = this.#heldSets.get(partial);
+    if (kept === undefined) {
+      const rows = this.#rows;
+      const isHeld = (slot: Slot): boolean => partial?.holds(slot) ?? rows.at(slot) !== undefined;
+      kept = new KeptSet(isHeld, () => {
+        const set = new SlotSet(rows.nextSlot);
+        for (let slot = 0 as Slot; slot < rows.nextSlot; slot++) if (isHeld(slot)) set.add(slot);
+        return set;
+      });
+      this.#heldSets.set(partial, kept);
+    }
+    return kept.current(this.log);
+  }
+
+  /** Adds the slots of the records with `key`, a private copy, to a set that has room for every slot. */
+  addSlotsOf(store: KeyedStore<object>, key: unknown, target: SlotSet): void {
+    const stretch = store.stretchOfKey(key);
+    const count = stretch.to - stretch.from;
+    // Under a comparator one key has many spellings, which cannot be hashed.
+    if (count * SLOTS_PER_COMMON_KEY <= this.#rows.nextSlot || store.runsUserCode) target.addStretch(stretch);
+    else target.addAll(this.#keptSetOf(store, key).current(this.log, count / BITS_PER_TEST));
+  }
+
+  codesOf(store: KeyedStore<object>): KeyCodes {
+    let codes = this.#codes.get(store);
+    if (codes === undefined || !codes.catchUp()) {
+      codes = new KeyCodes(store, this.log);
+      this.#codes.set(store, codes);
+    }
+    return codes;
+  }
+
+  #keptSetOf(store: KeyedStore<object>, key: unknown): KeptSet {
+    let sets = this.#setsByKey.get(store);
+    let kept = sets?.get(key);
+    if (kept !== undefined) return kept;
+    // Past twice as many as can be common at once, most of the sets are for keys that no longer are.
+    const mostCommonKeys = (SLOTS_PER_COMMON_KEY * store.size) / this.#rows.nextSlot;
+    if (sets === undefined || sets.size > 2 * mostCommonKeys) {
+      sets = new KeyMap();
+      this.#setsByKey.set(store, sets);
+    }
+    kept = new KeptSet(
+      (slot) => store.keysAt(slot).some((own) => store.compare(own, key) === 0),
+      () => {
+        const set = new SlotSet(this.#rows.nextSlot);
+        set.addStretch(store.stretchOfKey(key));
+        return set;
+      },
+    );
+    sets.add(key, kept);
+    return kept;
+  }
+}
+
+export function cacheOf(engine: Engine<object>): QueryCache {
+  engine.slotObserver ??= new QueryCache(engine.rows);
+  return engine.slotObserver as QueryCache;
+}

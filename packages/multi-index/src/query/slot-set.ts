@@ -1,0 +1,144 @@
+// A set of slots as a bitset: slot s is bit s % 32 of word s / 32. The slots past the last word are absent.
+import { grown } from "@holdfast/writer/internal";
+import type { Slot } from "../core/ids.js";
+import type { Stretch } from "../structures/rank-tree.js";
+
+const WORD_SHIFT = 5;
+const HIGHEST_BIT = 31;
+
+/** Returns `true` to stop. */
+export type SlotVisitor = (slot: Slot) => unknown;
+
+/** Adds up neighbouring bits, then pairs, then nibbles, then bytes. */
+function countBits(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+function highestBitOf(word: number): number {
+  return HIGHEST_BIT - Math.clz32(word);
+}
+
+function lowestBitOf(word: number): number {
+  return highestBitOf(word & -word);
+}
+
+export class SlotSet {
+  #words: Int32Array;
+
+  /** It has room for the slots below `capacity`, and grows for others. */
+  constructor(capacity = 0) {
+    this.#words = new Int32Array((capacity + HIGHEST_BIT) >> WORD_SHIFT);
+  }
+
+  static from(slots: Iterable<Slot>): SlotSet {
+    const set = new SlotSet();
+    for (const slot of slots) set.add(slot);
+    return set;
+  }
+
+  copy(): SlotSet {
+    const copy = new SlotSet();
+    copy.#words = this.#words.slice();
+    return copy;
+  }
+
+  has(slot: Slot): boolean {
+    const index = slot >> WORD_SHIFT;
+    return index < this.#words.length && (this.#words[index]! & (1 << slot)) !== 0;
+  }
+
+  add(slot: Slot): void {
+    const index = slot >> WORD_SHIFT;
+    if (index >= this.#words.length) this.#words = grown(this.#words, index + (index >> 3) + 1);
+    this.#words[index]! |= 1 << slot;
+  }
+
+  /** Returns whether it was there. */
+  delete(slot: Slot): boolean {
+    if (!this.has(slot)) return false;
+    this.#words[slot >> WORD_SHIFT]! &= ~(1 << slot);
+    return true;
+  }
+
+  count(): number {
+    const words = this.#words;
+    let count = 0;
+    for (let i = 0; i < words.length; i++) count += countBits(words[i]!);
+    return count;
+  }
+
+  /** The set must have room for the slots of these entries. */
+  addStretch({ tree, from, to }: Stretch): void {
+    const words = this.#words;
+    tree.forEachRun(from, to, false, (slots, start, end) => {
+      for (let i = start; i < end; i++) words[slots[i]! >> WORD_SHIFT]! |= 1 << slots[i]!;
+    });
+  }
+
+  /** The set must have room for the slots of `other`. */
+  addAll(other: SlotSet): void {
+    const words = this.#words;
+    const others = other.#words;
+    const shared = Math.min(words.length, others.length);
+    for (let i = 0; i < shared; i++) words[i]! |= others[i]!;
+  }
+
+  deleteAll(other: SlotSet): void {
+    const words = this.#words;
+    const others = other.#words;
+    const shared = Math.min(words.length, others.length);
+    for (let i = 0; i < shared; i++) words[i]! &= ~others[i]!;
+  }
+
+  intersect(other: SlotSet): void {
+    const words = this.#words;
+    const others = other.#words;
+    const shared = Math.min(words.length, others.length);
+    for (let i = 0; i < shared; i++) words[i]! &= others[i]!;
+    words.fill(0, shared);
+  }
+
+  /** Deletes the slots that fail `test`. */
+  retain(test: (slot: Slot) => boolean): void {
+    this.forEach((slot) => {
+      if (!test(slot)) this.delete(slot);
+    });
+  }
+
+  /** From the lowest slot up, or from the highest down. `visit` may delete the slot that it is given. */
+  forEach(visit: SlotVisitor, isReverse = false): void {
+    const words = this.#words;
+    for (let step = 0; step < words.length; step++) {
+      const index = isReverse ? words.length - 1 - step : step;
+      for (let word = words[index]!; word !== 0; ) {
+        const bit = isReverse ? highestBitOf(word) : lowestBitOf(word);
+        word ^= 1 << bit;
+        if (visit(((index << WORD_SHIFT) + bit) as Slot) === true) return;
+      }
+    }
+  }
+
+  /** Visits those entries of a stretch whose slots are in the set, in the order of the tree or against it. */
+  forEachIn({ tree, from, to }: Stretch, visit: SlotVisitor, isReverse: boolean): void {
+    const step = isReverse ? -1 : 1;
+    tree.forEachRun(from, to, isReverse, (slots, start, end) => {
+      for (let i = isReverse ? end - 1 : start, left = end - start; left > 0; i += step, left--) {
+        const slot = slots[i] as Slot;
+        if (this.has(slot) && visit(slot) === true) return true;
+      }
+      return false;
+    });
+  }
+
+  /** Adds 1 to `counts[codes[slot]]` for each slot. It is the inner loop of facets, so it makes no call. */
+  countByCode(codes: Int32Array, counts: Int32Array): void {
+    const words = this.#words;
+    for (let index = 0; index < words.length; index++) {
+      const first = index << WORD_SHIFT;
+      for (let word = words[index]!; word !== 0; word &= word - 1)
+        counts[codes[first + lowestBitOf(word)]!]!++;
+    }
+  }
+}
