@@ -2,6 +2,7 @@
  * @module
  * @mergeModuleWith <project>
  */
+export { causeOf } from "./editing/cause.js";
 export { type HistoryOptions, TreeHistory } from "./editing/tree-history.js";
 export type { ListenOptions, TreeEvent } from "./events/event.js";
 export { TreeEvents } from "./events/tree-events.js";

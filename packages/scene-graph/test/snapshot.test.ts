@@ -72,3 +72,39 @@ test("refuses any other JSON, and JSON text", () => {
     }),
   );
 });
+
+test("a short snapshot of millions of slots is refused before anything is allocated", () => {
+  const node = 2 ** 25 - 1;
+  const huge = () => ({
+    version: 1,
+    arena: {
+      version: 1,
+      slotCount: 2 ** 24,
+      entries: [[node, 0]],
+      free: [2 ** 24],
+      runs: [2 ** 24 - 1],
+      retired: [],
+    },
+    nodes: [node],
+    parents: [null],
+    transforms: [[0, 0, 0, 0, 0, 0, 1, 1, 1, 1]],
+    hidden: [],
+  });
+  const start = process.memoryUsage().arrayBuffers;
+  const damages = [
+    { transforms: undefined },
+    { transforms: [[]] },
+    { hidden: [1] },
+    { parents: [node] },
+    { nodes: [1] },
+  ];
+  for (const damage of damages) {
+    expect(() => SceneGraph.fromJSON({ ...huge(), ...damage })).toThrow(withCode("ERR_INVALID_SNAPSHOT"));
+    expect(process.memoryUsage().arrayBuffers - start).toBeLessThan(1e6);
+  }
+  for (const type of [Tree, SceneGraph]) {
+    expect(() => type.fromJSON(huge(), { maxSlots: 1e6 })).toThrow(withCode("ERR_LIMIT", "maxSlots"));
+    expect(process.memoryUsage().arrayBuffers - start).toBeLessThan(1e6);
+  }
+  expect(SceneGraph.fromJSON(fixture(), { maxSlots: fixture().arena.slotCount }).size).toBe(4);
+});

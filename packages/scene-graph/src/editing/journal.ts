@@ -14,14 +14,25 @@ import { NO_ROW, type Row } from "../tree/row.js";
 import type { Recorder, Trait } from "../tree/seams.js";
 import { describeAddition, describeDeletion, describeRestoration, isSameState } from "./describe.js";
 import { DisposalQueue } from "./disposal.js";
-import { type Edit, findPlace, placeOf } from "./edit.js";
+import { type DeleteEdit, type Edit, placeOf } from "./edit.js";
 
 /** What a journal needs of a history. */
 export interface StepKeeper {
+  /** An outermost call is about to change the tree. It may run user code, and throw to refuse the call. */
+  willChange(): void;
   /** Takes over the edits of one committed call, and must discard each in the end. It must not run user code. */
-  keep(edits: Edit[]): void;
+  keep(edits: Edit[], isTransaction: boolean): void;
   /** Discards every step. */
   clear(): void;
+  /** A call is complete, and the listeners have heard of it and of their own changes. It must not throw. */
+  didChange(): void;
+}
+
+/** A moment in an open step, to which it can be rewound. */
+interface Savepoint {
+  readonly editCount: number;
+  readonly changeCount: number;
+  readonly version: number;
 }
 
 export class Journal implements Recorder {
@@ -29,7 +40,7 @@ export class Journal implements Recorder {
   label: unknown;
   /** The tree's option of that name. */
   readonly onError: ((error: unknown) => void) | undefined;
-  readonly #forest: Forest;
+  readonly forest: Forest;
   readonly #subscribers: Subscribers<readonly TreeChange[]>;
   readonly #disposal: DisposalQueue | undefined;
   #history: StepKeeper | undefined;
@@ -40,6 +51,8 @@ export class Journal implements Recorder {
   #depth = 0;
   /** How many of them are the user's transactions, in which a listener may still subscribe. */
   #transactions = 0;
+  /** The outermost step is one of the user's transactions. */
+  #isTransaction = false;
   #isPublishing = false;
   #afterStep: (() => void)[] = [];
   /** A `clear` has yet to give its memory back, which it can do once no node is left or suspended. */
@@ -48,7 +61,7 @@ export class Journal implements Recorder {
   #endsHistory = false;
 
   constructor(forest: Forest, { dispose, onError }: TreeOptions<unknown> = {}) {
-    this.#forest = forest;
+    this.forest = forest;
     this.onError = onError;
     this.#subscribers = new Subscribers(onError);
     this.#disposal = dispose && new DisposalQueue(forest, dispose);
@@ -57,6 +70,21 @@ export class Journal implements Recorder {
 
   get isInStep(): boolean {
     return this.#depth > 0;
+  }
+
+  /** Whether the code that runs now was called by a listener. */
+  get isPublishing(): boolean {
+    return this.#isPublishing;
+  }
+
+  /** How many edits the open step has made. */
+  get editCount(): number {
+    return this.#edits.length;
+  }
+
+  /** The list that listeners will be given for the open step. */
+  get changes(): readonly TreeChange[] {
+    return this.#changes;
   }
 
   get history(): StepKeeper | undefined {
@@ -88,6 +116,7 @@ export class Journal implements Recorder {
 
   transaction<Result>(work: () => Result): Result {
     return this.asOneStep(() => {
+      if (this.#depth === 1) this.#isTransaction = true;
       this.#transactions++;
       try {
         return work();
@@ -97,11 +126,14 @@ export class Journal implements Recorder {
     });
   }
 
-  /** If `work` throws, its changes are rolled back. */
   asOneStep<Result>(work: () => Result): Result {
-    const editCount = this.#edits.length;
-    const changeCount = this.#changes.length;
-    const { version } = this.#forest;
+    this.willChange();
+    return this.atomically(work);
+  }
+
+  /** Runs `work` as one step, without telling the history beforehand. If it throws, its changes are rolled back. */
+  atomically<Result>(work: () => Result): Result {
+    const start = this.savepoint();
     const endsHistory = this.#endsHistory;
     this.#depth++;
     this.#updateRecorder();
@@ -110,11 +142,8 @@ export class Journal implements Recorder {
       result = work();
     } catch (error) {
       try {
-        this.revert(this.#edits.splice(editCount));
-        this.discard(this.#edits.splice(editCount));
-        this.#changes.length = changeCount;
+        this.discard(this.rewind(start));
         this.#endsHistory = endsHistory;
-        this.#forest.rolledBackTo(version);
       } finally {
         this.#depth--;
       }
@@ -127,6 +156,24 @@ export class Journal implements Recorder {
     return result;
   }
 
+  savepoint(): Savepoint {
+    return { editCount: this.#edits.length, changeCount: this.#changes.length, version: this.forest.version };
+  }
+
+  /** Takes back the changes since a savepoint, unheard. Returns the edits that, reverted, would make them again. */
+  rewind({ editCount, changeCount, version }: Savepoint): Edit[] {
+    const edits = this.#edits.splice(editCount);
+    for (let index = edits.length - 1; index >= 0; index--) this.revertEdit(edits[index]!);
+    this.discard(edits);
+    this.#changes.length = changeCount;
+    this.forest.rolledBackTo(version);
+    return this.#edits.splice(editCount);
+  }
+
+  willChange(): void {
+    if (this.#depth === 0) this.#history?.willChange();
+  }
+
   /** Runs `work` as one step that cannot be undone, and after which no earlier one can be. */
   withoutHistory(work: () => void): void {
     this.asOneStep(() => {
@@ -136,43 +183,55 @@ export class Journal implements Recorder {
   }
 
   add(value: unknown, parent: Row, before: Row): NodeId {
-    const forest = this.#forest;
+    const { forest } = this;
+    this.willChange();
     const node = forest.add(value, parent, before);
-    this.#edits.push({ type: "add", node, label: this.label });
+    this.#edits.push({
+      type: "add",
+      node,
+      label: this.label,
+      parent: forest.nodeAt(parent),
+      restored: undefined,
+    });
     if (this.#isHeard) this.#changes.push(describeAddition(forest, forest.find(node), before));
     this.#endCall();
     return node;
   }
 
   move(row: Row, parent: Row, before: Row): void {
-    const forest = this.#forest;
+    const { forest } = this;
     if (forest.isAt(row, parent, before)) return;
+    this.willChange();
     const node = forest.nodeAt(row)!;
     const from = placeOf(forest, row);
     forest.move(row, parent, before);
-    this.#edits.push({ type: "move", node, label: this.label, from });
-    if (this.#isHeard) {
-      this.#changes.push({
-        type: "move",
-        node,
-        parent: forest.nodeAt(parent),
-        before: forest.nodeAt(before),
-        previousParent: from.parent,
-      });
-    }
+    const to = { parent: forest.nodeAt(parent), before: forest.nodeAt(before) };
+    const transform = this.#history && forest.traits.transform?.read(row);
+    this.#edits.push({
+      type: "move",
+      node,
+      label: this.label,
+      from,
+      parent: to.parent,
+      before: to.before,
+      transform,
+    });
+    if (this.#isHeard) this.#changes.push({ type: "move", node, ...to, previousParent: from.parent });
     this.#endCall();
   }
 
   set(row: Row, value: unknown): void {
     // The same object counts as a change, since it may have been changed in place.
     const isObject = typeof value === "object" && value !== null;
-    if (!isObject && Object.is(this.#forest.valueAt(row), value)) return;
+    if (!isObject && Object.is(this.forest.valueAt(row), value)) return;
+    this.willChange();
     this.#replace(row, value);
     this.#endCall();
   }
 
   delete(top: Row): void {
-    const forest = this.#forest;
+    const { forest } = this;
+    this.willChange();
     if (this.#isHeard) this.#changes.push(describeDeletion(forest, top));
     const node = forest.nodeAt(top)!;
     this.#edits.push({ type: "delete", node, label: this.label, from: placeOf(forest, top), top });
@@ -181,7 +240,7 @@ export class Journal implements Recorder {
   }
 
   clear(): void {
-    const { links } = this.#forest;
+    const { links } = this.forest;
     this.asOneStep(() => {
       while (links.first(NO_ROW) !== 0) this.delete(links.first(NO_ROW));
       this.#owesClear = true;
@@ -195,17 +254,36 @@ export class Journal implements Recorder {
     this.#endCall();
   }
 
-  /** Reverses edits, last first, then discards them. A step must be open. */
-  revert(edits: readonly Edit[]): void {
-    for (let index = edits.length - 1; index >= 0; index--) this.#revertEdit(edits[index]!);
-    this.discard(edits);
+  /** Brings back the subtree that an edit has deleted. A step must be open. */
+  restore(edit: DeleteEdit, parent: Row, before: Row): void {
+    const { forest, label } = this;
+    const { links } = forest;
+    const { node, top } = edit;
+    forest.restore(top, parent, before);
+    edit.top = NO_ROW;
+    const restored: NodeId[] = [];
+    for (let row = links.first(top); row !== 0; row = links.following(row, top))
+      restored.push(forest.nodeAt(row)!);
+    this.#edits.push({ type: "add", node, label, parent: forest.nodeAt(parent), restored });
+    if (this.#isHeard) describeRestoration(forest, top, this.#changes);
+  }
+
+  /** Reverses an edit, all of whose nodes must be where it left them. A step must be open. */
+  revertEdit(edit: Edit): void {
+    const { forest } = this;
+    const row = forest.find(edit.node);
+    if (edit.type === "add") this.delete(row);
+    else if (edit.type === "set") this.#replace(row, edit.value);
+    else if (edit.type === "trait") this.#revertTrait(edit.trait, row, edit.state);
+    else if (edit.type === "move") this.move(row, forest.find(edit.from.parent), forest.find(edit.from.next));
+    else this.restore(edit, forest.find(edit.from.parent), forest.find(edit.from.next));
   }
 
   /** Lets go of what edits own. The disposers run when the step that is open, or being committed, ends. */
   discard(edits: readonly Edit[]): void {
     for (const edit of edits) {
       if (edit.type === "set") this.#disposal?.letGo(edit.node, edit.value);
-      else if (edit.type === "delete") this.#forest.release(edit.top, this.#disposal?.nodeReleased);
+      else if (edit.type === "delete") this.forest.release(edit.top, this.#disposal?.nodeReleased);
     }
   }
 
@@ -215,11 +293,11 @@ export class Journal implements Recorder {
 
   #updateRecorder(): void {
     const isNeeded = this.#depth > 0 || this.#subscribers.size > 0 || this.#history || this.#disposal;
-    this.#forest.recorder = isNeeded ? this : undefined;
+    this.forest.recorder = isNeeded ? this : undefined;
   }
 
   #replace(row: Row, value: unknown): void {
-    const forest = this.#forest;
+    const { forest } = this;
     const node = forest.nodeAt(row)!;
     const previous = forest.valueAt(row);
     forest.set(row, value);
@@ -229,36 +307,12 @@ export class Journal implements Recorder {
   }
 
   #recordTrait(trait: Trait, row: Row, previous: readonly number[], state: readonly number[]): void {
-    const node = this.#forest.nodeAt(row)!;
-    this.#forest.countChange();
-    this.#edits.push({ type: "trait", node, label: this.label, trait, state: previous });
+    const { forest, label } = this;
+    const node = forest.nodeAt(row)!;
+    const parent = forest.nodeAt(forest.links.parent(row));
+    forest.countChange();
+    this.#edits.push({ type: "trait", node, label, trait, state: previous, after: state, parent });
     if (this.#isHeard) this.#changes.push(trait.describe(node, state));
-  }
-
-  /** Does nothing where a change that was left out of the history has made the edit impossible. */
-  #revertEdit(edit: Edit): void {
-    const forest = this.#forest;
-    if (edit.type === "delete") {
-      const place = findPlace(forest, edit.from);
-      if (place === undefined) return;
-      forest.restore(edit.top, place.parent, place.before);
-      this.#edits.push({ type: "add", node: edit.node, label: this.label });
-      if (this.#isHeard) describeRestoration(forest, edit.top, this.#changes);
-      edit.top = NO_ROW;
-      return;
-    }
-    const row = forest.find(edit.node);
-    if (row === 0) return;
-    if (edit.type === "add") {
-      this.delete(row);
-    } else if (edit.type === "move") {
-      const place = findPlace(forest, edit.from);
-      if (place && !forest.contains(row, place.parent)) this.move(row, place.parent, place.before);
-    } else if (edit.type === "set") {
-      this.#replace(row, edit.value);
-    } else {
-      this.#revertTrait(edit.trait, row, edit.state);
-    }
   }
 
   /**
@@ -266,7 +320,7 @@ export class Journal implements Recorder {
    * parts. Only the whole can reverse that, so it is recorded instead.
    */
   #revertTrait(trait: Trait, row: Row, state: readonly number[]): void {
-    const wholes = Object.values(this.#forest.traits).map((whole) => ({ whole, was: whole.read(row) }));
+    const wholes = Object.values(this.forest.traits).map((whole) => ({ whole, was: whole.read(row) }));
     const previous = trait.read(row);
     trait.write(row, state);
     const reshaped = wholes.find(({ whole, was }) => whole.read(row).length !== was.length);
@@ -285,16 +339,16 @@ export class Journal implements Recorder {
 
   /** Returns what the disposers threw. */
   #commit(): readonly unknown[] {
-    const forest = this.#forest;
+    const { forest } = this;
     if (this.#edits.length > 0) {
       // A copy has no spare room, which a history would keep for every step.
       const edits = this.#edits.slice();
       this.#edits = [];
-      if (this.#history) this.#history.keep(edits);
+      if (this.#history) this.#history.keep(edits, this.#isTransaction);
       else this.discard(edits);
     }
     if (this.#endsHistory) this.#history?.clear();
-    this.#endsHistory = false;
+    this.#endsHistory = this.#isTransaction = false;
     if (this.#owesClear && forest.suspended === 0) {
       this.#owesClear = false;
       if (forest.arena.size === 0) forest.clear();
@@ -313,6 +367,7 @@ export class Journal implements Recorder {
       }
     }
     if (this.#afterStep.length > 0) for (const callback of this.#afterStep.splice(0)) callback();
+    if (!isInListener) this.#history?.didChange();
     // A listener's own changes wait for their turn, and their values must last until they have been heard of.
     return isInListener || this.#disposal === undefined ? [] : this.#disposal.run();
   }

@@ -1,35 +1,55 @@
 // The two stacks of a history. A step is a list of edits, and an edit's label says where it belongs: it is one of
 // the three symbols below, the key of a merge, or `undefined`.
-import type { NodeId } from "../tree/node-id.js";
-import type { Trait } from "../tree/seams.js";
-import type { Edit } from "./edit.js";
-import type { Journal, StepKeeper } from "./journal.js";
+import type { AddEdit, Edit } from "./edit.js";
+import type { Journal } from "./journal.js";
+import { Merger } from "./merger.js";
+import { type FirstParents, revertStep } from "./revert-step.js";
 
 export const UNDOING: unique symbol = Symbol("undoing");
 export const REDOING: unique symbol = Symbol("redoing");
 export const IGNORED: unique symbol = Symbol("ignored");
+export type Direction = typeof UNDOING | typeof REDOING;
+
+export interface UndoStep {
+  /** In the past they undo the step, and in the future they redo it. */
+  edits: Edit[];
+  /** The position of the history while this is its latest step. */
+  position: number;
+  /** What the `capture` option gave before and after the step. The wrapper tells `undefined` from nothing. */
+  before: { state: unknown } | undefined;
+  after: { state: unknown } | undefined;
+}
 
 /** The latest step, while more can be merged into it. */
 interface OpenStep {
   readonly key: unknown;
-  readonly edits: Edit[];
-  /** For the value and for each trait, the nodes whose state before the step is among `edits`. */
-  readonly saved: Map<Trait | "value", Set<NodeId>>;
+  readonly step: UndoStep;
+  readonly merger: Merger;
 }
 
-export class Steps implements StepKeeper {
+export class Steps {
   readonly #journal: Journal;
   readonly #limit: number;
+  readonly #joinsListeners: boolean;
   /** Oldest first. Shifting a long array is O(n), so the first `#forgotten` places are left empty for a while. */
-  #past: (Edit[] | undefined)[] = [];
+  #past: (UndoStep | undefined)[] = [];
   #forgotten = 0;
   /** The next to redo is last. */
-  #future: Edit[][] = [];
+  #future: UndoStep[] = [];
   #open: OpenStep | undefined;
+  /** The step that was last made, undone or redone, to which the changes of listeners can be joined. */
+  #current: UndoStep | undefined;
+  /** Whether that step is a new one, as opposed to one that was undone or redone. */
+  #isCurrentNew = false;
+  /** The position with nothing left to undo. */
+  #startPosition = 0;
+  #lastPosition = 0;
+  #firstParents: FirstParents = [];
 
-  constructor(journal: Journal, limit: number) {
+  constructor(journal: Journal, limit: number, joinsListeners: boolean) {
     this.#journal = journal;
     this.#limit = limit;
+    this.#joinsListeners = joinsListeners;
   }
 
   get undoCount(): number {
@@ -40,63 +60,127 @@ export class Steps implements StepKeeper {
     return this.#future.length;
   }
 
-  /** Hands over the next step in a direction. There must be one. */
-  take(direction: typeof UNDOING | typeof REDOING): Edit[] {
-    this.#open = undefined;
-    return (direction === UNDOING ? this.#past : this.#future).pop()!;
+  get position(): number {
+    return this.#past.at(-1)?.position ?? this.#startPosition;
   }
 
-  keep(edits: Edit[]): void {
-    const { label } = edits[0]!;
-    if (label === UNDOING) this.#future.push(edits);
-    else if (label === REDOING) this.#past.push(edits);
-    else if (!edits.some(isIgnored)) this.#record(edits);
-    else {
-      const recorded = edits.filter((edit) => !isIgnored(edit));
-      this.#journal.discard(edits.filter(isIgnored));
-      if (recorded.length > 0) this.#record(recorded);
+  /** Whether a change made now is a listener's, and is joined to the step that it answers. */
+  get isJoining(): boolean {
+    return this.#joinsListeners && this.#journal.isPublishing;
+  }
+
+  /** The step that a merge under this key would continue. */
+  openUnder(key: unknown): UndoStep | undefined {
+    return this.#open !== undefined && Object.is(this.#open.key, key) ? this.#open.step : undefined;
+  }
+
+  /** The next step in a direction. */
+  next(direction: Direction): UndoStep | undefined {
+    return (direction === UNDOING ? this.#past : this.#future).at(-1);
+  }
+
+  /**
+   * Reverts the next step that still changes something, and returns it. Steps on the way are dropped. The journal must
+   * be in a step that is labelled with the direction, and its commit gives the step its opposite edits.
+   */
+  travel(direction: Direction): UndoStep | undefined {
+    const { position } = this;
+    while (this.next(direction) !== undefined) {
+      const step = this.#revertNext(direction);
+      if (this.#journal.editCount === 0) continue;
+      // Redo leads back to the state that this undo started from, although it has dropped steps.
+      if (direction === UNDOING) step.position = position;
+      (direction === UNDOING ? this.#future : this.#past).push(step);
+      this.#current = step;
+      this.#isCurrentNew = false;
+      return step;
     }
+    return undefined;
+  }
+
+  /** Reverts the open step and drops it. The journal must be in a step that is labelled as ignored. */
+  cancel(): UndoStep {
+    return this.#revertNext(UNDOING);
+  }
+
+  /** Takes over the edits of one committed call. Returns the step, if the call has made or continued one. */
+  keep(edits: Edit[], before: UndoStep["before"]): UndoStep | undefined {
+    const { label } = edits[0]!;
+    if (label === UNDOING || label === REDOING) {
+      this.#current!.edits = edits;
+      return undefined;
+    }
+    const recorded = edits.some(isIgnored) ? edits.filter((edit) => !isIgnored(edit)) : edits;
+    if (recorded !== edits) this.#ignore(edits.filter(isIgnored));
+    if (!this.#journal.isPublishing) this.#current = undefined;
+    if (recorded.length === 0) return undefined;
+    if (!this.isJoining) return this.#record(recorded, before);
+    if (this.#current === undefined) this.#ignore(recorded);
+    else this.#extend(this.#current, recorded);
+    return undefined;
   }
 
   clear(): void {
     while (this.undoCount > 0) this.#forgetOldest();
     this.#forgetFuture();
+    this.#current = undefined;
+    this.#firstParents = [];
   }
 
-  #record(edits: Edit[]): void {
+  #revertNext(direction: Direction): UndoStep {
+    const step = (direction === UNDOING ? this.#past : this.#future).pop()!;
+    this.#open = this.#current = undefined;
+    revertStep(this.#journal, step.edits, this.#firstParents, direction === REDOING);
+    step.edits = [];
+    return step;
+  }
+
+  #ignore(edits: Edit[]): void {
+    const { forest } = this.#journal;
+    for (const { node, parent } of edits.filter(isNewNode)) {
+      this.#firstParents[forest.find(node) || forest.findSuspended(node)] = parent;
+    }
+    this.#journal.discard(edits);
+  }
+
+  #record(edits: Edit[], before: UndoStep["before"]): UndoStep {
     this.#forgetFuture();
     const key = edits[0]!.label;
-    if (key === undefined) {
-      this.#open = undefined;
-      this.#past.push(edits);
-    } else {
-      if (this.#open === undefined || !Object.is(this.#open.key, key)) {
-        this.#open = { key, edits: [], saved: new Map() };
-        this.#past.push(this.#open.edits);
-      }
-      for (const edit of edits) this.#merge(this.#open, edit);
+    let step = this.openUnder(key);
+    if (step === undefined) {
+      step = {
+        edits: key === undefined ? edits : [],
+        position: ++this.#lastPosition,
+        before,
+        after: undefined,
+      };
+      this.#open = key === undefined ? undefined : { key, step, merger: new Merger() };
+      this.#past.push(step);
     }
+    this.#current = step;
+    this.#isCurrentNew = true;
+    if (key !== undefined) this.#extend(step, edits);
     if (this.undoCount > this.#limit) this.#forgetOldest();
+    return step;
   }
 
-  /** Undo goes back to the first state, so a drag needs one edit for each node and not one for each frame. */
-  #merge({ edits, saved }: OpenStep, edit: Edit): void {
-    if (edit.type === "set" || edit.type === "trait") {
-      const part = edit.type === "set" ? "value" : edit.trait;
-      const nodes = saved.get(part) ?? new Set();
-      if (nodes.has(edit.node)) {
-        this.#journal.discard([edit]);
-        return;
-      }
-      saved.set(part, nodes.add(edit.node));
+  #extend(step: UndoStep, edits: Edit[]): void {
+    // A document that was saved in the middle of a step is not saved at its end.
+    if (this.#isCurrentNew) step.position = ++this.#lastPosition;
+    const merger = this.#open?.step === step ? this.#open.merger : undefined;
+    for (const edit of edits) {
+      const needed = merger ? merger.reduce(edit) : edit;
+      if (needed) step.edits.push(needed);
+      else this.#journal.discard([edit]);
     }
-    edits.push(edit);
   }
 
   #forgetOldest(): void {
     const oldest = this.#past[this.#forgotten]!;
-    if (oldest === this.#open?.edits) this.#open = undefined;
-    this.#journal.discard(oldest);
+    if (oldest === this.#open?.step) this.#open = undefined;
+    if (oldest === this.#current) this.#current = undefined;
+    this.#startPosition = oldest.position;
+    this.#journal.discard(oldest.edits);
     this.#past[this.#forgotten++] = undefined;
     if (this.#forgotten < this.undoCount) return;
     this.#past = this.#past.slice(this.#forgotten);
@@ -105,11 +189,15 @@ export class Steps implements StepKeeper {
 
   #forgetFuture(): void {
     if (this.#future.length === 0) return;
-    for (const step of this.#future) this.#journal.discard(step);
+    for (const step of this.#future) this.#journal.discard(step.edits);
     this.#future = [];
   }
 }
 
 function isIgnored(edit: Edit): boolean {
   return edit.label === IGNORED;
+}
+
+function isNewNode(edit: Edit): edit is AddEdit {
+  return edit.type === "add" && edit.restored === undefined;
 }

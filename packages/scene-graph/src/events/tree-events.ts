@@ -45,7 +45,11 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
   /** The events that wait for their turn. It is `undefined` unless one is being delivered. */
   #waiting: Posted[] | undefined;
 
-  /** Makes a channel on a tree, which may have any number of them. */
+  /**
+   * Makes a channel on a tree, which may have any number of them.
+   *
+   * @throws `ERR_INVALID_ARGUMENT` if `tree` is no tree.
+   */
   constructor(tree: Tree<unknown>) {
     this.#listeners = new ListenerTable(forestOf(tree));
     this.#tree = tree;
@@ -58,8 +62,11 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
   }
 
   /**
-   * Calls `listener` for the events of one name that are emitted at `node` or below it. Listeners of a node run
-   * in the order they were added. Returns a function that unsubscribes. O(1).
+   * Calls `listener` for the events of one name that are emitted at `node` or below it. Listeners of a node run in
+   * the order they were added. Returns a function that unsubscribes. O(1).
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a bad `type` or `listener`.
+   * `ERR_INVALID_OPTION` for a bad option.
    */
   on<Type extends keyof Events & string>(
     node: NodeId,
@@ -80,7 +87,10 @@ export class TreeEvents<Events extends object = Record<string, unknown>> impleme
    * the event instead, to be delivered after those before it, unless its target is deleted first.
    *
    * A listener that throws does not keep the others, or queued events, from running. The outermost call then
-   * rethrows one error as it is, and several as an `AggregateError` with the code `ERR_MULTIPLE`.
+   * rethrows.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `type` is not a string. What a listener
+   * throws, or `ERR_MULTIPLE` if several do.
    */
   emit<Type extends keyof Events & string>(
     target: NodeId,

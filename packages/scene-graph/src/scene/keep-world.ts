@@ -1,8 +1,20 @@
 // The local transform with which a node stays where it is in the world under a new parent.
-import { localDirection } from "./affine.js";
+import type { Row } from "../tree/row.js";
+import { type Affine, localBasis, localDirection, localPoint } from "./affine.js";
 import { axesOf, MIN_INDEPENDENCE, orthonormal, rotationOf } from "./rotation.js";
+import type { Transforms } from "./transforms.js";
 import type { Quaternion, Vector3 } from "./types.js";
-import { applied, type Basis, determinant, dot, lengthOf, mapBasis, scaled, unit } from "./vector.js";
+import {
+  applied,
+  type Basis,
+  determinant,
+  dot,
+  isSameBasis,
+  lengthOf,
+  mapBasis,
+  scaled,
+  unit,
+} from "./vector.js";
 
 export interface Parts {
   rotation: Quaternion;
@@ -13,6 +25,25 @@ export interface Parts {
 const MAX_SHEAR = 1e-12;
 /** A part that changes by less than this share is kept as it was, so that it does not drift from move to move. */
 const MAX_DRIFT = 1e-14;
+
+/**
+ * The local transform, as `Transforms.save` gives one, that a row needs in `space` to be at `world`, where its present
+ * one puts it in `oldSpace`. Throws `ERR_SINGULAR` if `space` is flat.
+ */
+export function keptTransform(
+  transforms: Transforms,
+  row: Row,
+  { world, oldSpace }: { world: Affine; oldSpace: Affine },
+  space: Affine,
+): number[] {
+  const position = localPoint(space, world.origin);
+  // The way through the world and back would only add rounding, which an uneven scale magnifies into shear.
+  const isOnlyShifted = isSameBasis(oldSpace.basis, space.basis);
+  const axes = isOnlyShifted ? transforms.local(row).basis : localBasis(space.basis, world.basis);
+  const old = transforms.isParts(row) && { rotation: transforms.rotation(row), scale: transforms.scale(row) };
+  const parts = old && (isOnlyShifted ? old : partsOf(axes, old, oldSpace.basis, space.basis));
+  return parts ? [...position, ...parts.rotation, ...parts.scale] : [...position, ...axes.flat()];
+}
 
 /**
  * The rotation and scale that give the axes `local`, as near to the `old` ones as can be: each scale keeps its sign,

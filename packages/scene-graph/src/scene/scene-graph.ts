@@ -3,13 +3,20 @@ import type { Forest } from "../tree/forest.js";
 import type { NodeId } from "../tree/node-id.js";
 import { checkPlace, type PlaceOptions, type TreeOptions } from "../tree/options.js";
 import type { Row } from "../tree/row.js";
-import { listField, type RestoreOptions, readSnapshot, type TreeSnapshot } from "../tree/snapshot.js";
+import {
+  checkSnapshot,
+  listField,
+  type RestoreOptions,
+  readSnapshot,
+  type TreeSnapshot,
+} from "../tree/snapshot.js";
 import { forestOf, Tree } from "../tree/tree.js";
-import { type Affine, localBasis, localPoint, toMatrix } from "./affine.js";
+import { type Affine, localPoint, toMatrix } from "./affine.js";
 import { deliver, requireFinite, requireMatrix, requireRoom, requireRotation } from "./arguments.js";
-import { partsOf } from "./keep-world.js";
+import { keptTransform } from "./keep-world.js";
 import { rotationOf, scaleOf } from "./rotation.js";
 import { type SceneTraits, sceneTraits } from "./traits.js";
+import { isSavedTransform, SAVED_TRANSFORM } from "./transforms.js";
 import type { Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
 import { isSameBasis } from "./vector.js";
 import { WorldCache } from "./world-cache.js";
@@ -49,68 +56,76 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   readonly #cache: WorldCache = new WorldCache(this.#forest);
   readonly #traits: SceneTraits = sceneTraits(this.#cache);
 
-  /** Makes an empty scene. */
+  /**
+   * Makes an empty scene.
+   *
+   * @throws `ERR_INVALID_OPTION` for a bad option.
+   */
   constructor(options?: TreeOptions<T>) {
     super(options);
     this.#forest.traits = { transform: this.#traits.transform, visible: this.#traits.visible };
+    this.#forest.pinInWorld = (row) => this.#pinInWorld(row);
   }
 
   /**
    * Rebuilds a scene from {@link toJSON}, with the same ids, transforms and visibility.
-   * Throws `ERR_INVALID_SNAPSHOT` for a damaged snapshot.
+   *
+   * @throws `ERR_INVALID_SNAPSHOT` for a damaged snapshot. `ERR_LIMIT` past `maxSlots`. `ERR_INVALID_OPTION` for a
+   * bad option. What `revive` throws.
    */
   static override fromJSON<T>(snapshot: SceneSnapshot<T>, options?: RestoreOptions<T>): SceneGraph<T>;
-  /** Rebuilds a scene from parsed JSON. The structure is validated; only `revive` can vouch for the values. */
+  /**
+   * Rebuilds a scene from parsed JSON. The structure is validated; only `revive` can vouch for the values.
+   *
+   * @throws `ERR_INVALID_SNAPSHOT` for a damaged snapshot. `ERR_LIMIT` past `maxSlots`. `ERR_INVALID_OPTION` for a
+   * bad option. What `revive` throws.
+   */
   static override fromJSON<T = unknown>(snapshot: unknown, options?: RestoreOptions<T>): SceneGraph<T>;
   static override fromJSON<T>(snapshot: unknown, options?: RestoreOptions<T>): SceneGraph<T> {
     const scene = new SceneGraph<T>(options);
-    readSnapshot(scene.#forest, snapshot, options, (capacity) => scene.#cache.reserve(capacity));
-    const transforms = listField(snapshot, "transforms", scene.size);
-    listField(snapshot, "nodes").forEach((node, index) => {
-      if (!scene.#cache.transforms.load(scene.#forest.rowOf(node as NodeId), transforms[index])) {
-        const expected = "10 or 12 finite numbers, with no zero quaternion";
-        throw invalidSnapshot(`transforms[${index}]`, expected, transforms[index]);
-      }
+    const known = checkSnapshot(snapshot);
+    const transforms = listField(snapshot, "transforms", known.size);
+    const damaged = transforms.findIndex((transform) => !isSavedTransform(transform));
+    if (damaged >= 0) throw invalidSnapshot(`transforms[${damaged}]`, SAVED_TRANSFORM, transforms[damaged]);
+    const hidden = listField(snapshot, "hidden") as NodeId[];
+    for (const node of hidden)
+      if (!known.has(node)) throw invalidSnapshot("each of hidden", "one of nodes", node);
+
+    const forest = scene.#forest;
+    const cache = scene.#cache;
+    readSnapshot(forest, snapshot, options, (capacity) => cache.reserve(capacity));
+    (snapshot as SceneSnapshot<T>).nodes.forEach((node, index) => {
+      cache.transforms.load(forest.find(node), transforms[index] as number[]);
     });
-    for (const node of listField(snapshot, "hidden") as NodeId[]) {
-      if (!scene.has(node)) throw invalidSnapshot("each of hidden", "one of nodes", node);
-      scene.setVisible(node, false);
-    }
+    for (const node of hidden) cache.setVisible(forest.find(node), false);
     return scene;
   }
 
-  /** Moves a subtree as {@link Tree.move} does. The node keeps its local transform, unless `keepWorld` is set. */
+  /**
+   * Moves a subtree as {@link Tree.move} does. The node keeps its local transform, unless `keepWorld` is set.
+   *
+   * @throws `ERR_CYCLE` if `parent` is in the subtree. `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT`
+   * if `before` is not a child of `parent`. `ERR_INVALID_OPTION` for a misspelt option. `ERR_SINGULAR` for
+   * `keepWorld` under a zero scale.
+   */
   override move(node: NodeId, parent: NodeId | undefined, options?: MoveOptions): this {
     checkPlace(options, MOVE_RULES);
     if (!options?.keepWorld || this.parent(node) === parent) return super.move(node, parent, options);
     const row = this.#forest.rowOf(node);
     const parentRow = this.#forest.optionalRow(parent);
     this.#forest.refuseCycle(row, parentRow);
-    const space = this.#world(parentRow);
-    const oldSpace = this.#world(this.#forest.links.parent(row));
-    const { basis, origin } = this.#world(row);
-    const position = localPoint(space, origin);
-    const { transforms } = this.#cache;
-    // The way through the world and back would only add rounding, which an uneven scale magnifies into shear.
-    const isOnlyShifted = isSameBasis(oldSpace.basis, space.basis);
-    const axes = isOnlyShifted ? transforms.local(row).basis : localBasis(space.basis, basis);
-    const old = transforms.isParts(row) && {
-      rotation: transforms.rotation(row),
-      scale: transforms.scale(row),
-    };
-    const parts = old && (isOnlyShifted ? old : partsOf(axes, old, oldSpace.basis, space.basis));
+    const local = keptTransform(this.#cache.transforms, row, this.#whereIs(row), this.#world(parentRow));
     return this.#forest.editor.asOneStep(() => {
       super.move(node, parent, options);
-      if (!parts) return this.setMatrix(node, toMatrix({ basis: axes, origin: position }));
-      const trait = this.#traits.transform;
-      const previous = this.#forest.willChange(trait, row);
-      trait.write(row, [...position, ...parts.rotation, ...parts.scale]);
-      this.#forest.didChange(trait, row, previous);
-      return this;
+      return this.#setTransform(row, local);
     });
   }
 
-  /** Sets the position relative to the parent. */
+  /**
+   * Sets the position relative to the parent.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a number that is not finite.
+   */
   setPosition(node: NodeId, x: number, y: number, z: number): this {
     const forest = this.#forest;
     const cache = this.#cache;
@@ -123,7 +138,12 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return this;
   }
 
-  /** Sets the rotation relative to the parent from a quaternion, which is normalised. Drops local shear. */
+  /**
+   * Sets the rotation relative to the parent from a quaternion, which is normalised. Drops local shear.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a number that is not finite, or a
+   * quaternion of zeros.
+   */
   setRotation(node: NodeId, x: number, y: number, z: number, w: number): this {
     const forest = this.#forest;
     const cache = this.#cache;
@@ -136,7 +156,11 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return this;
   }
 
-  /** Sets the scale relative to the parent. It may be zero or negative. Drops local shear. */
+  /**
+   * Sets the scale relative to the parent. It may be zero or negative. Drops local shear.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a number that is not finite.
+   */
   setScale(node: NodeId, x: number, y: number, z: number): this {
     const forest = this.#forest;
     const cache = this.#cache;
@@ -149,7 +173,12 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return this;
   }
 
-  /** Sets the local transform to a copy of any affine matrix of 16 numbers, column-major, shear included. */
+  /**
+   * Sets the local transform to a copy of any affine matrix of 16 numbers, column-major, shear included.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a number that is not finite, another
+   * length, or a last row other than 0, 0, 0, 1.
+   */
   setMatrix(node: NodeId, matrix: ArrayLike<number>): this {
     const row = this.#forest.rowOf(node);
     requireMatrix(matrix);
@@ -161,14 +190,23 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return this;
   }
 
-  /** Sets the local position so that the node lies at this point of the world. */
+  /**
+   * Sets the local position so that the node lies at this point of the world.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a number that is not finite.
+   * `ERR_SINGULAR` if an ancestor has a zero scale.
+   */
   setWorldPosition(node: NodeId, x: number, y: number, z: number): this {
     requireFinite("position", x, y, z);
     const space = this.#world(this.#forest.find(this.parent(node)));
     return this.setPosition(node, ...localPoint(space, [x, y, z]));
   }
 
-  /** Shows or hides the node, and with it its subtree. Hidden nodes keep their transforms up to date. */
+  /**
+   * Shows or hides the node, and with it its subtree. Hidden nodes keep their transforms up to date.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `visible` is not a boolean.
+   */
   setVisible(node: NodeId, visible: boolean): this {
     if (typeof visible !== "boolean") throw invalidArgument("visible", "true or false", visible);
     const row = this.#forest.rowOf(node);
@@ -179,37 +217,66 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return this;
   }
 
-  /** The node's own setting, whatever its ancestors have. */
+  /**
+   * The node's own setting, whatever its ancestors have.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node.
+   */
   visible(node: NodeId): boolean {
     return this.#cache.isVisible(this.#forest.rowOf(node));
   }
 
-  /** Whether the node and all its ancestors are visible. */
+  /**
+   * Whether the node and all its ancestors are visible.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node.
+   */
   worldVisible(node: NodeId): boolean {
     return this.#cache.isVisibleInWorld(this.#forest.rowOf(node));
   }
 
-  /** The position relative to the parent. */
+  /**
+   * The position relative to the parent.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `out` is too short.
+   */
   position<Out extends NumberArray = Vector3>(node: NodeId, out?: Out): NoInfer<Out> {
     return deliver(this.#cache.transforms.position(this.#forest.rowOf(node)), out);
   }
 
-  /** The rotation relative to the parent, as a unit quaternion. */
+  /**
+   * The rotation relative to the parent, as a unit quaternion.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `out` is too short.
+   */
   rotation<Out extends NumberArray = Quaternion>(node: NodeId, out?: Out): NoInfer<Out> {
     return deliver(this.#cache.transforms.rotation(this.#forest.rowOf(node)), out);
   }
 
-  /** The scale relative to the parent. A matrix that mirrors gives a negative x. */
+  /**
+   * The scale relative to the parent. A matrix that mirrors gives a negative x.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `out` is too short.
+   */
   scale<Out extends NumberArray = Vector3>(node: NodeId, out?: Out): NoInfer<Out> {
     return deliver(this.#cache.transforms.scale(this.#forest.rowOf(node)), out);
   }
 
-  /** The transform relative to the parent: 16 numbers, column-major. */
+  /**
+   * The transform relative to the parent: 16 numbers, column-major.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `out` is too short.
+   */
   localMatrix<Out extends NumberArray = Matrix4>(node: NodeId, out?: Out): NoInfer<Out> {
     return deliver(toMatrix(this.#cache.transforms.local(this.#forest.rowOf(node))), out);
   }
 
-  /** The transform from the node's space to the world: 16 numbers, column-major, from `out[offset]` on. */
+  /**
+   * The transform from the node's space to the world: 16 numbers, column-major, from `out[offset]` on.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `out` is too short, or `offset` is not
+   * a whole number.
+   */
   worldMatrix<Out extends NumberArray = Matrix4>(
     node: NodeId,
     out: Out = newMatrix(),
@@ -221,18 +288,30 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return out;
   }
 
-  /** Where the node's origin lies in the world. */
+  /**
+   * Where the node's origin lies in the world.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `out` is too short.
+   */
   worldPosition<Out extends NumberArray = Vector3>(node: NodeId, out?: Out): NoInfer<Out> {
     const row = this.#forest.rowOf(node);
     return deliver(this.#cache.current(row).worldPosition(row), out);
   }
 
-  /** The rotation in the world, as a unit quaternion. Under shear, the x axis is exact and y leans nearest. */
+  /**
+   * The rotation in the world, as a unit quaternion. Under shear, the x axis is exact and y leans nearest.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `out` is too short.
+   */
   worldRotation<Out extends NumberArray = Quaternion>(node: NodeId, out?: Out): NoInfer<Out> {
     return deliver(rotationOf(this.#world(this.#forest.rowOf(node)).basis), out);
   }
 
-  /** The length in the world of each of the node's axes. Mirroring gives a negative x. */
+  /**
+   * The length in the world of each of the node's axes. Mirroring gives a negative x.
+   *
+   * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` if `out` is too short.
+   */
   worldScale<Out extends NumberArray = Vector3>(node: NodeId, out?: Out): NoInfer<Out> {
     return deliver(scaleOf(this.#world(this.#forest.rowOf(node)).basis), out);
   }
@@ -287,6 +366,34 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     this.#traits[part].write(row, state);
     this.#forest.didChange(recorded, row, previous);
     return this;
+  }
+
+  #setTransform(row: Row, local: number[]): this {
+    const trait = this.#traits.transform;
+    const previous = this.#forest.willChange(trait, row);
+    trait.write(row, local);
+    this.#forest.didChange(trait, row, previous);
+    return this;
+  }
+
+  #pinInWorld(row: Row): () => void {
+    const was = this.#whereIs(row);
+    return (): void => {
+      const space = this.#world(this.#forest.links.parent(row));
+      const { basis, origin } = was.oldSpace;
+      if (isSameBasis(space.basis, basis) && space.origin.every((part, axis) => part === origin[axis]))
+        return;
+      try {
+        this.#setTransform(row, keptTransform(this.#cache.transforms, row, was, space));
+      } catch (error) {
+        // Under a flat parent no local transform would do, and an undo must not fail for that.
+        if ((error as { code?: unknown }).code !== "ERR_SINGULAR") throw error;
+      }
+    };
+  }
+
+  #whereIs(row: Row): { world: Affine; oldSpace: Affine } {
+    return { world: this.#world(row), oldSpace: this.#world(this.#forest.links.parent(row)) };
   }
 
   #world(row: Row): Affine {

@@ -12,6 +12,7 @@ export type SceneTraits = Record<"transform" | "visible" | "position" | "rotatio
 export function sceneTraits(cache: WorldCache): SceneTraits {
   const describe: Trait["describe"] = (node) => ({ type: "transform", node });
   const ofTransform = (initial: number[], read: Trait["read"], write: Trait["write"]): Trait => ({
+    name: "transform",
     initial,
     read,
     write(row: Row, state: readonly number[]): void {
@@ -27,6 +28,7 @@ export function sceneTraits(cache: WorldCache): SceneTraits {
       (row, state) => cache.transforms.restore(row, state),
     ),
     position: {
+      name: "transform",
       initial: [0, 0, 0],
       read: (row) => cache.transforms.position(row),
       write(row: Row, state: readonly number[]): void {
@@ -47,6 +49,7 @@ export function sceneTraits(cache: WorldCache): SceneTraits {
       (row, state) => cache.transforms.setScale(row, state[0]!, state[1]!, state[2]!),
     ),
     visible: {
+      name: "visible",
       initial: [1],
       read: (row) => [cache.isVisible(row) ? 1 : 0],
       write: (row, [isVisible]) => cache.setVisible(row, isVisible === 1),

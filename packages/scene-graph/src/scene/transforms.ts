@@ -3,7 +3,7 @@
 // 1. A transform is a position (3 doubles) and a basis (9). A basis in matrix form is its three axes. In parts form
 //    it is a quaternion and a scale, then a NaN, which no matrix holds.
 // 2. Local bases take either form, so what was set reads back exactly. World bases are always matrices.
-// 3. A row's transforms lie at its place. That is the row's own number, until `arrange` gives it another.
+// 3. A row's transforms lie at its place, a storage index. That is the row's own number, until `arrange` gives it another.
 // 4. Row 0 stays at place 0 and is the identity, so roots need no special case.
 import { grown } from "@holdfast/writer/internal";
 import type { Links } from "../tree/links.js";
@@ -32,6 +32,14 @@ const STEP = 2;
 /** Steps are taken this many at a time, in a loop that does nothing else. All scenes share the batch. */
 const BATCH = 256;
 const batch = new Int32Array(BATCH * STEP);
+
+export const SAVED_TRANSFORM = "10 or 12 finite numbers, with no zero quaternion";
+
+export function isSavedTransform(saved: unknown): saved is number[] {
+  if (!Array.isArray(saved) || saved.findIndex((value) => !Number.isFinite(value)) >= 0) return false;
+  const isParts = saved.length === VECTOR + FORM && Boolean(saved[3] || saved[4] || saved[5] || saved[6]);
+  return isParts || saved.length === VECTOR + BASIS;
+}
 
 /** The local and world transform of each row. It does not know which world transforms are current. */
 export class Transforms {
@@ -313,9 +321,22 @@ export class Transforms {
   /** Writes the three axes in the world, then the position. */
   readWorld(row: Row, out: Float64Array): void {
     const place = this.placeOf(row);
-    for (let index = 0; index < BASIS; index++) out[index] = this.#worldBases[place * BASIS + index]!;
-    for (let index = 0; index < VECTOR; index++)
-      out[BASIS + index] = this.#worldPositions[place * VECTOR + index]!;
+    const bases = this.#worldBases;
+    const positions = this.#worldPositions;
+    const from = place * BASIS;
+    // Written out, since it runs for every box that has moved.
+    out[0] = bases[from]!;
+    out[1] = bases[from + 1]!;
+    out[2] = bases[from + 2]!;
+    out[3] = bases[from + 3]!;
+    out[4] = bases[from + 4]!;
+    out[5] = bases[from + 5]!;
+    out[6] = bases[from + 6]!;
+    out[7] = bases[from + 7]!;
+    out[8] = bases[from + 8]!;
+    out[9] = positions[place * VECTOR]!;
+    out[10] = positions[place * VECTOR + 1]!;
+    out[11] = positions[place * VECTOR + 2]!;
   }
 
   /** The local transform for a snapshot: the position, then a quaternion and a scale, or three axes. */
@@ -326,16 +347,10 @@ export class Transforms {
     return this.position(row).concat(...basis);
   }
 
-  /** Loads what `save` gave into a row that was just reset. Returns false, and does nothing, for anything else. */
-  load(row: Row, saved: unknown): boolean {
-    if (!Array.isArray(saved) || saved.findIndex((value) => !Number.isFinite(value)) >= 0) return false;
-    if (saved.length === VECTOR + BASIS) this.restore(row, saved);
-    else if (saved.length === VECTOR + FORM && (saved[3] || saved[4] || saved[5] || saved[6])) {
-      this.setPosition(row, saved[0], saved[1], saved[2]);
-      this.setRotation(row, saved[3], saved[4], saved[5], saved[6]);
-      this.setScale(row, saved[7], saved[8], saved[9]);
-    } else return false;
-    return true;
+  /** Like `restore`, for numbers from outside that have passed `isSavedTransform`. It normalises the quaternion. */
+  load(row: Row, saved: readonly number[]): void {
+    this.restore(row, saved);
+    if (this.isParts(row)) this.setRotation(row, saved[3]!, saved[4]!, saved[5]!, saved[6]!);
   }
 
   /** Sets any row to what `save` gave, bit for bit and in the same form. */

@@ -38,6 +38,8 @@ export class Forest implements Editor {
   observers: readonly ForestObserver[] = [];
   /** What each node has besides its value. Together they cover its whole state, without overlap. */
   traits: Readonly<Record<string, Trait>> = {};
+  /** Only in a scene. Notes where a row is in the world, and returns a function that puts it back there if it can. */
+  pinInWorld: ((row: Row) => () => void) | undefined;
   /** Present only while something needs an account of the changes. */
   recorder: Recorder | undefined;
   /** How many rows are suspended. */
@@ -141,6 +143,12 @@ export class Forest implements Editor {
       if (other === row) return index;
     }
     return this.#indexedSiblings().indexOf(row);
+  }
+
+  depthOf(row: Row): number {
+    let depth = 0;
+    for (let above = this.links.parent(row); above !== 0; above = this.links.parent(above)) depth++;
+    return depth;
   }
 
   /** Whether `row` is `top` or lies below it. Costs the lesser of the depth of `row` and the size of `top`. */
@@ -260,7 +268,9 @@ export class Forest implements Editor {
 
   /** Must be called before a trait of the row is set, and its result passed to `didChange`. */
   willChange(trait: Trait, row: Row): number[] | undefined {
-    return this.recorder === undefined ? undefined : trait.read(row);
+    if (this.recorder === undefined) return undefined;
+    this.recorder.willChange();
+    return trait.read(row);
   }
 
   /** Must be the last act of a setter, since it may run listeners. */

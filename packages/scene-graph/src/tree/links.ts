@@ -55,7 +55,12 @@ export class Links {
 
   /** The row after `row` in a pre-order walk of the subtree of `top`. */
   following(row: Row, top: Row): Row {
-    let found = this.first(row);
+    return this.first(row) || this.afterSubtree(row, top);
+  }
+
+  /** The same, leaving out the descendants of `row`. */
+  afterSubtree(row: Row, top: Row): Row {
+    let found = 0 as Row;
     for (; found === 0 && row !== top; row = this.parent(row)) found = this.next(row);
     return found;
   }

@@ -33,6 +33,8 @@ export interface ForestObserver {
 
 /** Something that each node has besides its value, such as a transform. It can be copied, compared and undone. */
 export interface Trait {
+  /** The key in `Forest.traits` of this trait, or of the one that it is a part of. */
+  readonly name: "transform" | "visible";
   /** The state of a new node. */
   readonly initial: readonly number[];
   /** A copy of the row's state. */
@@ -56,6 +58,8 @@ export interface Editor {
 
 /** An editor that also keeps account of the changes. Its methods end by running listeners and disposers. */
 export interface Recorder extends Editor {
+  /** Must be called before a trait is set. It may throw, to refuse that. */
+  willChange(): void;
   /** Must be called once a trait of the row has been set, with the state that it had. */
   traitChanged(trait: Trait, row: Row, previous: readonly number[]): void;
 }

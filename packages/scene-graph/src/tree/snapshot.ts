@@ -1,5 +1,5 @@
 import { Arena, type ArenaSnapshot } from "@holdfast/arena";
-import { checkOptions, FUNCTION, invalidSnapshot } from "@holdfast/writer/internal";
+import { checkOptions, FUNCTION, integerFrom, invalidSnapshot } from "@holdfast/writer/internal";
 import type { Forest, NodeArena } from "./forest.js";
 import type { NodeId } from "./node-id.js";
 import { NO_ROW } from "./row.js";
@@ -20,6 +20,11 @@ export interface TreeSnapshot<T> {
 export interface RestoreOptions<T> {
   /** Turns each stored value back into a `T`, or throws to refuse it. Without it, values are taken as they are. */
   revive?: ((stored: unknown, node: NodeId) => T) | undefined;
+  /**
+   * Refuses, with `ERR_LIMIT` and before anything is allocated, a snapshot of a tree that has had room for more nodes
+   * than this. A short snapshot can ask for gigabytes, so set it for files that you do not trust. Default: no limit.
+   */
+  maxSlots?: number | undefined;
   /** As for a new tree: called for each value that a node lets go of. */
   dispose?(value: T, node: NodeId): void;
   /** As for a new tree: receives what a listener throws. */
@@ -47,8 +52,34 @@ export function listField(snapshot: unknown, name: string, length?: number): unk
 }
 
 /**
- * Fills an empty forest, which must be dropped if this throws. Before any row is linked, `reserve` is given one more
- * than the highest.
+ * Checks all of a snapshot but its arena, and returns its nodes. This comes first and takes memory only for the
+ * nodes, since a few bytes of an arena can stand for millions of slots.
+ */
+export function checkSnapshot(snapshot: unknown): ReadonlyMap<unknown, unknown> {
+  const { version, arena } = Object(snapshot) as Record<string, unknown>;
+  if (version !== 1) throw invalidSnapshot("it", "an object of version 1, as toJSON returns", snapshot);
+  if (!arena) throw invalidSnapshot("arena", "an object", arena);
+  const entries = listField(arena, "entries");
+  const nodes = listField(snapshot, "nodes", entries.length);
+  const parents = listField(snapshot, "parents", entries.length);
+  const isListed = new Map<unknown, boolean>();
+  for (const entry of entries) isListed.set((entry as unknown[] | null)?.[0], false);
+  for (let index = 0; index < nodes.length; index++) {
+    if (isListed.get(nodes[index]) !== false) {
+      throw invalidSnapshot(`nodes[${index}]`, "an id in the arena, listed once", nodes[index]);
+    }
+    // A parent must come before its child, which rules out cycles.
+    if (parents[index] !== null && !isListed.get(parents[index])) {
+      throw invalidSnapshot(`parents[${index}]`, "null or a node listed earlier", parents[index]);
+    }
+    isListed.set(nodes[index], true);
+  }
+  return isListed;
+}
+
+/**
+ * Fills an empty forest from a snapshot that has passed `checkSnapshot`. The forest must be dropped if this throws.
+ * Before any row is linked, `reserve` is given one more than the highest.
  */
 export function readSnapshot<T>(
   forest: Forest,
@@ -56,31 +87,18 @@ export function readSnapshot<T>(
   options: RestoreOptions<T> | undefined,
   reserve?: (capacity: number) => void,
 ): void {
-  checkOptions(options, { revive: FUNCTION });
-  const { version, arena } = Object(snapshot) as Record<string, unknown>;
-  if (version !== 1) throw invalidSnapshot("it", "an object of version 1, as toJSON returns", snapshot);
-  if (!arena) throw invalidSnapshot("arena", "an object", arena);
+  checkOptions(options, { revive: FUNCTION, maxSlots: integerFrom(0) });
+  const { arena, nodes, parents } = snapshot as TreeSnapshot<unknown>;
   const revive = options?.revive as ((stored: unknown, node: number) => T) | undefined;
-  forest.arena = Arena.fromJSON<unknown>(arena, { revive }) as unknown as NodeArena;
+  forest.arena = Arena.fromJSON<unknown>(arena, {
+    revive,
+    maxSlots: options?.maxSlots,
+  }) as unknown as NodeArena;
 
-  const { size } = forest.arena;
-  const nodes = listField(snapshot, "nodes", size);
-  const parents = listField(snapshot, "parents", size);
   let capacity = 1;
-  for (const node of nodes) capacity = Math.max(capacity, forest.find(node as NodeId) + 1);
+  for (const node of nodes) capacity = Math.max(capacity, forest.find(node) + 1);
   reserve?.(capacity);
-  // A parent must be linked before its child, which rules out cycles.
-  const linked = new Uint8Array(capacity);
-  for (let index = 0; index < size; index++) {
-    const row = forest.find(nodes[index] as NodeId);
-    const parent = forest.find(parents[index] as NodeId);
-    if (row === 0 || linked[row]) {
-      throw invalidSnapshot(`nodes[${index}]`, "an id in the arena, listed once", nodes[index]);
-    }
-    if (parents[index] !== null && !linked[parent]) {
-      throw invalidSnapshot(`parents[${index}]`, "null or a node listed earlier", parents[index]);
-    }
-    linked[row] = 1;
-    forest.link(row, parent, NO_ROW);
+  for (let index = 0; index < nodes.length; index++) {
+    forest.link(forest.find(nodes[index]), forest.find(parents[index]), NO_ROW);
   }
 }

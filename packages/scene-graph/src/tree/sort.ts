@@ -15,7 +15,7 @@ export function sortChildren<T>(
   const forest = forestOf(tree);
   const { links } = forest;
   const parentRow = forest.optionalRow(parent);
-  const nodes = parentRow === 0 ? tree.roots() : tree.children(parent!);
+  const nodes = tree.children(parent);
   const children = Array.from(nodes, (node) => ({ node, value: tree.get(node) as T }));
   children.sort((a, b) => compare(a.value, b.value));
   // `compare` may have moved or deleted any node.

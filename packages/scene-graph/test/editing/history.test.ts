@@ -133,6 +133,18 @@ describe("changes that are ignored", () => {
       "r(d b) s(a)",
     ],
     ["it was first", (n) => n.tree.delete(n.a), (n) => n.tree.delete(n.b), "r(a c d) s"],
+    [
+      "the next sibling has another parent",
+      (n) => n.tree.delete(n.b),
+      (n) => n.tree.move(n.c, n.s),
+      "r(a b d) s(c)",
+    ],
+    [
+      "the previous sibling has another parent",
+      (n) => n.tree.delete(n.d),
+      (n) => n.tree.move(n.c, undefined, { before: n.s }),
+      "r(a b d) c s",
+    ],
     ["the parent is gone", (n) => n.tree.delete(n.b), (n) => n.tree.delete(n.r), "s"],
     ["the old parent is gone", (n) => n.tree.move(n.b, n.s), (n) => n.tree.delete(n.r), "s(b)"],
     ["it would close a cycle", (n) => n.tree.move(n.b, n.s), (n) => n.tree.move(n.r, n.b), "s(b(r(a c d)))"],

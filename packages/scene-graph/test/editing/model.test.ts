@@ -13,13 +13,7 @@ import {
   TreeHistory,
 } from "../../src/index.js";
 import { pick } from "../tree/model.js";
-import { Mirror, rolledBack, stateOf } from "./support.js";
-
-function weighted(weights) {
-  return fc.noBias(
-    fc.constantFrom(...Object.entries(weights).flatMap(([kind, count]) => Array(count).fill(kind))),
-  );
-}
+import { Mirror, rolledBack, stateOf, weighted } from "./support.js";
 
 const EDITS = {
   ...{ add: 12, nested: 2, copy: 1, move: 6, keepWorld: 2, sort: 2, delete: 5, clear: 1, set: 3, setBack: 2 },

@@ -1,4 +1,12 @@
+import fc from "fast-check";
 import { expect } from "vitest";
+
+/** One of the keys, each as often as its number says. */
+export function weighted(weights) {
+  return fc.noBias(
+    fc.constantFrom(...Object.entries(weights).flatMap(([kind, count]) => Array(count).fill(kind))),
+  );
+}
 
 export class Abort extends Error {}
 

@@ -79,7 +79,7 @@ test("refuses bad arguments and changes nothing", () => {
   expect(() => tree.move(b, undefined, { before: a })).toThrow(invalid("a root"));
   expect(() => tree.move(b, r, a)).toThrow(invalid("options"));
   expect(() => tree.add("y", "r")).toThrow(invalid("a node id"));
-  expect(() => tree.children(undefined)).toThrow(invalid("a node id"));
+  expect(() => tree.parent(undefined)).toThrow(invalid("a node id"));
   expect(() => tree.forEach()).toThrow(invalid("visit"));
   expect(() => commonAncestor({}, a, b)).toThrow(invalid("a Tree"));
   expect([format(tree), tree.size]).toEqual(["r(a(x) b)", 4]);
@@ -127,4 +127,21 @@ test("prints its shape, and shows a bounded part in console.log", () => {
   const scene = new SceneGraph();
   scene.add({ scene });
   expect(inspect(scene, { depth: null })).toMatch(/^SceneGraph\(1\).*\[Object\]/s);
+});
+
+test("undefined stands for the roots wherever children are read", () => {
+  const { tree, a, x, b } = parse("a(x) b");
+  expect([[...tree.children(undefined)], [...tree.descendants(undefined)]]).toEqual([
+    [a, b],
+    [a, x, b],
+  ]);
+  expect([tree.firstChild(undefined), tree.lastChild(undefined)]).toEqual([a, b]);
+  expect([new Tree().firstChild(undefined), [...new Tree().children(undefined)]]).toEqual([undefined, []]);
+});
+
+test("handleAt is the inverse of slotOf", () => {
+  const { tree, a, b } = parse("a b");
+  const slots = [tree.slotOf(a), tree.slotOf(b), -1, 0.5, 2, "0"];
+  tree.delete(b);
+  expect(slots.map((slot) => tree.handleAt(slot))).toEqual([a, ...Array(5).fill(undefined)]);
 });
