@@ -2,13 +2,17 @@
  * @module
  * @mergeModuleWith <project>
  */
+export { type BatchedOptions, batched } from "./batched.js";
 export { Cache } from "./cache.js";
-export { type Memoized, type MemoizeOptions, memoize } from "./memoize.js";
+export type { CacheEvent } from "./events.js";
+export { type MemoizeConfig, type Memoized, type MemoizeOptions, memoize } from "./memoize.js";
+export { observe } from "./observe.js";
 export type { CachePolicy } from "./policy/policy.js";
 export type { CacheLoadOptions } from "./snapshot.js";
 export type {
   BulkLoader,
   CacheBounds,
+  CacheConfig,
   CacheOptions,
   CacheSnapshot,
   CacheSnapshotEntry,

@@ -5,12 +5,13 @@ import {
   FUNCTION,
   OBJECT,
 } from "@holdfast/writer/internal";
-import { cachedMemo } from "./memo/cached.js";
-import type { AnyFunction } from "./memo/calls.js";
-import type { Memo } from "./memo/memo.js";
+import { type CacheInternals, INTERNALS } from "./internals.js";
+import { type CachedMemoOptions, cachedMemo } from "./memo/cached.js";
+import type { AnyFunction, Memo } from "./memo/calls.js";
 import { unboundedMemo } from "./memo/unbounded.js";
 import { CACHE_OPTIONS, checkCacheOptions } from "./options.js";
-import type { CacheBounds, CacheOptions, CacheStats, EntryOptions } from "./types.js";
+import type { CachePolicy } from "./policy/policy.js";
+import type { CacheBounds, CacheStats, EntryOptions } from "./types.js";
 
 /**
  * The settings of {@link memoize}. With no bound and no expiry, every result is kept.
@@ -21,8 +22,8 @@ export interface MemoizeOptions<F extends (...args: never) => unknown> extends C
   key?: ((this: ThisParameterType<F>, ...args: Parameters<F>) => unknown) | undefined;
   /** Gives a result's weight, for `maxWeight`. For an async function it gets the resolved value. */
   weigh?: ((result: Awaited<ReturnType<F>>) => number) | undefined;
-  /** What to evict: `"adaptive"` (the default) or `"lru"`. */
-  policy?: "adaptive" | "lru" | undefined;
+  /** What to evict: `"adaptive"` (the default), `"lru"` or `costAware()`. */
+  policy?: "adaptive" | "lru" | CachePolicy<unknown, Awaited<ReturnType<F>>> | undefined;
   /** The clock, in milliseconds. Default: `performance.now`. */
   now?: (() => number) | undefined;
   /**
@@ -36,8 +37,19 @@ export interface MemoizeOptions<F extends (...args: never) => unknown> extends C
   loadTimeout?: number | undefined;
   /** For how many milliseconds after a failed reload no other is started for those arguments. Default: 0. */
   retryAfter?: number | undefined;
+  /** For how many milliseconds a failed call that had no result to replace gives its error again. Default: 0. */
+  retryMissingAfter?: number | undefined;
   /** Receives the errors of failed reloads. Default: `console.error`. */
   onError?: ((error: unknown) => void) | undefined;
+}
+
+/**
+ * What {@link memoize} takes: {@link MemoizeOptions}, with a `ttl` that may be a function.
+ * @typeParam F - The function that is memoized.
+ */
+export interface MemoizeConfig<F extends (...args: never) => unknown> extends Omit<MemoizeOptions<F>, "ttl"> {
+  /** Milliseconds until a result expires, or a function that gives them from the resolved value and the arguments. */
+  ttl?: number | ((result: Awaited<ReturnType<F>>, ...args: Parameters<F>) => number | undefined) | undefined;
 }
 
 /**
@@ -70,55 +82,62 @@ export type Memoized<F extends (...args: never) => unknown> = F & {
  * objects by identity; `this` is passed on but not compared. Concurrent callers of an async function share
  * one promise, and its `ttl` starts when it resolves. A throw or rejection is not kept.
  * @typeParam F - The function that is memoized.
+ * @throws `ERR_INVALID_ARGUMENT` if `fn` is no function, and `ERR_INVALID_OPTION` for a bad or unknown option.
  */
 export function memoize<F extends (...args: never) => unknown>(
   fn: F,
-  options: MemoizeOptions<NoInfer<F>> = {},
+  options: MemoizeConfig<NoInfer<F>> = {},
 ): Memoized<F> {
   checkFunction("fn", fn);
   checkArgument("options", options, OBJECT);
   const { onEvict, ...rules } = CACHE_OPTIONS;
   checkStrictOptions(options, { ...rules, key: FUNCTION });
-  const { key, weigh, ...rest } = options;
-  const settings: CacheOptions<unknown, unknown> = {
+  const { key, weigh, ttl, ...rest } = options as MemoizeConfig<AnyFunction>;
+  const settings: CachedMemoOptions = {
     ...rest,
-    weigh: weigh && ((value) => weigh(value as never)),
+    ttl: typeof ttl === "function" ? (value, args) => ttl(value, ...(args as unknown[])) : ttl,
+    weigh: weigh && ((value) => weigh(value)),
   };
   checkCacheOptions(settings);
 
   const target = fn as unknown as AnyFunction;
-  const customKey = key as AnyFunction | undefined;
-  const { max, ttl, idle, refreshAfter, loadTimeout = Infinity } = settings;
-  const keepsAll = !weigh && [max, ttl, idle, refreshAfter].every((limit = Infinity) => limit === Infinity);
+  const limits = [settings.max, ttl, settings.idle, settings.refreshAfter];
+  const keepsAll = !weigh && limits.every((limit = Infinity) => limit === Infinity);
   const memoized = keepsAll
-    ? withMethods(unboundedMemo(target, customKey, loadTimeout))
-    : withMethods(cachedMemo(target, customKey, settings));
+    ? withMethods(unboundedMemo(target, key, settings))
+    : withMethods(cachedMemo(target, key, settings));
   return Object.defineProperties(memoized, {
     name: { value: fn.name },
     length: { value: fn.length },
   }) as never;
 }
 
-function withMethods<Id>({ memoized, idOf, results, calls, stats }: Memo<Id>): AnyFunction {
-  Object.defineProperty(memoized, "size", { get: () => results.size });
+function withMethods<Id>({ memoized, results, calls }: Memo<Id>): AnyFunction {
+  const { engine } = calls;
+  const internals: CacheInternals<unknown, unknown> = {
+    engine,
+    entries: results.entries,
+    report: results.host.report,
+  };
+  Object.defineProperties(memoized, { size: { get: () => results.size }, [INTERNALS]: { value: internals } });
   return Object.assign(memoized, {
     has(...args: unknown[]): boolean {
-      return results.has(idOf(this, args));
+      return results.has(results.idOf(this, args));
     },
     refresh(...args: unknown[]): unknown {
-      return calls.start(idOf(this, args), this, args);
+      return calls.refresh(results.idOf(this, args), this, args);
     },
     delete(...args: unknown[]): boolean {
-      const id = idOf(this, args);
+      const id = results.idOf(this, args);
       const wasRunning = calls.forget(id);
       return results.delete(id) || wasRunning;
     },
     clear(): void {
-      calls.forgetAll();
+      engine.invalidateAll();
       results.clear();
     },
     stats(): object {
-      const { loads, loadFailures, ...counts } = stats();
+      const { loads, loadFailures, ...counts } = results.stats();
       return counts;
     },
   });

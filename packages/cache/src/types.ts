@@ -50,6 +50,11 @@ export interface CacheOptions<K, V> extends CacheBounds, EntryOptions {
   /** For how many milliseconds after a failed reload `fetch` starts no other for that key. Default: 0. */
   retryAfter?: number | undefined;
   /**
+   * For how many milliseconds after the load of a missing key has failed `fetch` gives the same error, and starts no
+   * other. Default: 0.
+   */
+  retryMissingAfter?: number | undefined;
+  /**
    * Called once for each value that leaves, after the change is complete. It may use the cache. If it returns a
    * promise that rejects, the error goes to `onError`.
    */
@@ -58,6 +63,15 @@ export interface CacheOptions<K, V> extends CacheBounds, EntryOptions {
   onError?: ((error: unknown) => void) | undefined;
   /** The clock, in milliseconds. Default: `performance.now`. */
   now?: (() => number) | undefined;
+}
+
+/** What `new Cache` takes: {@link CacheOptions}, with a `ttl` that may be a function. */
+export interface CacheConfig<K, V> extends Omit<CacheOptions<K, V>, "ttl"> {
+  /**
+   * Milliseconds from the write until an entry expires, or a function that gives them for each write. If it gives zero
+   * or less, the value is not stored; if `undefined`, it does not expire.
+   */
+  ttl?: number | ((value: V, key: K) => number | undefined) | undefined;
 }
 
 /** What a loader is given beside its key. */
@@ -79,7 +93,15 @@ export type BulkLoader<K, V> = (
 export interface FetchOptions<K, V> {
   /** Stops this caller's wait, which then rejects with `signal.reason`. Other callers are not affected. */
   signal?: AbortSignal | undefined;
-  /** Milliseconds from the end of the load until the entry expires, or a function that gives them. */
+  /**
+   * Replaces the cache's `loadTimeout` for the load that this call starts. If it joins another's load, this limits
+   * only its own wait.
+   */
+  loadTimeout?: number | undefined;
+  /**
+   * Milliseconds from the end of the load until the entry expires, or a function that gives them. If that gives zero or
+   * less, the value is returned and not stored.
+   */
   ttl?: number | ((value: V, key: K) => number | undefined) | undefined;
   /** Milliseconds from the last read or write until the entry expires. */
   idle?: number | undefined;

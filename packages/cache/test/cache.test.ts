@@ -225,7 +225,7 @@ test.each([
 });
 
 test("options that are not an object are refused", () => {
-  for (const options of [100, null, [["a", 1]]]) {
+  for (const options of ["100", null, [["a", 1]]]) {
     expect(() => new Cache(options)).toThrow(withCode("ERR_INVALID_ARGUMENT", "options"));
     expect(() => new Cache().set("a", 1, options)).toThrow(withCode("ERR_INVALID_ARGUMENT", "options"));
   }

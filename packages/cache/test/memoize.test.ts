@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { collectGarbage, runExample, withCode } from "../../../tooling/config/testing.js";
 import { memoize } from "../src/index.js";
-import { keyOfList } from "../src/memoize-key.js";
+import { keyOfList } from "../src/memo/keys.js";
 
 const boom = new Error("boom");
 

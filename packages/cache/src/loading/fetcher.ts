@@ -1,164 +1,147 @@
-import { codedError, describeValue, throwIfAborted } from "@holdfast/writer/internal";
+import { throwIfAborted } from "@holdfast/writer/internal";
 import type { Entries } from "../entries.js";
-import { NO_SLOT, type Slot } from "../storage/slot.js";
-import type { BulkLoader, CacheOptions, FetchOptions, Loader } from "../types.js";
-import { Claims } from "./claims.js";
-import { Load, type Outcome, waitFor } from "./load.js";
-import { bulkSource, Runner, type Source, singleSource } from "./runner.js";
-import { Staleness } from "./staleness.js";
+import { type EntrySlot, NO_SLOT } from "../storage/slot.js";
+import type { BulkLoader, Loader } from "../types.js";
+import type { HeldValue, LoadEngine } from "./engine.js";
+import { type KeyClaim, Load } from "./load.js";
+import { bulkCall, type LoaderCall, singleCall } from "./loaders.js";
+import { type WaitLimits, waitFor } from "./wait.js";
+import { ORPHANED, retryIfOrphaned } from "./workerd.js";
 
-/** What one call has to do for its keys. */
-class Plan<K, V> {
-  /** The result. Every key is entered from the start, so that it keeps their order. */
-  readonly found = new Map<K, V>();
-  readonly awaited = new Map<Load<K, V>, K[]>();
-  /** The awaited keys that have a stale value to fall back on. */
-  stale: Set<K> | undefined;
-  /** The call's own load, for the keys that no other is loading. */
-  own: Load<K, V> | undefined;
-  /** The reloads of single keys that it has replaced, since they hang. */
-  hung: Load<K, V>[] | undefined;
-  /** Set if a key can be neither served nor reloaded. */
-  failure: { readonly error: unknown } | undefined;
+/** Takes a load from its start to its end. Never throws or rejects: the outcome goes to the engine. */
+export type LoadSteps<K, V> = (load: Load<K, V>) => void;
 
-  await(key: K, load: Load<K, V>): void {
-    const keys = this.awaited.get(load);
-    if (keys === undefined) this.awaited.set(load, [key]);
-    else keys.push(key);
+/** What tells a Cache from a TieredCache, as far as fetching goes. */
+export interface FetchTarget<K, V, Options> {
+  readonly engine: LoadEngine<K, V>;
+  /** The values in this process. */
+  readonly entries: Pick<Entries<K, V>, "find" | "use" | "useSwept" | "sweep" | "freshFor">;
+  readonly hasStringKeys: boolean;
+  valueAt(slot: EntrySlot): V;
+  heldAt(slot: EntrySlot): HeldValue<V>;
+  /** Throws for bad options, or if the signal has aborted. */
+  checkOptions(options: Options): void;
+  /** Throws if the key cannot be fetched. */
+  checkKey?(key: K): void;
+  /** Reads the options now, since the caller may reuse the object before the load ends. */
+  stepsFor(loader: LoaderCall<K, V>, options: Options | undefined): LoadSteps<K, V>;
+}
+
+/** `slot` is what a use of the key has just found. The arguments of these functions must have been checked. */
+export async function fetchOne<K, V, Options extends WaitLimits>(
+  target: FetchTarget<K, V, Options>,
+  key: K,
+  slot: EntrySlot,
+  loader: Loader<K, V>,
+  options: Options | undefined,
+): Promise<V> {
+  const { engine, entries } = target;
+  const steps = target.stepsFor(singleCall(loader), options);
+  let result: { value: V } | undefined;
+  const collect = (_key: K, value: V, isFound: boolean): void => {
+    if (isFound) result = { value };
+  };
+  // It goes round again if the key was part of a bulk load that left it out.
+  for (let found = slot; ; found = entries.find(key)) {
+    // The sweep that found the slot may have run `onEvict`.
+    throwIfAborted(options?.signal);
+    const held = found === NO_SLOT ? undefined : target.heldAt(found);
+    if (held !== undefined && entries.freshFor(found) > 0) return held.value;
+    const own = new Load<K, V>();
+    try {
+      const claim = engine.plan(key, held, own);
+      const waiting = claim && waitFor(engine, [claim], own, options, collect);
+      run(engine, own, steps, options);
+      if (waiting === undefined) return held!.value;
+      await waiting;
+      if (result !== undefined) return result.value;
+    } catch (error) {
+      engine.events?.deliver();
+      if (error !== ORPHANED) throw error;
+    }
   }
 }
 
-/** Decides, for each key of a fetch, whether to serve it, to join a load or to start one. */
-export class Fetcher<K, V> {
-  readonly claims = new Claims<K, V>();
-  readonly #entries: Entries<K, V>;
-  readonly #staleness: Staleness<K, V>;
-  readonly #runner: Runner<K, V>;
-  readonly #release = (load: Load<K, V>): void => this.claims.release(load);
+export async function fetchMany<K, V, Options extends WaitLimits>(
+  target: FetchTarget<K, V, Options>,
+  keys: ReadonlySet<K>,
+  loader: BulkLoader<K, V>,
+  options: Options | undefined,
+): Promise<Map<K, V>> {
+  const { engine, entries } = target;
+  const steps = target.stepsFor(bulkCall(loader, target.hasStringKeys), options);
+  entries.sweep();
+  throwIfAborted(options?.signal);
 
-  constructor(entries: Entries<K, V>, options: CacheOptions<K, V>) {
-    this.#entries = entries;
-    this.#staleness = new Staleness(entries, options);
-    this.#runner = new Runner(entries, this.claims, this.#staleness, options.loadTimeout ?? Infinity);
-  }
-
-  /** `slot` is what a use of the key has just found. */
-  async fetch(key: K, slot: Slot, loader: Loader<K, V>, options: FetchOptions<K, V> | undefined): Promise<V> {
-    for (let held = slot; ; held = this.#entries.find(key)) {
-      if (held === NO_SLOT && this.#hasDeadline(key)) {
-        this.#entries.expire();
-        held = this.#entries.find(key);
+  // Every key is entered from the start, so that the result keeps their order.
+  const found = new Map<K, V>();
+  const awaited: KeyClaim<K, V>[] = [];
+  const own = new Load<K, V>();
+  try {
+    for (const key of keys) {
+      const slot = entries.useSwept(key);
+      found.set(key, slot === NO_SLOT ? (undefined as V) : target.valueAt(slot));
+      if (slot !== NO_SLOT && entries.freshFor(slot) > 0) {
+        engine.events?.add({ type: "hit", key, tier: "local" });
+        continue;
       }
-      // The sweep that found the slot may have run `onEvict`.
-      throwIfAborted(options?.signal);
-      const plan = new Plan<K, V>();
-      this.#plan(plan, key, held);
-      await this.#carryOut(plan, singleSource(loader), options);
-      // Otherwise the key was part of a bulk load that left it out.
-      if (plan.found.size > 0) return plan.found.get(key) as V;
+      const claim = engine.plan(key, slot === NO_SLOT ? undefined : target.heldAt(slot), own);
+      if (claim !== undefined) awaited.push(claim);
     }
+  } catch (error) {
+    engine.abandon(own, error);
+    throw error;
   }
 
-  async fetchAll(keys: Set<K>, loader: BulkLoader<K, V>, options?: FetchOptions<K, V>): Promise<Map<K, V>> {
-    if ([...keys].some((key) => this.#hasDeadline(key))) this.#entries.expire();
-    else this.#entries.sweep();
-    throwIfAborted(options?.signal);
-    const plan = new Plan<K, V>();
-    for (const key of keys) this.#plan(plan, key, this.#entries.useSwept(key));
-    await this.#carryOut(plan, bulkSource(loader), options);
-    return plan.found;
-  }
+  const collect = (key: K, value: V, isFound: boolean): void => {
+    if (isFound) found.set(key, value);
+    else found.delete(key);
+  };
+  const waiting = awaited.length > 0 ? waitFor(engine, awaited, own, options, collect) : undefined;
+  run(engine, own, steps, options);
+  if (waiting === undefined) return found;
+  return retryIfOrphaned(
+    waiting.then(() => found),
+    () => fetchMany(target, keys, loader, options),
+  );
+}
 
-  /** Never joins a load: one that began earlier may have read what the caller knows to be out of date. */
-  async refresh(key: K, loader: Loader<K, V>, options: FetchOptions<K, V> | undefined): Promise<V> {
-    const slot = this.#entries.find(key);
-    throwIfAborted(options?.signal);
-    const plan = new Plan<K, V>();
-    plan.await(key, this.#claim(plan, key, slot));
-    await this.#carryOut(plan, singleSource(loader), options);
-    return plan.found.get(key) as V;
-  }
+/** Never joins a load: one that began earlier may have read what the caller knows to be out of date. */
+export async function refreshOne<K, V, Options extends WaitLimits>(
+  target: FetchTarget<K, V, Options>,
+  key: K,
+  loader: Loader<K, V>,
+  options: Options | undefined,
+): Promise<V> {
+  const { engine, entries } = target;
+  const steps = target.stepsFor(singleCall(loader), options);
+  const slot = entries.find(key);
+  throwIfAborted(options?.signal);
+  const held = slot === NO_SLOT ? undefined : target.heldAt(slot);
+  const own = new Load<K, V>();
+  own.isRefresh = true;
+  engine.claims.revoke(key);
+  const claim = engine.claims.grant(key, own);
+  if (held !== undefined) engine.reloads(claim, held);
 
-  /** Whether the key has a reload that can count as hung. Then the time matters even if no entry can expire. */
-  #hasDeadline(key: K): boolean {
-    return (this.claims.get(key)?.hungAfter ?? Infinity) < Infinity;
-  }
+  let result!: V;
+  const waiting = waitFor(engine, [claim], own, options, (_key, value) => {
+    result = value;
+  });
+  run(engine, own, steps, options);
+  await waiting;
+  return result;
+}
 
-  /** Runs no user code. */
-  #plan(plan: Plan<K, V>, key: K, slot: Slot): void {
-    if (slot === NO_SLOT) {
-      plan.found.set(key, undefined as V);
-      plan.await(key, this.#joinable(plan, key, slot) ?? this.#claim(plan, key, slot));
-      return;
-    }
-    plan.found.set(key, this.#entries.value(slot));
-    if (this.#entries.freshFor(slot) > 0) return;
-
-    const staleness = this.#staleness;
-    let load = this.#joinable(plan, key, slot);
-    if (load === undefined) {
-      const pause = staleness.pauseOf(slot);
-      if (pause !== undefined) {
-        if (!staleness.isServable(slot) && !staleness.servesOnError) plan.failure ??= pause;
-        return;
-      }
-      load = this.#claim(plan, key, slot);
-      load.isReload = true;
-    }
-    if (staleness.isServable(slot)) return;
-    plan.stale ??= new Set();
-    plan.stale.add(key);
-    plan.await(key, load);
-  }
-
-  /** The load under way for a key, unless a new caller must not rely on it. */
-  #joinable(plan: Plan<K, V>, key: K, slot: Slot): Load<K, V> | undefined {
-    const claim = this.claims.get(key);
-    if (claim === undefined || claim.vetoes !== undefined || claim.load.hasEnded) return undefined;
-    if (slot !== NO_SLOT || this.#entries.now <= claim.hungAfter) return claim.load;
-    if (claim.load.keys.length === 1) {
-      plan.hung ??= [];
-      plan.hung.push(claim.load);
-    }
-    return undefined;
-  }
-
-  #claim(plan: Plan<K, V>, key: K, slot: Slot): Load<K, V> {
-    plan.own ??= new Load(this.#release);
-    this.claims.grant(key, plan.own, slot === NO_SLOT ? Infinity : this.#entries.deadline(slot));
-    return plan.own;
-  }
-
-  #carryOut(plan: Plan<K, V>, source: Source<K, V>, options?: FetchOptions<K, V>): Promise<void> | undefined {
-    if (plan.failure !== undefined) {
-      if (plan.own !== undefined) this.claims.release(plan.own);
-      throw plan.failure.error;
-    }
-    let waiting: Promise<void> | undefined;
-    if (plan.awaited.size > 0) {
-      const collect = (load: Load<K, V>, outcome: Outcome<K, V>): void => this.#collect(plan, load, outcome);
-      waiting = waitFor([...plan.awaited.keys()], options?.signal, collect);
-    }
-    // User code runs last, when it can safely abort, fetch or change the cache.
-    if (plan.own !== undefined) this.#runner.run(plan.own, source, options);
-    for (const load of plan.hung ?? []) {
-      load.abandon(
-        codedError("ERR_TIMEOUT", `The reload of ${describeValue(load.keys[0])} outlasted its value.`),
-      );
-    }
-    return waiting;
-  }
-
-  #collect(plan: Plan<K, V>, load: Load<K, V>, outcome: Outcome<K, V>): void {
-    for (const key of plan.awaited.get(load)!) {
-      if ("error" in outcome) {
-        if (!plan.stale?.has(key)) throw outcome.error;
-        plan.found.set(key, this.#staleness.fallBack(key, outcome.error));
-      } else if (outcome.values.has(key)) {
-        plan.found.set(key, outcome.values.get(key) as V);
-      } else {
-        plan.found.delete(key);
-      }
-    }
-  }
+/** Starts a load if it has any keys. This runs user code, so it comes last: that may abort, fetch or write. */
+export function run<K, V>(
+  engine: LoadEngine<K, V>,
+  load: Load<K, V>,
+  steps: LoadSteps<K, V>,
+  limits: WaitLimits | undefined,
+): void {
+  engine.events?.deliver();
+  if (load.claims.length === 0 || load.hasEnded) return;
+  engine.start(load, limits?.loadTimeout);
+  steps(load);
 }

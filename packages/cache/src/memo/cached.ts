@@ -1,25 +1,39 @@
-import { isThenable } from "@holdfast/writer/internal";
 import { Entries } from "../entries.js";
-import { Staleness } from "../loading/staleness.js";
-import { keyOfItem, keyOfList } from "../memoize-key.js";
-import { NO_SLOT, type Slot } from "../storage/slot.js";
-import type { CacheOptions } from "../types.js";
-import { type AnyFunction, Calls, type Results } from "./calls.js";
-import type { Memo } from "./memo.js";
+import type { EngineHost } from "../loading/engine.js";
+import { heldAt, hostOf } from "../loading/held.js";
+import { lifetimeFor, splitTtl, type TtlFunction } from "../options.js";
+import { NO_SLOT } from "../storage/slot.js";
+import type { CacheConfig, CacheStats } from "../types.js";
+import { type AnyFunction, Calls, type Memo, type Results } from "./calls.js";
+import { keyOfItem, keyOfList } from "./keys.js";
+
+/** The options of a cache, but a `ttl` function gets the arguments in place of the key. */
+export type CachedMemoOptions = CacheConfig<unknown, unknown>;
 
 /** Results in a cache. An id is the cache's key. */
 class CachedResults implements Results<unknown> {
   readonly entries: Entries<unknown, unknown>;
-  readonly staleness: Staleness<unknown, unknown>;
+  readonly host: EngineHost<unknown, unknown>;
+  readonly #customKey: AnyFunction | undefined;
+  readonly #ttlOf: TtlFunction<unknown, unknown> | undefined;
 
-  constructor(options: CacheOptions<unknown, unknown>) {
+  constructor(customKey: AnyFunction | undefined, config: CachedMemoOptions) {
+    const { options, ttlOf } = splitTtl(config);
     this.entries = new Entries(options);
-    this.staleness = new Staleness(this.entries, options);
+    this.host = hostOf(this.entries);
+    this.#customKey = customKey;
+    this.#ttlOf = ttlOf;
   }
 
   get size(): number {
     this.entries.sweep();
     return this.entries.size;
+  }
+
+  idOf(self: unknown, args: unknown[]): unknown {
+    if (this.#customKey === undefined) return keyOfList(args);
+    const key = Reflect.apply(this.#customKey, self, args);
+    return Array.isArray(key) ? keyOfList(key) : keyOfItem(key);
   }
 
   keyOf(key: unknown): unknown {
@@ -30,25 +44,31 @@ class CachedResults implements Results<unknown> {
     return this.entries.probe(key) !== NO_SLOT;
   }
 
-  set(key: unknown, returned: unknown, value: unknown): void {
+  set(key: unknown, args: unknown[], returned: unknown, value: unknown, loadTime: number | undefined): void {
     const { entries } = this;
+    const lifetime = lifetimeFor(args, value, undefined, entries.usual, this.#ttlOf);
     const weight = entries.weigh(key, value);
-    entries.beforePut(entries.usual);
-    entries.put(key, returned, entries.usual, weight, true);
-  }
-
-  fail(key: unknown, error: unknown): void {
-    this.staleness.pause(key, error, () => true);
+    const cost = entries.cost(key, value, loadTime);
+    entries.beforePut(lifetime);
+    entries.put(key, returned, lifetime, weight, true, cost);
+    entries.notify(false);
   }
 
   delete(key: unknown): boolean {
     this.entries.sweep();
-    return this.entries.delete(key);
+    const wasHeld = this.entries.delete(key);
+    this.entries.notify(false);
+    return wasHeld;
   }
 
   clear(): void {
     this.entries.sweep();
     this.entries.clear();
+    this.entries.notify(false);
+  }
+
+  stats(): CacheStats {
+    return this.entries.stats();
   }
 }
 
@@ -56,64 +76,25 @@ class CachedResults implements Results<unknown> {
 export function cachedMemo(
   fn: AnyFunction,
   customKey: AnyFunction | undefined,
-  options: CacheOptions<unknown, unknown>,
+  options: CachedMemoOptions,
 ): Memo<unknown> {
-  const results = new CachedResults(options);
-  const calls = new Calls(fn, results, options.loadTimeout ?? Infinity);
-  const { entries, staleness } = results;
-
-  function idOf(self: unknown, args: unknown[]): unknown {
-    if (customKey === undefined) return keyOfList(args);
-    const key = Reflect.apply(customKey, self, args);
-    return Array.isArray(key) ? keyOfList(key) : keyOfItem(key);
-  }
+  const results = new CachedResults(customKey, options);
+  const calls = new Calls(fn, results, options);
+  const { entries } = results;
+  const { engine } = calls;
 
   function memoized(this: unknown, ...args: unknown[]): unknown {
-    const key = idOf(this, args);
+    const key = results.idOf(this, args);
     const slot = entries.use(key);
-    if (slot === NO_SLOT) return join(key) ?? calls.keep(key, Reflect.apply(fn, this, args));
-    return entries.freshFor(slot) > 0 ? entries.value(slot) : revalidate(key, slot, this, args);
-  }
-
-  /** The promise of the call under way, unless that is a reload which hangs. */
-  function join(key: unknown): Promise<unknown> | undefined {
-    const running = calls.running(key);
-    if (running === undefined) return undefined;
-    if (running.hungAfter < Infinity && running.hungAfter < entries.clock()) return undefined;
-    running.timer?.setAwaited(true);
-    return running.promise;
-  }
-
-  function revalidate(key: unknown, slot: Slot, self: unknown, args: unknown[]): unknown {
-    const old = entries.value(slot);
-    const isServable = staleness.isServable(slot);
-    let running = calls.running(key);
-    if (running === undefined) {
-      const pause = staleness.pauseOf(slot);
-      if (pause !== undefined) {
-        if (isServable || staleness.servesOnError) return old;
-        if (isThenable(old)) return Promise.reject(pause.error);
-        throw pause.error;
-      }
-      const deadline = entries.deadline(slot);
-      let returned: unknown;
-      try {
-        returned = calls.start(key, self, args);
-      } catch (error) {
-        entries.report(error);
-        return isServable ? old : staleness.fallBack(key, error);
-      }
-      // A synchronous function has no background to reload in.
-      if (!isThenable(returned)) return returned;
-      running = calls.running(key)!;
-      running.hungAfter = deadline;
-      running.timer?.setAwaited(false);
-      running.promise.catch(entries.report);
+    if (slot === NO_SLOT) {
+      if (engine.isIdle) return calls.keep(key, args, Reflect.apply(fn, this, args));
+      return calls.request(key, this, args, undefined);
     }
-    if (isServable) return old;
-    running.timer?.setAwaited(true);
-    return running.promise.catch((error) => staleness.fallBack(key, error));
+    if (entries.freshFor(slot) <= 0) return calls.request(key, this, args, heldAt(entries, slot));
+    const result = entries.value(slot);
+    engine.events?.read(key, Infinity);
+    return result;
   }
 
-  return { memoized, idOf, results, calls, stats: () => entries.stats() };
+  return { memoized, results, calls };
 }

@@ -1,12 +1,18 @@
 import { tooManyEntries } from "../entries.js";
-import { keyOfList } from "../memoize-key.js";
+import { clockOf } from "../expiry/clock.js";
+import type { EngineHost } from "../loading/engine.js";
+import { reporterOf } from "../notifier.js";
 import { MAX_KEYS } from "../policy/policy.js";
-import type { CacheStats } from "../types.js";
+import type { CacheOptions, CacheStats } from "../types.js";
 import { Branch } from "./branch.js";
-import { type AnyFunction, Calls, type Results } from "./calls.js";
-import type { Memo } from "./memo.js";
+import { type AnyFunction, Calls, type Memo, type Results } from "./calls.js";
+import { keyOfList } from "./keys.js";
 
 type List = readonly unknown[];
+type UnboundedOptions = Pick<
+  CacheOptions<never, never>,
+  "loadTimeout" | "retryMissingAfter" | "onError" | "now"
+>;
 
 /** Stands for a result of `undefined`, which would read as a miss. */
 const UNDEFINED = Symbol();
@@ -20,9 +26,29 @@ class ResultTrees implements Results<List> {
   /** The root for lists of one, which is the commonest by far. */
   singles = new Branch<unknown>();
   size = 0;
+  readonly counts = { hits: 0, misses: 0, evictions: 0, expirations: 0, loads: 0, loadFailures: 0 };
+  readonly host: EngineHost<unknown, unknown>;
+  readonly #customKey: AnyFunction | undefined;
 
-  constructor() {
+  constructor(customKey: AnyFunction | undefined, { now, onError }: UnboundedOptions) {
+    const { counts } = this;
+    // No result goes stale, so the engine has none to fall back on.
+    this.host = {
+      clock: clockOf(now),
+      report: reporterOf(onError),
+      counts,
+      timesLoads: false,
+      recall: () => undefined,
+    };
+    this.#customKey = customKey;
     this.clear();
+  }
+
+  idOf(self: unknown, args: unknown[]): List {
+    if (this.#customKey === undefined) return args;
+    const key = Reflect.apply(this.#customKey, self, args);
+    // A copy, since the list is read again after `fn` has run.
+    return Array.isArray(key) ? [...key] : [key];
   }
 
   keyOf(list: List): unknown {
@@ -41,7 +67,7 @@ class ResultTrees implements Results<List> {
     return this.get(list) !== undefined;
   }
 
-  set(list: List, returned: unknown): void {
+  set(list: List, _args: unknown[], returned: unknown): void {
     if (this.size === MAX_KEYS && !this.has(list)) throw tooManyEntries();
     const leaf = returned === undefined ? UNDEFINED : returned;
     if (list.length === 0) {
@@ -62,8 +88,6 @@ class ResultTrees implements Results<List> {
     if (branch.set(list[list.length - 1], leaf)) this.size++;
   }
 
-  fail(): void {}
-
   delete(list: List): boolean {
     if (!this.has(list)) return false;
     this.size--;
@@ -83,39 +107,40 @@ class ResultTrees implements Results<List> {
     this.#roots = [undefined, this.singles];
     this.size = 0;
   }
+
+  stats(): CacheStats {
+    const { hits, misses } = this.counts;
+    return { ...this.counts, hitRate: hits === 0 ? 0 : hits / (hits + misses) };
+  }
 }
 
 /** Memoizes with no bound and no lifetime. */
 export function unboundedMemo(
   fn: AnyFunction,
   customKey: AnyFunction | undefined,
-  timeout: number,
+  options: UnboundedOptions,
 ): Memo<List> {
-  const results = new ResultTrees();
-  const calls = new Calls(fn, results, timeout);
-  const counts = { hits: 0, misses: 0 };
-
-  function idOf(self: unknown, args: unknown[]): List {
-    if (customKey === undefined) return args;
-    const key = Reflect.apply(customKey, self, args);
-    // A copy, since the list is read again after `fn` has run.
-    return Array.isArray(key) ? [...key] : [key];
-  }
+  const results = new ResultTrees(customKey, options);
+  const calls = new Calls(fn, results, options);
+  const { counts } = results;
+  const { engine } = calls;
 
   function lookUp(this: unknown, ...args: unknown[]): unknown {
-    const list = idOf(this, args);
+    const list = customKey === undefined ? args : results.idOf(this, args);
     const leaf = results.get(list);
     if (leaf !== undefined) {
       counts.hits++;
+      engine.events?.read(keyOfList(list), Infinity);
       return leaf === UNDEFINED ? undefined : leaf;
     }
     counts.misses++;
-    return calls.running(list)?.promise ?? calls.keep(list, Reflect.apply(fn, this, args));
+    if (engine.isIdle) return calls.keep(list, args, Reflect.apply(fn, this, args));
+    return calls.request(list, this, args, undefined);
   }
 
-  // It only reads and spreads `args`, so that the engine need not make the array.
+  // It only reads and spreads `args`, so that the JavaScript engine need not make the array.
   function lookUpSingle(this: unknown, ...args: unknown[]): unknown {
-    if (args.length !== 1) return lookUp.call(this, ...args);
+    if (args.length !== 1 || engine.events !== undefined) return lookUp.call(this, ...args);
     const only = args[0];
     const leaf = results.singles.get(only);
     if (leaf !== undefined) {
@@ -124,15 +149,11 @@ export function unboundedMemo(
     }
     counts.misses++;
     const list = [only];
-    return calls.running(list)?.promise ?? calls.keep(list, fn.call(this, only));
-  }
-
-  function stats(): CacheStats {
-    const { hits, misses } = counts;
-    const hitRate = hits === 0 ? 0 : hits / (hits + misses);
-    return { hits, misses, evictions: 0, expirations: 0, loads: 0, loadFailures: 0, hitRate };
+    return engine.isIdle
+      ? calls.keep(list, list, fn.call(this, only))
+      : calls.request(list, this, list, undefined);
   }
 
   const isLikelySingle = customKey === undefined && fn.length <= 1;
-  return { memoized: isLikelySingle ? lookUpSingle : lookUp, idOf, results, calls, stats };
+  return { memoized: isLikelySingle ? lookUpSingle : lookUp, results, calls };
 }

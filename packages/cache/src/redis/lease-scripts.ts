@@ -1,47 +1,78 @@
-import { forEachKey, GET, PUT, VALUE_ID } from "./scripts.js";
-
-/** What CLAIM says of a key. `damage` is the start of what stood there, if that was neither a value nor a lease. */
-export type Finding =
-  | [state: "value", record: string]
-  | [state: "busy", damage: "", timeLeft: number | string]
-  | [state: "won", damage: string, token: string]
-  | [state: "failed", damage: string, error: string];
-
-const LEASE_FIELDS = `text:match('^1:lease:(%w+):(%w+):(%d+)$')`;
+// The Lua that takes, renews, uses and gives up leases. `scripts.ts` has the conventions, and `records.ts` the formats.
+//
+// A lease is a token, a holder and a deadline. It stands in place of a missing value, or inside the record of a stale
+// one, so whatever writes or removes the key ends it. Any load that began while the token stood may commit with it. The
+// holder and the deadline only tell others whether to wait.
+import { forEachKey, GET, PUT } from "./scripts.js";
 
 /**
- * Shared: holder, the lease's term, how long to keep it, and whether to force. For each key: the id of a value that is
- * known to be unusable. Gives a `Finding`.
+ * What CLAIM says of a key. The second item is a value's record if it has to be looked at, or else the start of what
+ * stood there if that was neither a value nor a lease.
+ */
+export type Finding =
+  | [state: "value", record: string]
+  | [state: "busy", record: "", token: string, holder: string, timeLeft: number | string]
+  | [state: "paused", record: "", token: string, until: string]
+  | [state: "won", record: string, token: string]
+  | [state: "failed", record: string, error: string];
+
+/** Sets `token`, `holder` and `deadline` if the key has a lease, and `id` if it has a value. */
+const PARSE = `${GET}
+  local head = text:match('^1:value:(%w+):')
+  local id, token, holder, deadline
+  if head then
+    id, token, holder, deadline = head:match('^(%w-)L(%w+)H(%w*)D(%d+)$')
+    id = id or head
+  else
+    token, holder, deadline = text:match('^1:lease:(%w+):(%w+):(%d+)$')
+  end`;
+
+/** Puts `token`, `holder` and `deadline` into the value's record. Gives a table with `err` if Redis refuses. */
+const LEASE_VALUE = `redis.pcall('SET', key,
+  string.format('1:value:%sL%sH%sD%.0f', id, token, holder, deadline) .. text:sub(#'1:value:' + #head + 1), 'KEEPTTL')`;
+
+/**
+ * Shared: holder, the lease's term, how long to keep it, the caller's time, and "refresh" or "". For each key: the id
+ * of a value that the caller has seen, and "reload" if that is stale or "" if it is unusable. Gives a `Finding`.
  *
- * The token lasts until the key is written or removed. A takeover moves the holder and the deadline but keeps the
- * token, so a load that is merely slow may still commit.
+ * A takeover keeps the token, so a load that is merely slow may still commit. A refresh replaces it, so none may.
  */
 export const CLAIM = forEachKey(
-  4,
-  1,
-  `${GET}
-  local id = ${VALUE_ID}
-  if id and id ~= ARGV[at + 1] then return {'value', text} end
+  5,
+  2,
+  `${PARSE}
+  local isRefresh = ARGV[5] == 'refresh'
+  if id and id ~= ARGV[at + 1] and not isRefresh then return {'value', text} end
+  local keepsValue = id and (isRefresh or ARGV[at + 2] == 'reload')
+  local shown = (id and isRefresh and text) or ((id or token) and '') or text:sub(1, 100)
+  if isRefresh or (id and not keepsValue) then token = nil end
+
   local time = redis.call('TIME')
   local now = time[1] * 1000 + math.floor(time[2] / 1000)
-  local token, holder, deadline = ${LEASE_FIELDS}
-  if token and holder ~= ARGV[1] and deadline - now > 0 and ARGV[4] == '' then return {'busy', '', deadline - now} end
-  local damage = (id or token) and '' or text:sub(1, 100)
-  token = token or ARGV[1]
-  local lease = string.format('1:lease:%s:%s:%.0f', token, ARGV[1], now + ARGV[2])
-  local refusal = redis.pcall('SET', key, lease, 'PX', ARGV[3]).err
-  return {refusal and 'failed' or 'won', damage, refusal or token}`,
+  if token and holder == '' then
+    if deadline - ARGV[4] > 0 then return {'paused', '', token, deadline} end
+  elseif token and holder ~= ARGV[1] and deadline - now > 0 then
+    return {'busy', '', token, holder, deadline - now}
+  end
+
+  token, holder, deadline = token or ARGV[1], ARGV[1], now + ARGV[2]
+  local reply = keepsValue and ${LEASE_VALUE}
+    or redis.pcall('SET', key, string.format('1:lease:%s:%s:%.0f', token, holder, deadline), 'PX', ARGV[3])
+  return {reply.err and 'failed' or 'won', shown, reply.err or token}`,
 );
 
-/** Shared: channel. For each key: token, record, ttl and message. Gives 1 if the token still stood. */
+/**
+ * Shared: channel. For each key: token, record, ttl and message. An empty record removes the key. Gives 1 if the token
+ * still stood.
+ */
 export const COMMIT = forEachKey(
   1,
   4,
-  `${GET}
-  if ${LEASE_FIELDS} ~= ARGV[at + 1] then return 0 end
+  `${PARSE}
+  if token ~= ARGV[at + 1] then return 0 end
   local record, ttl = ARGV[at + 2], ARGV[at + 3]
-  ${PUT}
   redis.call('PUBLISH', ARGV[1], ARGV[at + 4])
+  if record == '' then redis.call('UNLINK', key) else ${PUT} end
   return 1`,
 );
 
@@ -49,18 +80,22 @@ export const COMMIT = forEachKey(
 export const RENEW = forEachKey(
   1,
   1,
-  `${GET}
-  if ${LEASE_FIELDS} ~= ARGV[at + 1] then return 0 end
-  return redis.call('PEXPIRE', key, ARGV[1])`,
+  `${PARSE}
+  if token ~= ARGV[at + 1] then return 0 end
+  return id and 1 or redis.call('PEXPIRE', key, ARGV[1])`,
 );
 
-/** Shared: channel and holder. For each key: message. */
+/** Shared: channel, holder, and the caller's time until which no other is to reload a value. For each key: message. */
 export const RELEASE = forEachKey(
-  2,
+  3,
   1,
-  `${GET}
-  local _, holder = ${LEASE_FIELDS}
+  `${PARSE}
   if holder ~= ARGV[2] then return 0 end
-  redis.call('DEL', key)
+  if id then
+    holder, deadline = '', ARGV[3]
+    ${LEASE_VALUE}
+  else
+    redis.call('DEL', key)
+  end
   return redis.call('PUBLISH', ARGV[1], ARGV[at + 1])`,
 );

@@ -1,7 +1,7 @@
 import { startBackgroundTimer } from "@holdfast/writer/internal";
-import type { StoredValue } from "../tiered/entry.js";
+import { MAX_TIME, type StoredValue } from "../tiered/entry.js";
 import { ignore, storeError } from "../tiered/errors.js";
-import type { Claim, ClaimRequest, Lease } from "../tiered/store.js";
+import type { Lease, LeaseAnswer, LeaseRequest } from "../tiered/store.js";
 import { CLAIM, COMMIT, type Finding, RELEASE, RENEW } from "./lease-scripts.js";
 import { idOf, serialize, type TagVersion } from "./records.js";
 import type { ScriptRow, Session } from "./session.js";
@@ -19,7 +19,15 @@ const DEAF_POLL_INTERVAL = 50;
 /** The right to store one key. It stands while the token and the tags' versions do. */
 interface Right {
   readonly token: string;
+  readonly tags: readonly string[];
   tagVersions: readonly TagVersion[];
+}
+
+/** A key to ask for, with the id of the value that the last question found, and that value if it is still of use. */
+interface Question<V> {
+  readonly key: string;
+  readonly seenId: string;
+  readonly stale: StoredValue<V> | undefined;
 }
 
 export interface LeaseEvents {
@@ -37,6 +45,7 @@ export class RedisLease<V> implements Lease<V> {
   readonly #mayHold = new Set<string>();
   #isClaiming = false;
   #isReleased = false;
+  #pausedUntil = 0;
   #cancelRenewal: (() => void) | undefined;
 
   constructor(session: Session, events: LeaseEvents) {
@@ -45,46 +54,51 @@ export class RedisLease<V> implements Lease<V> {
     this.#holder = session.newId();
   }
 
-  async claim(keys: readonly string[], request: ClaimRequest): Promise<Claim<V>[]> {
-    if (this.#isReleased) return keys.map(() => ({ outcome: "failed" }));
+  async claim(keys: readonly string[], request: LeaseRequest<V>): Promise<LeaseAnswer<V>[]> {
     this.#isClaiming = true;
     try {
-      const claims = await this.#claimAll(keys, request);
+      const answers = await this.#claimAll(keys, request);
       if (this.#rights.size > 0 && !this.#isReleased) {
-        await this.#learnVersions(request.tagsOf);
+        await this.#learnVersions();
         this.#scheduleRenewal(0);
       }
-      return claims;
+      return answers;
     } finally {
       this.#isClaiming = false;
       if (this.#isReleased) this.#giveUp();
     }
   }
 
-  async commit(values: ReadonlyMap<string, StoredValue<V>>): Promise<Set<string>> {
+  async commit(values: ReadonlyMap<string, StoredValue<V> | undefined>): Promise<Set<string>> {
     const session = this.#session;
     // Serialized before anything is awaited, so that the caller's later changes to a value are not stored.
     const texts = this.#serializeAll(values);
-    const pins = [...values.values()].map((stored): Pin => [stored.tags, lifetimeOf(stored)]);
+    const pins = [...values.values()].flatMap((stored): Pin[] =>
+      stored ? [[stored.tags, lifetimeOf(stored)]] : [],
+    );
     const versions = await pinVersions(session, pins);
 
-    const keys = [...texts.keys()].filter((key) => areCurrent(this.#rights.get(key)!.tagVersions, versions));
-    const rows = keys.map((key): ScriptRow => {
+    const keys: string[] = [];
+    const rows: ScriptRow[] = [];
+    for (const [key, text] of texts) {
+      const stored = values.get(key);
       const { token, tagVersions } = this.#rights.get(key)!;
-      return [
-        session.names.ofKey(key),
-        token,
-        ...writeArguments(session, key, values.get(key)!, texts.get(key), tagVersions),
-      ];
-    });
+      if (stored && !areCurrent(tagVersions, versions)) continue;
+      const change = stored
+        ? writeArguments(session, key, stored, text, tagVersions)
+        : ["", "", session.message("key", key)];
+      keys.push(key);
+      rows.push([session.names.ofKey(key), token, ...change]);
+    }
     const replies = await session.run(COMMIT, [session.names.channel], rows);
     for (const key of keys) this.#mayHold.delete(key);
     return new Set(keys.filter((_, index) => Number(replies[index]) === 1));
   }
 
-  release(): void {
+  release(pausedUntil = 0): void {
     if (this.#isReleased) return;
     this.#isReleased = true;
+    this.#pausedUntil = Math.floor(Math.min(Math.max(0, pausedUntil), MAX_TIME));
     this.#cancelRenewal?.();
     if (!this.#isClaiming) this.#giveUp();
   }
@@ -93,56 +107,74 @@ export class RedisLease<V> implements Lease<V> {
     return TERMS_KEPT * this.#session.settings.leaseTtl;
   }
 
-  /** A value that turns out to be damaged, or to have lost a tag, is claimed again by its id: nothing newer is lost. */
-  async #claimAll(keys: readonly string[], { force, isFirstLook }: ClaimRequest): Promise<Claim<V>[]> {
+  /** Only this side can tell that a value is stale or unusable. It is asked for again by its id, so no newer is lost. */
+  async #claimAll(keys: readonly string[], request: LeaseRequest<V>): Promise<LeaseAnswer<V>[]> {
     const session = this.#session;
+    const { leaseTtl } = session.settings;
+    const { failure } = session.host.reporter;
     const shared = [
       this.#holder,
-      String(session.settings.leaseTtl),
-      String(this.#keptFor),
-      force ? "force" : "",
-    ];
-    const reportDamage = isFirstLook ? session.host.reporter.failure : ignore;
-    const claims = new Map<string, Claim<V>>();
-    let idsToReplace = new Map(keys.map((key) => [key, ""]));
+      leaseTtl,
+      this.#keptFor,
+      request.now,
+      request.isRefresh ? "refresh" : "",
+    ].map(String);
+    const answers = new Map<string, LeaseAnswer<V>>();
+    let questions = keys.map((key): Question<V> => ({ key, seenId: "", stale: undefined }));
 
-    while (idsToReplace.size > 0 && !this.#isReleased) {
-      const asked = [...idsToReplace.keys()];
-      const rows = asked.map((key): ScriptRow => [session.names.ofKey(key), idsToReplace.get(key)!]);
+    while (questions.length > 0 && !this.#isReleased) {
+      const asked = questions.map(({ key }) => key);
+      const rows = questions.map(
+        ({ key, seenId, stale }): ScriptRow => [session.names.ofKey(key), seenId, stale ? "reload" : ""],
+      );
       for (const key of asked) this.#mayHold.add(key);
       const findings = await session.run<Finding>(CLAIM, shared, rows);
       const records = findings.map(([, record]) => record);
-      const values = await usableValues<V>(session, asked, records, reportDamage);
+      const values = await usableValues<V>(session, asked, records, request.isFirstLook ? failure : ignore);
 
-      idsToReplace = new Map();
-      for (const [index, key] of asked.entries()) {
+      questions = questions.flatMap(({ key, stale }, index) => {
         const finding = findings[index]!;
         const stored = values[index];
         if (finding[0] !== "won") this.#mayHold.delete(key);
-        if (stored) claims.set(key, { outcome: "found", stored });
-        else if (finding[0] === "value") idsToReplace.set(key, idOf(finding[1]));
-        else claims.set(key, this.#toClaim(key, finding));
-      }
+        if (finding[0] !== "value") {
+          answers.set(key, this.#toAnswer(key, finding, stored ?? stale, request));
+          return [];
+        }
+        const state = stored && request.judge(stored);
+        if (state !== "fresh")
+          return { key, seenId: idOf(finding[1]), stale: state === "stale" ? stored : undefined };
+        answers.set(key, { outcome: "fresh", stored: stored! });
+        return [];
+      });
       const refusal = findings.find((finding) => finding[0] === "failed");
-      if (refusal) session.host.reporter.failure(storeError(`Redis refused a lease: ${refusal[2]}`));
+      if (refusal) failure(storeError(`Redis refused a lease: ${refusal[2]}`));
     }
-    return keys.map((key) => claims.get(key) ?? { outcome: "failed" });
+    return keys.map((key) => answers.get(key) ?? { outcome: "failed", stored: undefined });
   }
 
-  #toClaim(key: string, [state, , detail]: Finding): Claim<V> {
-    if (state === "won") {
-      this.#rights.set(key, { token: String(detail), tagVersions: [] });
-      return { outcome: "won" };
+  #toAnswer(
+    key: string,
+    finding: Exclude<Finding, ["value", string]>,
+    stored: StoredValue<V> | undefined,
+    request: LeaseRequest<V>,
+  ): LeaseAnswer<V> {
+    if (finding[0] === "failed") return { outcome: "failed", stored };
+    if (finding[0] === "paused" && request.followsPause(stored!)) {
+      return { outcome: "paused", stored, until: Number(finding[3]) };
     }
-    if (state !== "busy") return { outcome: "failed" };
-    const poll = this.#session.listener.isDeaf ? DEAF_POLL_INTERVAL : POLL_INTERVAL;
-    return { outcome: "busy", retryIn: Math.min(Number(detail), poll) };
+    if (finding[0] === "busy" && request.waitsFor(key, finding[3])) {
+      const poll = this.#session.listener.isDeaf ? DEAF_POLL_INTERVAL : POLL_INTERVAL;
+      return { outcome: "busy", stored, retryIn: Math.min(Number(finding[4]), poll) };
+    }
+    this.#rights.set(key, { token: finding[2], tags: request.tagsOf(key, stored), tagVersions: [] });
+    return { outcome: "won", stored };
   }
 
   /** Before the load begins, so that any later `deleteTag` shows. */
-  async #learnVersions(tagsOf: (key: string) => readonly string[]): Promise<void> {
-    const versions = await this.#pinForLoad([...this.#rights.keys()].flatMap(tagsOf));
-    for (const [key, right] of this.#rights) right.tagVersions = withVersions(tagsOf(key), versions);
+  async #learnVersions(): Promise<void> {
+    const rights = [...this.#rights.values()];
+    const versions = await this.#pinForLoad(rights.flatMap(({ tags }) => tags));
+    for (const right of rights) right.tagVersions = withVersions(right.tags, versions);
   }
 
   #pinForLoad(tags: readonly string[]): Promise<Versions> {
@@ -150,12 +182,12 @@ export class RedisLease<V> implements Lease<V> {
   }
 
   /** One value that cannot be stored does not hold back the others. */
-  #serializeAll(values: ReadonlyMap<string, StoredValue<V>>): Map<string, string | undefined> {
+  #serializeAll(values: ReadonlyMap<string, StoredValue<V> | undefined>): Map<string, string | undefined> {
     const { settings, host } = this.#session;
     const texts = new Map<string, string | undefined>();
-    for (const [key, { value }] of values) {
+    for (const [key, stored] of values) {
       try {
-        texts.set(key, serialize(settings.serializer, key, value));
+        texts.set(key, stored && serialize(settings.serializer, key, stored.value));
       } catch (error) {
         host.reporter.failure(error);
       }
@@ -182,7 +214,7 @@ export class RedisLease<V> implements Lease<V> {
     const rows = rights.map(([key, { token }]): ScriptRow => [session.names.ofKey(key), token]);
     const [replies] = await Promise.all([
       session.run(RENEW, [String(this.#keptFor)], rows),
-      this.#pinForLoad(rights.flatMap(([, { tagVersions }]) => tagVersions.map(([tag]) => tag))),
+      this.#pinForLoad(rights.flatMap(([, { tags }]) => tags)),
     ]);
     return replies.some((reply) => Number(reply) === 1);
   }
@@ -197,6 +229,7 @@ export class RedisLease<V> implements Lease<V> {
     const rows = [...this.#mayHold].map(
       (key): ScriptRow => [session.names.ofKey(key), session.message("lease", key)],
     );
-    session.run(RELEASE, [session.names.channel, this.#holder], rows).catch(ignore).then(this.#events.onEnd);
+    const shared = [session.names.channel, this.#holder, String(this.#pausedUntil)];
+    session.run(RELEASE, shared, rows).catch(ignore).then(this.#events.onEnd);
   }
 }

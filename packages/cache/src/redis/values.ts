@@ -1,4 +1,4 @@
-import { type StoredValue, storeLifetime } from "../tiered/entry.js";
+import { MAX_TIME, readStamp, type StoredValue, storeLifetime, writeStamp } from "../tiered/entry.js";
 import { damagedRecord } from "../tiered/errors.js";
 import { isLease, readRecord, type TagVersion, writeRecord } from "./records.js";
 import type { Session } from "./session.js";
@@ -6,13 +6,11 @@ import { areCurrent, readVersions, type Versions } from "./tags.js";
 
 /** The values of a deleted tag stay in Redis until they are replaced or expire, so none is kept for ever. */
 const LIFETIME_IF_TAGGED = 30 * 86_400_000;
-/** Beyond this, some 30,000 years, a lifetime counts as endless. Redis refuses those that overflow. */
-const MAX_LIFETIME = 1e15;
 
 /** The whole milliseconds for which Redis is to keep a value, or `Infinity`. */
 export function lifetimeOf(stored: StoredValue<unknown>): number {
   const lifetime = storeLifetime(stored);
-  if (lifetime <= MAX_LIFETIME) return lifetime;
+  if (lifetime <= MAX_TIME) return lifetime;
   return stored.tags.length > 0 ? LIFETIME_IF_TAGGED : Infinity;
 }
 
@@ -24,7 +22,7 @@ export function writeArguments(
   text: string | undefined,
   tagVersions: readonly TagVersion[],
 ): [record: string, ttl: string, message: string] {
-  const id = session.newId();
+  const id = session.newId() + writeStamp(stored.stamp);
   const lifetime = lifetimeOf(stored);
   const isEndless = lifetime === Infinity;
   const expires = isEndless ? Infinity : Math.floor(Math.min(stored.expires, Date.now() + lifetime));
@@ -65,7 +63,10 @@ export function usableValues<V>(
 function toCandidate<V>(session: Session, record: string): Candidate<V> {
   const { id, expires, tagVersions, text } = readRecord(record);
   const value = (text === undefined ? undefined : session.settings.serializer.parse(text)) as V;
-  return { stored: { value, expires, tags: tagVersions.map(([tag]) => tag), writeId: id }, tagVersions };
+  return {
+    stored: { value, expires, tags: tagVersions.map(([tag]) => tag), writeId: id, stamp: readStamp(id) },
+    tagVersions,
+  };
 }
 
 async function withoutDeletedTags<V>(

@@ -1,105 +1,133 @@
-import { Cache } from "../index.js";
-import { Copies } from "./copies.js";
+import type { LoadEngine } from "../loading/engine.js";
+import type { Copies } from "./copies.js";
 import type { TrustedValue } from "./entry.js";
 import type { Invalidations } from "./store.js";
-import type { TieredStoreOptions } from "./types.js";
-import { Watches } from "./watches.js";
+import { type KeyWatch, Watches } from "./watches.js";
 
 /** What the store said of a key. */
 export type Answer<V> = TrustedValue<V> | "missing" | "failed";
 
 /** A read of one key that is under way. */
-export interface Read<V> {
+export interface StoreRead<V> {
   readonly answer: Promise<Answer<V>>;
   /** The last write that was announced meanwhile. If there is one, nobody may join, and only its value is kept. */
   announcedWrite: string | undefined;
 }
 
 /**
- * All that this process knows or is about to learn: its copies, and its reads and loads under way.
+ * Applies each change of a key to all that this process has of it: its copy, its read and its loads.
  *
  * Once a key is known to have changed, nothing that was asked for before may become its copy, and no new caller may
- * be given the result of such a question.
+ * be given the answer. A change in this process revokes the key's claims. A change elsewhere only detaches them: its
+ * message may be older than the load's lease, and the store knows whether that still stands.
  */
 export class LocalTier<V> implements Invalidations {
   readonly copies: Copies<V>;
   /** A read may be joined, and may keep what it finds, only while it is filed here. */
-  readonly reads = new Map<string, Read<V>>();
-  /** Lets callers share a load, abort their wait and time out. Loads give it a `ttl` of 0, so it keeps nothing. */
-  readonly loads: Cache<string, V>;
-  readonly watches = new Watches();
+  readonly reads = new Map<string, StoreRead<V>>();
+  readonly watches = new Watches<V>();
+  readonly #engine: LoadEngine<string, V>;
 
-  constructor(options: TieredStoreOptions<V>, hasTags: boolean) {
-    this.copies = new Copies(options, hasTags);
-    this.loads = new Cache({ policy: "lru", loadTimeout: options.loadTimeout });
+  constructor(copies: Copies<V>, engine: LoadEngine<string, V>) {
+    this.copies = copies;
+    this.#engine = engine;
   }
 
-  /** Keeps what the store has just confirmed. */
+  /** Keeps what the store has just confirmed. A stale value is what the key's loads are there to replace. */
   keep(key: string, entry: TrustedValue<V>): void {
-    this.copies.set(key, entry);
-    this.#doubt(key);
-    this.leaseEnded(key);
+    const isFresh = this.copies.set(key, entry);
+    this.reads.delete(key);
+    if (!isFresh) return;
+    for (const watch of this.watches.of(key)) {
+      if (watch.claim.load.isRefresh) continue;
+      watch.invalidate(undefined);
+      if (!watch.isWaiting) this.detach(watch);
+      watch.wake();
+    }
+  }
+
+  /** Drops the copy of a key that the store was found not to have. */
+  discard(key: string): void {
+    this.reads.delete(key);
+    this.copies.cache.delete(key);
   }
 
   /** Keeps what this process is about to write. */
   overwrite(key: string, entry: TrustedValue<V>): void {
     this.copies.set(key, entry);
-    this.#overrule(key);
+    this.#revoke(key);
   }
 
   /** Tells whether there was a copy. */
   delete(key: string): boolean {
-    this.#overrule(key);
+    this.#revoke(key);
     return this.copies.cache.delete(key);
   }
 
   clear(): void {
-    for (const key of this.watches.keys()) this.#overrule(key);
+    this.#engine.invalidateAll();
+    for (const key of this.watches.keys()) this.revokeWatched(key);
     this.anythingChanged();
   }
 
-  /** News travels on a connection of its own, so a read that follows a write may be sent, or answered, before it. */
+  /** Revokes the claims of the key's loads that have started, including those that callers can no longer find. */
+  revokeWatched(key: string): void {
+    for (const watch of this.watches.of(key)) {
+      this.#engine.claims.withdraw(watch.claim, "revoked");
+      watch.wake();
+    }
+  }
+
+  /** New callers will start a load of their own. */
+  detach({ claim }: KeyWatch<V>): void {
+    if (claim.state === "open") this.#engine.claims.withdraw(claim, "detached");
+  }
+
+  /** Messages travel on a connection of their own, so a read that shows a write may be answered before its message. */
   keyChanged(key: string, writeId?: string): void {
     const { cache } = this.copies;
-    if (writeId === undefined || cache.peek(key)?.writeId !== writeId) cache.delete(key);
-    this.#doubt(key, writeId);
+    this.#engine.pauses.delete(key);
+    const read = this.reads.get(key);
+    if (read && writeId !== undefined) read.announcedWrite = writeId;
+    else this.reads.delete(key);
+    this.#invalidateLoads(key, writeId);
     this.leaseEnded(key);
+    if (writeId === undefined || cache.peek(key)?.writeId !== writeId) cache.delete(key);
   }
 
   tagDeleted(tag: string): void {
-    this.copies.deleteTag(tag);
     // The tags of what is on its way are not known yet.
-    this.#doubtAll();
+    this.#invalidateAll();
+    this.copies.deleteTag(tag);
   }
 
   anythingChanged(): void {
-    this.copies.cache.clear();
-    this.#doubtAll();
+    this.#invalidateAll();
     for (const key of this.watches.keys()) this.leaseEnded(key);
+    this.copies.cache.clear();
   }
 
   leaseEnded(key: string): void {
     for (const watch of this.watches.of(key)) watch.wake();
   }
 
-  #overrule(key: string): void {
+  #revoke(key: string): void {
     this.reads.delete(key);
-    this.loads.delete(key);
-    for (const watch of this.watches.of(key)) watch.overrule();
+    this.#engine.invalidate(key);
+    this.revokeWatched(key);
   }
 
-  #doubt(key: string, writeId?: string): void {
-    const read = this.reads.get(key);
-    if (read && writeId !== undefined) read.announcedWrite = writeId;
-    else this.reads.delete(key);
-    const watches = this.watches.of(key);
-    for (const watch of watches) watch.doubt(writeId);
-    // Callers join only the newest fetch. One that waits for a lease will ask again, so they may go on joining it.
-    if (watches.length > 0 && !watches.at(-1)!.isWaiting) this.loads.delete(key);
+  /** A load that waits for a lease will ask the store again, so callers may go on joining it. */
+  #invalidateLoads(key: string, writeId: string | undefined): void {
+    for (const watch of this.watches.of(key)) {
+      watch.invalidate(writeId);
+      if (!watch.isWaiting) this.detach(watch);
+    }
   }
 
-  #doubtAll(): void {
+  #invalidateAll(): void {
     this.reads.clear();
-    for (const key of this.watches.keys()) this.#doubt(key);
+    this.#engine.pauses.forgetAbsences();
+    for (const key of this.watches.keys()) this.#invalidateLoads(key, undefined);
   }
 }

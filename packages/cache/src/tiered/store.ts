@@ -22,7 +22,7 @@ export interface Invalidations {
   /** `writeId` is left out for a removal. */
   keyChanged(key: string, writeId?: string): void;
   tagDeleted(tag: string): void;
-  /** The store was cleared, or news may have been missed. */
+  /** The store was cleared, or an invalidation may have been missed. */
   anythingChanged(): void;
   /** The key's lease may be free. */
   leaseEnded(key: string): void;
@@ -72,29 +72,43 @@ export interface Coordinator<V> {
   deleteTag(tag: string): Promise<void>;
 }
 
-export type Claim<V> =
-  | { readonly outcome: "found"; readonly stored: StoredValue<V> }
-  /** The key is missing, and the caller is to load it. */
-  | { readonly outcome: "won" }
-  /** Another load has the key. Ask again on news of it, or after so many milliseconds. */
-  | { readonly outcome: "busy"; readonly retryIn: number }
-  /** The key is missing, and the store would not take a lease. That has been reported. */
-  | { readonly outcome: "failed" };
+/** What the store has of a key. Except when it is fresh, `stored` is a value that is to be replaced. */
+export type LeaseAnswer<V> =
+  | { readonly outcome: "fresh"; readonly stored: StoredValue<V> }
+  /** The caller is to load the key, and may commit it. */
+  | { readonly outcome: "won"; readonly stored: StoredValue<V> | undefined }
+  /** Another load has the key. Ask again on a message about it, or after so many milliseconds. */
+  | { readonly outcome: "busy"; readonly stored: StoredValue<V> | undefined; readonly retryIn: number }
+  /** A reload has failed, and no other is to start until this time, by the cache's clock. */
+  | { readonly outcome: "paused"; readonly stored: StoredValue<V> | undefined; readonly until: number }
+  /** The store would not take a lease. That has been reported. */
+  | { readonly outcome: "failed"; readonly stored: StoredValue<V> | undefined };
 
-export interface ClaimRequest {
-  readonly tagsOf: (key: string) => readonly string[];
-  /** Take the keys even if another load has them. */
-  readonly force: boolean;
+export interface LeaseRequest<V> {
+  /** Take the keys even if they are fresh, and end the right of every other load to store them. */
+  readonly isRefresh: boolean;
   /** If not, a damaged record has been reported already. */
   readonly isFirstLook: boolean;
+  /** By the cache's clock. */
+  readonly now: number;
+  judge(stored: StoredValue<V>): "fresh" | "stale" | "ended";
+  /** The tags of the value that will replace `old`. */
+  tagsOf(key: string, old: StoredValue<V> | undefined): readonly string[];
+  /** Whether to leave the key to the load that holds it. If not, the key is won too, and the first commit stands. */
+  waitsFor(key: string, holder: string): boolean;
+  /** The same for a stale key whose reloads are paused. */
+  followsPause(old: StoredValue<V>): boolean;
 }
 
 /** The right of one load to store some keys. Any write or removal of a key ends the right to that key. */
 export interface Lease<V> {
-  /** Reads the keys, and takes those that are missing and free. Call it once. */
-  claim(keys: readonly string[], request: ClaimRequest): Promise<Claim<V>[]>;
-  /** Stores values for keys that were won, and gives the keys for which the right still stood. */
-  commit(values: ReadonlyMap<string, StoredValue<V>>): Promise<Set<string>>;
-  /** Gives up the keys that are left, in the background. It may be called at any time, and again. */
-  release(): void;
+  /** Reads the keys, and takes those that are missing or stale, and free. Call it once. */
+  claim(keys: readonly string[], request: LeaseRequest<V>): Promise<LeaseAnswer<V>[]>;
+  /** Stores values for keys that were won, or removes those with none. Gives the keys whose right still stood. */
+  commit(values: ReadonlyMap<string, StoredValue<V> | undefined>): Promise<Set<string>>;
+  /**
+   * Gives up the keys that are left, in the background. With `pausedUntil`, others leave the stale ones alone until then.
+   * It may be called at any time, and again.
+   */
+  release(pausedUntil?: number): void;
 }

@@ -9,23 +9,19 @@ import {
   ITERABLE,
   inspectCollection,
   STRING,
-  throwIfAborted,
   writeListing,
 } from "@holdfast/writer/internal";
-import type { BulkLoader, Cache, CacheStats, LoadContext, Loader } from "../index.js";
-import {
-  checkCacheOptions,
-  checkFetchOptions,
-  checkKey,
-  checkSetOptions,
-  copyTags,
-  readPairs,
-} from "./checks.js";
+import type { Entries } from "../entries.js";
+import type { EventSink } from "../events.js";
+import type { BulkLoader, Cache, CacheStats, Loader } from "../index.js";
+import { type CacheInternals, INTERNALS } from "../internals.js";
+import { fetchMany, fetchOne, refreshOne } from "../loading/fetcher.js";
+import { NO_SLOT } from "../storage/slot.js";
+import type { BreakerObserver } from "./breaker.js";
+import { checkCacheOptions, checkKey, checkSetOptions, copyTags } from "./checks.js";
 import { NO_TAGS, type TrustedValue } from "./entry.js";
-import type { FlightPlan } from "./flight.js";
-import { LeasedFlight } from "./leased-flight.js";
 import type { Answer } from "./local-tier.js";
-import { PlainFlight } from "./plain-flight.js";
+import { TieredLoads } from "./tiered-loads.js";
 import { Tiers } from "./tiers.js";
 import type {
   TieredCacheOptions,
@@ -45,12 +41,13 @@ import type {
 export class TieredCache<V = unknown> implements Printable {
   readonly #tiers: Tiers<V>;
   readonly #copies: Cache<string, TrustedValue<V>>;
-  /** Whether the store has leases and tags. */
-  readonly #isCoordinated: boolean;
-  readonly #hasLoadTimeout: boolean;
+  readonly #loads: TieredLoads<V>;
   #closing: Promise<void> | undefined;
 
-  /** Throws `ERR_INVALID_OPTION` for a bad or unknown option. Listens to the store until `close`. */
+  /**
+   * Listens to the store until `close`.
+   * @throws `ERR_INVALID_OPTION` for a bad or unknown option.
+   */
   constructor(options: TieredStoreOptions<V>);
   /** The same, over Keyv 4 or 5. */
   constructor(options: TieredCacheOptions<V>);
@@ -58,8 +55,7 @@ export class TieredCache<V = unknown> implements Printable {
     checkCacheOptions(options);
     this.#tiers = new Tiers(options);
     this.#copies = this.#tiers.local.copies.cache;
-    this.#isCoordinated = this.#tiers.store.coordinator !== undefined;
-    this.#hasLoadTimeout = options.loadTimeout !== undefined;
+    this.#loads = new TieredLoads(this.#tiers);
     compareBy(this, () => new Map(this.#tiers.local.copies.values()));
   }
 
@@ -68,78 +64,99 @@ export class TieredCache<V = unknown> implements Printable {
     return this.#copies.size;
   }
 
-  /** The local copy, or else the store's value. `undefined` if there is none or the store fails. */
+  /**
+   * The local copy, or else the store's value, even if it is stale. `undefined` if there is none or the store fails.
+   * @throws Rejects with `ERR_CLOSED` after `close`.
+   */
   async get(key: string): Promise<V | undefined> {
-    this.#checkOpen();
-    const answer = this.#copies.get(key) ?? (await this.#read(key));
-    return typeof answer === "object" ? answer.value : undefined;
+    this.#loads.checkOpen();
+    const { entries, engine } = this.#loads;
+    const copy: TrustedValue<V> | undefined = entries.value(entries.use(key));
+    const answer = copy ?? (await this.#read(key));
+    const isFound = typeof answer === "object";
+    engine.events?.read(
+      key,
+      isFound ? this.#tiers.lifetimes.freshFor(answer) : undefined,
+      copy ? "local" : "store",
+    );
+    return isFound ? answer.value : undefined;
   }
 
-  /** Whether `get` finds a value, which may be `undefined` itself. */
+  /**
+   * Whether `get` finds a value, which may be `undefined` itself.
+   * @throws Rejects with `ERR_CLOSED` after `close`.
+   */
   async has(key: string): Promise<boolean> {
-    this.#checkOpen();
+    this.#loads.checkOpen();
     return this.#copies.has(key) || typeof (await this.#read(key)) === "object";
   }
 
   /**
-   * As `get`, but a missing value is loaded and written to both tiers. Concurrent callers share one load: those of
-   * all processes over `redisStore`, and those of this process over Keyv. If the store cannot be read, the loaded
-   * value is not written to it; if the key is set or deleted meanwhile, it is kept nowhere. Store failures go to
-   * `onError`, not to the caller.
+   * As `get`, but a missing value is loaded and written to both tiers, and a stale one is reloaded. Concurrent callers
+   * share one load: those of all processes over `redisStore`, and those of this process over Keyv. If the store cannot
+   * be read, the loaded value is not written to it; if the key is set or deleted meanwhile, it is kept nowhere. Store
+   * failures go to `onError`, not to the caller.
+   * @throws Rejects with the loader's error, the signal's reason, `ERR_TIMEOUT` after `loadTimeout`, `ERR_CLOSED`, or
+   * `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for a bad argument, weight or lifetime.
    */
   async fetch(key: string, loader: Loader<string, V>, options?: TieredFetchOptions<V>): Promise<V> {
-    this.#checkOpen();
-    checkKey(key);
+    const loads = this.#loads;
+    const { entries } = loads;
+    loads.checkKey(key);
     this.#checkFetch(loader, options);
-    const copy = this.#copies.get(key);
-    return copy ? copy.value : this.#fetchMissing(key, loader, options ?? {});
+    const slot = entries.use(key);
+    if (slot === NO_SLOT || entries.freshFor(slot) <= 0) return fetchOne(loads, key, slot, loader, options);
+    const value = loads.valueAt(slot);
+    loads.engine.events?.read(key, Infinity);
+    return value;
   }
 
   /**
-   * As `fetch`, for many keys. The store is asked for all that have no local copy at once, and the loader is called
-   * with those that are missing and not being loaded already. The result is in the order of `keys`, without those
+   * As `fetch`, for many keys. The store is asked for all that have no fresh local copy, and the loader is called with
+   * those that are missing or stale and not being loaded already. The result is in the order of `keys`, without those
    * that a loader left out.
+   * @throws Rejects as `fetch` does, and with `ERR_INVALID_ARGUMENT` if the loader's result is not `[key, value]` pairs.
    */
   async fetchAll(
     keys: Iterable<string>,
     loader: BulkLoader<string, V>,
     options?: TieredFetchOptions<V>,
   ): Promise<Map<string, V>> {
-    this.#checkOpen();
+    this.#loads.checkOpen();
     checkArgument("keys", keys, ITERABLE);
     this.#checkFetch(loader, options);
     const wanted = new Set(keys);
     for (const key of wanted) checkKey(key);
+    return fetchMany(this.#loads, wanted, loader, options);
+  }
 
-    const found = new Map<string, V>();
-    const missing: string[] = [];
-    for (const key of wanted) {
-      const copy = this.#copies.get(key);
-      // Every key is entered now, so that the result keeps their order.
-      found.set(key, copy?.value as V);
-      if (!copy) missing.push(key);
-    }
-    if (missing.length === 0) return found;
-
-    const fetched = await this.#fetchAllMissing(missing, loader, options ?? {});
-    for (const key of missing) {
-      if (fetched.has(key)) found.set(key, fetched.get(key) as V);
-      else found.delete(key);
-    }
-    return found;
+  /**
+   * Loads the key now, however fresh its value is, writes the new value to both tiers, and gives it. The old one stays
+   * until then, and if the load fails. A load that was under way for the key will not be stored: over `redisStore`,
+   * in any process.
+   * @throws Rejects as `fetch` does, even under `staleOnError`.
+   */
+  async refresh(key: string, loader: Loader<string, V>, options?: TieredFetchOptions<V>): Promise<V> {
+    this.#loads.checkKey(key);
+    this.#checkFetch(loader, options);
+    return refreshOne(this.#loads, key, loader, options);
   }
 
   /**
    * Writes to both tiers, and resolves when the store has the value or a later one from this process.
-   * Rejects if the store fails or times out, in which case the write may or may not take effect.
+   * @throws Rejects with `ERR_INVALID_ARGUMENT`, `ERR_INVALID_OPTION` or `ERR_CLOSED`, and then nothing has changed. Or
+   * with `ERR_TIMEOUT`, `ERR_STORE` or the store's own error, and then the write may or may not take effect.
    */
-  async set(key: string, value: V, options?: TieredSetOptions): Promise<void> {
-    this.#checkOpen();
-    checkKey(key);
+  set(key: string, value: V, options?: TieredSetOptions): Promise<void>;
+  /** The same with a number for the `ttl`, as Keyv passes it to its store. */
+  set(key: string, value: V, ttl: number | undefined): Promise<void>;
+  async set(key: string, value: V, optionsOrTtl?: TieredSetOptions | number): Promise<void> {
+    const options = typeof optionsOrTtl === "number" ? { ttl: Math.max(0, optionsOrTtl) } : optionsOrTtl;
+    this.#loads.checkKey(key);
     checkSetOptions(options);
     const { local, writes } = this.#tiers;
-    const tags = this.#isCoordinated ? copyTags(options?.tags) : NO_TAGS;
-    const entry = this.#tiers.newEntry(value, options?.ttl, tags);
+    const tags = this.#loads.isCoordinated ? copyTags(options?.tags) : NO_TAGS;
+    const entry = this.#tiers.newEntry(key, value, options, tags);
     const write = writes.prepare(key, entry);
     local.overwrite(key, entry);
     try {
@@ -150,9 +167,12 @@ export class TieredCache<V = unknown> implements Printable {
     }
   }
 
-  /** Removes the key from both tiers, and tells whether either was seen to have it. Rejects as `set` does. */
+  /**
+   * Removes the key from both tiers, and tells whether either was seen to have it.
+   * @throws Rejects as `set` does.
+   */
   async delete(key: string): Promise<boolean> {
-    this.#checkOpen();
+    this.#loads.checkOpen();
     checkKey(key);
     const hadCopy = this.deleteLocal(key);
     return (await this.#tiers.writes.delete(key)) || hadCopy;
@@ -160,12 +180,12 @@ export class TieredCache<V = unknown> implements Printable {
 
   /**
    * Removes every value that has the tag, in all processes, and stops loads with that tag from being stored.
-   * Rejects as `set` does, and over Keyv with `ERR_UNSUPPORTED`.
+   * @throws Rejects as `set` does, and over Keyv with `ERR_UNSUPPORTED`.
    */
   async deleteTag(tag: string): Promise<void> {
-    this.#checkOpen();
+    this.#loads.checkOpen();
     checkArgument("tag", tag, STRING);
-    if (!this.#isCoordinated) {
+    if (!this.#loads.isCoordinated) {
       throw codedError("ERR_UNSUPPORTED", 'Keyv keeps no tags. Use redisStore from "@holdfast/cache/redis".');
     }
     this.#tiers.local.tagDeleted(tag);
@@ -173,11 +193,11 @@ export class TieredCache<V = unknown> implements Printable {
   }
 
   /**
-   * Removes the local copies and the store's values, which affects every process. Rejects as `set` does, and with
-   * `ERR_UNSUPPORTED` if a Keyv is seen to be set up so that others' keys would go too.
+   * Removes the local copies and the store's values, which affects every process.
+   * @throws Rejects as `set` does, and with `ERR_UNSUPPORTED` if a Keyv is set up so that others' keys would go too.
    */
   async clear(): Promise<void> {
-    this.#checkOpen();
+    this.#loads.checkOpen();
     this.#tiers.store.checkClear?.();
     this.clearLocal();
     await this.#tiers.writes.clear();
@@ -201,10 +221,8 @@ export class TieredCache<V = unknown> implements Printable {
   /** The counts of the local tier. */
   stats(): CacheStats;
   stats(): TieredCacheStats {
-    const { local, breaker, storeHits, storeMisses } = this.#tiers;
-    const { loads, loadFailures } = local.loads.stats();
-    const storeFailures = breaker.failures;
-    return { ...this.#copies.stats(), loads, loadFailures, storeHits, storeMisses, storeFailures };
+    const { breaker, storeHits, storeMisses } = this.#tiers;
+    return { ...this.#copies.stats(), storeHits, storeMisses, storeFailures: breaker.failures };
   }
 
   /**
@@ -227,6 +245,21 @@ export class TieredCache<V = unknown> implements Printable {
   }
 
   /** @internal */
+  get [INTERNALS](): CacheInternals<string, V> {
+    const { engine, breaker, reporter } = this.#tiers;
+    return {
+      engine,
+      entries: this.#loads.entries as Entries<string, unknown>,
+      report: reporter.failure,
+      fetchTarget: this.#loads,
+      hasTags: this.#loads.isCoordinated,
+      observeStore(events): void {
+        breaker.observer = events && breakerObserver(events);
+      },
+    };
+  }
+
+  /** @internal */
   [INSPECT](...args: Parameters<typeof inspectCollection>[3]): string {
     return inspectCollection("TieredCache", this.localSize, this.#tiers.local.copies.values(), args);
   }
@@ -236,48 +269,29 @@ export class TieredCache<V = unknown> implements Printable {
     return "TieredCache";
   }
 
-  #checkOpen(): void {
-    if (this.#tiers.isClosed) throw codedError("ERR_CLOSED", "This TieredCache is closed.");
-  }
-
   #checkFetch(loader: unknown, options: TieredFetchOptions<V> | undefined): void {
     checkFunction("loader", loader);
-    if (options === undefined) return;
-    checkFetchOptions(options, this.#isCoordinated);
-    throwIfAborted(options.signal);
+    if (options !== undefined) this.#loads.checkOptions(options);
   }
 
   #read(key: string): Answer<V> | Promise<Answer<V>> {
     // As with a Map, looking up what cannot be there is no error.
     return typeof key === "string" ? this.#tiers.read([key])[0]! : "missing";
   }
+}
 
-  #fetchMissing(key: string, loader: Loader<string, V>, options: TieredFetchOptions<V>): Promise<V> {
-    const plan = this.#plan(options, async (_, context) => new Map([[key, await loader(key, context)]]));
-    const fly: Loader<string, V> = async (_, context) =>
-      (await this.#fly([key], plan, context)).get(key) as V;
-    return this.#tiers.local.loads.fetch(key, fly, { signal: options.signal, ttl: 0 });
-  }
-
-  #fetchAllMissing(
-    keys: string[],
-    loader: BulkLoader<string, V>,
-    options: TieredFetchOptions<V>,
-  ): Promise<Map<string, V>> {
-    const plan = this.#plan(options, async (absent, context) => readPairs(await loader(absent, context)));
-    const fly: BulkLoader<string, V> = (unshared, context) => this.#fly(unshared, plan, context);
-    return this.#tiers.local.loads.fetchAll(keys, fly, { signal: options.signal, ttl: 0 });
-  }
-
-  #plan({ signal, ttl, tags }: TieredFetchOptions<V>, load: FlightPlan<V>["load"]): FlightPlan<V> {
-    // A load is aborted only by its timeout, or once every caller has aborted, the first included.
-    const canAbort = this.#hasLoadTimeout || Boolean(signal);
-    // A key that another's batch leaves out is fetched later, by when the caller may have reused the array.
-    return { load, ttl, tags: Array.isArray(tags) ? [...tags] : tags, canAbort };
-  }
-
-  #fly(keys: string[], plan: FlightPlan<V>, context: LoadContext): Promise<Map<string, V>> {
-    const KindOfFlight = this.#isCoordinated ? LeasedFlight : PlainFlight;
-    return new KindOfFlight(this.#tiers, plan, context).run(keys);
-  }
+/** The breaker calls this in the midst of its work, so the listeners hear a moment later. */
+function breakerObserver(events: EventSink<string>): BreakerObserver {
+  const deliver = (): void => events.deliver();
+  return {
+    onCall({ action, names }, outcome, duration, error): void {
+      const name = action === "delete the tag" ? "deleteTag" : action;
+      events.add({ type: "store", action: name, keys: [...names], duration, outcome, error });
+      Promise.resolve().then(deliver);
+    },
+    onChange(state, error): void {
+      events.add({ type: "breaker", state, error });
+      Promise.resolve().then(deliver);
+    },
+  };
 }

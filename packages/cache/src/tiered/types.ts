@@ -1,4 +1,4 @@
-import type { CacheBounds, CacheStats } from "../index.js";
+import type { CacheBounds, CachePolicy, CacheStats } from "../index.js";
 
 /** A value as Keyv stores it. */
 export interface KeyvRecord<V> {
@@ -48,8 +48,24 @@ export interface RedisStore {
 export interface TieredCacheOptions<V> extends CacheBounds {
   /** The Keyv instance that the processes share. */
   store: KeyvLike<V>;
-  /** Milliseconds that a value lives in the store. Default: the store's own `ttl`, or else forever. */
-  ttl?: number | undefined;
+  /**
+   * Milliseconds that a value lives in the store, or a function that gives them for each write. Default: the store's
+   * own `ttl`, or else forever.
+   */
+  ttl?: number | ((value: V, key: string) => number | undefined) | undefined;
+  /** Milliseconds from the write until a value is stale in every process, and a `fetch` of it starts a reload. */
+  refreshAfter?: number | undefined;
+  /**
+   * For how many milliseconds past `refreshAfter` a `fetch` returns the stale value at once. Later ones wait for the
+   * reload. By default, until the value expires.
+   */
+  staleWhileRevalidate?: number | undefined;
+  /** Whether a `fetch` that waits for a reload gets the stale value, if it still exists, when the reload fails. */
+  staleOnError?: boolean | undefined;
+  /** For how many milliseconds after a failed reload no other starts: over `redisStore`, in any process. Default 0. */
+  retryAfter?: number | undefined;
+  /** For how many milliseconds after the load of a missing key has failed this process starts no other. Default 0. */
+  retryMissingAfter?: number | undefined;
   /** Milliseconds that a local copy is trusted, and so how long another process's write can go unseen. Default 5,000. */
   localTtl?: number | undefined;
   /** Milliseconds to wait for each call to the store, below 2^31. Default 1,000. */
@@ -58,10 +74,12 @@ export interface TieredCacheOptions<V> extends CacheBounds {
   loadTimeout?: number | undefined;
   /** Gives a local copy's weight, for `maxWeight`. */
   weigh?: ((value: V, key: string) => number) | undefined;
-  /** Which local copies to evict: `"adaptive"` (the default) or `"lru"`. */
-  policy?: "adaptive" | "lru" | undefined;
-  /** Receives what the store emits, and store failures that no caller gets. Default: `console.error`. */
+  /** Which local copies to evict: `"adaptive"` (the default), `"lru"` or `costAware()`. */
+  policy?: "adaptive" | "lru" | CachePolicy<string, V> | undefined;
+  /** Receives failed reloads, and the store's errors that no caller gets. Default: `console.error`. */
   onError?: ((error: unknown) => void) | undefined;
+  /** The clock for lifetimes and pauses, in milliseconds. All who share the store must agree on it. Default: `Date.now`. */
+  now?: (() => number) | undefined;
 }
 
 /** The settings of a {@link TieredCache} over any store. */
@@ -74,6 +92,10 @@ export interface TieredStoreOptions<V> extends Omit<TieredCacheOptions<V>, "stor
 export interface TieredSetOptions {
   /** Milliseconds that this value lives in the store: `Infinity` is forever, and 0 removes the key. */
   ttl?: number | undefined;
+  /** Milliseconds until this value is stale. */
+  refreshAfter?: number | undefined;
+  /** The longest, in milliseconds, that the local copy which this call makes is trusted. */
+  localTtl?: number | undefined;
   /** Names by which `deleteTag` removes this value. Only `redisStore` keeps them. */
   tags?: readonly string[] | undefined;
 }
@@ -82,11 +104,24 @@ export interface TieredSetOptions {
 export interface TieredFetchOptions<V> {
   /** Stops this caller's wait, which then rejects with `signal.reason`. Other callers are not affected. */
   signal?: AbortSignal | undefined;
-  /** Milliseconds that a loaded value lives in the store, or a function that gives them. */
+  /**
+   * Replaces the cache's `loadTimeout` for the load that this call starts. If it joins another's load, this limits
+   * only its own wait.
+   */
+  loadTimeout?: number | undefined;
+  /**
+   * Milliseconds that a loaded value lives in the store, or a function that gives them. If that gives zero or less, the
+   * value is returned and not stored.
+   */
   ttl?: number | ((value: V, key: string) => number | undefined) | undefined;
+  /** Milliseconds until a loaded value is stale, or a function that gives them. */
+  refreshAfter?: number | ((value: V, key: string) => number | undefined) | undefined;
+  /** The longest, in milliseconds, that a local copy which this call makes is trusted. */
+  localTtl?: number | undefined;
   /**
    * The tags of a loaded value, or a function that gives each key's. They cannot depend on the value, since a
-   * `deleteTag` during the load must stop it from being stored. Only `redisStore` keeps them.
+   * `deleteTag` during the load must stop it from being stored. By default, a reload keeps those of the
+   * value that it replaces. Only `redisStore` keeps them.
    */
   tags?: readonly string[] | ((key: string) => readonly string[]) | undefined;
 }

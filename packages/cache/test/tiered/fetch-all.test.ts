@@ -73,7 +73,7 @@ test("bad keys, results and lifetimes are refused, and nothing is stored", async
     () => cache.fetchAll(["a"], () => [{ id: "a" }]),
     () => cache.fetchAll(["1"], () => [[1, "one"]]),
     () => cache.fetchAll(["a"], () => ({ a: 1 })),
-    () => cache.fetchAll(["a", "b"], upperCase, { ttl: (_, key) => (key === "a" ? 1000 : -1) }),
+    () => cache.fetchAll(["a", "b"], upperCase, { ttl: (_, key) => (key === "a" ? 1000 : Number.NaN) }),
   ];
   for (const call of calls)
     await expect(call()).rejects.toMatchObject({ code: expect.stringMatching(/^ERR_INVALID_/) });

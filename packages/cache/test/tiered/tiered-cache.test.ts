@@ -262,7 +262,7 @@ describe("bad input", () => {
     await cache.set("a", 1);
     const calls = [
       cache.set(1, 1),
-      cache.set("a", 2, 1000),
+      cache.set("a", 2, "1000"),
       cache.set("a", 2, { ttl: -1 }),
       cache.set("a", -1),
       cache.set("a", 2, { tll: 5 }),
