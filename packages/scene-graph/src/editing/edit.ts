@@ -63,6 +63,10 @@ export interface SiblingPlace {
   readonly next: NodeId | undefined;
 }
 
+export function isNewNode(edit: Edit): edit is AddEdit {
+  return edit.type === "add" && edit.restored === undefined;
+}
+
 export function placeOf(forest: Forest, row: Row): SiblingPlace {
   const { links } = forest;
   return {

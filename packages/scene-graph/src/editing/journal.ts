@@ -1,4 +1,4 @@
-// The account of a tree's changes, behind listeners, transactions, undo and disposal.
+// The account of a tree's changes, behind listeners, transactions, undo, patches and disposal.
 //
 // 1. It is the forest's recorder only while one of those is in use. Otherwise changes bypass it.
 // 2. Each change yields an edit, which can reverse it. Reverting an edit is itself a change and yields the opposite
@@ -14,7 +14,7 @@ import { NO_ROW, type Row } from "../tree/row.js";
 import type { Recorder, Trait } from "../tree/seams.js";
 import { describeAddition, describeDeletion, describeRestoration, isSameState } from "./describe.js";
 import { DisposalQueue } from "./disposal.js";
-import { type DeleteEdit, type Edit, placeOf } from "./edit.js";
+import { type DeleteEdit, type Edit, isNewNode, placeOf } from "./edit.js";
 
 /** What a journal needs of a history. */
 export interface StepKeeper {
@@ -26,6 +26,14 @@ export interface StepKeeper {
   clear(): void;
   /** A call is complete, and the listeners have heard of it and of their own changes. It must not throw. */
   didChange(): void;
+}
+
+/** Follows the edits without taking them over. It must not run user code. */
+export interface EditReader {
+  /** The edits of a call, before any is discarded. */
+  committed(edits: readonly Edit[]): void;
+  /** An id has been used up by no edit that was committed, as in a rollback. */
+  spent(node: NodeId): void;
 }
 
 /** A moment in an open step, to which it can be rewound. */
@@ -44,6 +52,7 @@ export class Journal implements Recorder {
   readonly #subscribers: Subscribers<readonly TreeChange[]>;
   readonly #disposal: DisposalQueue | undefined;
   #history: StepKeeper | undefined;
+  #readers: readonly EditReader[] = [];
   /** The edits and changes that are not committed yet. */
   #edits: Edit[] = [];
   #changes: TreeChange[] = [];
@@ -96,6 +105,15 @@ export class Journal implements Recorder {
     this.#updateRecorder();
   }
 
+  get readers(): readonly EditReader[] {
+    return this.#readers;
+  }
+
+  set readers(readers: readonly EditReader[]) {
+    this.#readers = readers;
+    this.#updateRecorder();
+  }
+
   subscribe(listener: (changes: readonly TreeChange[]) => void): () => void {
     const unsubscribe = this.#subscribers.subscribe(listener);
     this.#updateRecorder();
@@ -142,6 +160,9 @@ export class Journal implements Recorder {
       result = work();
     } catch (error) {
       try {
+        for (const { node } of this.#edits.slice(start.editCount).filter(isNewNode)) {
+          for (const reader of this.#readers) reader.spent(node);
+        }
         this.discard(this.rewind(start));
         this.#endsHistory = endsHistory;
       } finally {
@@ -183,19 +204,18 @@ export class Journal implements Recorder {
   }
 
   add(value: unknown, parent: Row, before: Row): NodeId {
-    const { forest } = this;
     this.willChange();
-    const node = forest.add(value, parent, before);
-    this.#edits.push({
-      type: "add",
-      node,
-      label: this.label,
-      parent: forest.nodeAt(parent),
-      restored: undefined,
-    });
-    if (this.#isHeard) this.#changes.push(describeAddition(forest, forest.find(node), before));
+    const node = this.forest.add(value, parent, before);
+    this.recordAddition(node, parent, before);
     this.#endCall();
     return node;
+  }
+
+  /** Must be called once a new node has been linked. */
+  recordAddition(node: NodeId, parent: Row, before: Row): void {
+    const { forest, label } = this;
+    this.#edits.push({ type: "add", node, label, parent: forest.nodeAt(parent), restored: undefined });
+    if (this.#isHeard) this.#changes.push(describeAddition(forest, forest.find(node), before));
   }
 
   move(row: Row, parent: Row, before: Row): void {
@@ -287,12 +307,26 @@ export class Journal implements Recorder {
     }
   }
 
+  /** Makes the edits so far final, past the history and past any rollback. Listeners hear when the step ends. */
+  commitUnrecorded(): void {
+    this.discard(this.#takeEdits());
+  }
+
+  #takeEdits(): Edit[] {
+    // A copy has no spare room, which a history would keep for every step.
+    const edits = this.#edits.slice();
+    this.#edits = [];
+    for (const reader of this.#readers) reader.committed(edits);
+    return edits;
+  }
+
   get #isHeard(): boolean {
     return this.#transactions > 0 || this.#subscribers.size > 0;
   }
 
   #updateRecorder(): void {
-    const isNeeded = this.#depth > 0 || this.#subscribers.size > 0 || this.#history || this.#disposal;
+    const isFollowed = this.#subscribers.size > 0 || this.#readers.length > 0;
+    const isNeeded = this.#depth > 0 || isFollowed || this.#history || this.#disposal;
     this.forest.recorder = isNeeded ? this : undefined;
   }
 
@@ -341,9 +375,7 @@ export class Journal implements Recorder {
   #commit(): readonly unknown[] {
     const { forest } = this;
     if (this.#edits.length > 0) {
-      // A copy has no spare room, which a history would keep for every step.
-      const edits = this.#edits.slice();
-      this.#edits = [];
+      const edits = this.#takeEdits();
       if (this.#history) this.#history.keep(edits, this.#isTransaction);
       else this.discard(edits);
     }

@@ -1,6 +1,6 @@
 // The two stacks of a history. A step is a list of edits, and an edit's label says where it belongs: it is one of
 // the three symbols below, the key of a merge, or `undefined`.
-import type { AddEdit, Edit } from "./edit.js";
+import { type Edit, isNewNode } from "./edit.js";
 import type { Journal } from "./journal.js";
 import { Merger } from "./merger.js";
 import { type FirstParents, revertStep } from "./revert-step.js";
@@ -196,8 +196,4 @@ export class Steps {
 
 function isIgnored(edit: Edit): boolean {
   return edit.label === IGNORED;
-}
-
-function isNewNode(edit: Edit): edit is AddEdit {
-  return edit.type === "add" && edit.restored === undefined;
 }

@@ -117,7 +117,8 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     const local = keptTransform(this.#cache.transforms, row, this.#whereIs(row), this.#world(parentRow));
     return this.#forest.editor.asOneStep(() => {
       super.move(node, parent, options);
-      return this.#setTransform(row, local);
+      this.#forest.setTrait(this.#traits.transform, row, local);
+      return this;
     });
   }
 
@@ -368,14 +369,6 @@ export class SceneGraph<T = unknown> extends Tree<T> {
     return this;
   }
 
-  #setTransform(row: Row, local: number[]): this {
-    const trait = this.#traits.transform;
-    const previous = this.#forest.willChange(trait, row);
-    trait.write(row, local);
-    this.#forest.didChange(trait, row, previous);
-    return this;
-  }
-
   #pinInWorld(row: Row): () => void {
     const was = this.#whereIs(row);
     return (): void => {
@@ -384,7 +377,11 @@ export class SceneGraph<T = unknown> extends Tree<T> {
       if (isSameBasis(space.basis, basis) && space.origin.every((part, axis) => part === origin[axis]))
         return;
       try {
-        this.#setTransform(row, keptTransform(this.#cache.transforms, row, was, space));
+        this.#forest.setTrait(
+          this.#traits.transform,
+          row,
+          keptTransform(this.#cache.transforms, row, was, space),
+        );
       } catch (error) {
         // Under a flat parent no local transform would do, and an undo must not fail for that.
         if ((error as { code?: unknown }).code !== "ERR_SINGULAR") throw error;

@@ -23,12 +23,23 @@ const SHORT_LIST = 32;
 export interface NodeArena extends Omit<Arena<"node">, "get" | "insert"> {
   get(node: NodeId | null | undefined): unknown;
   insert(value: unknown): NodeId;
+  insertAt(node: NodeId, value: unknown): void;
+  slotNamedBy(node: unknown): number;
+  /** It is 0, which names no node, for a slot that has never been used. */
+  lastHandleAt(slot: number): NodeId;
   suspend(slot: number): void;
   resume(slot: number): void;
   suspendedSlotOf(node: NodeId): number;
   takeAt(slot: number): unknown;
   valueAt(slot: number): unknown;
   setValueAt(slot: number, value: unknown): void;
+}
+
+/** How far a tree has come in the patches of its document. `TreeSnapshot.patches` has the meanings. */
+export interface PatchMark {
+  readonly document: number;
+  readonly sequence: number;
+  readonly checksums: readonly number[];
 }
 
 export class Forest implements Editor {
@@ -42,6 +53,8 @@ export class Forest implements Editor {
   pinInWorld: ((row: Row) => () => void) | undefined;
   /** Present only while something needs an account of the changes. */
   recorder: Recorder | undefined;
+  /** The version at which the forest was restored from a snapshot, or last gave or took a patch. */
+  checkpoint: { readonly version: number; readonly patches: PatchMark | undefined } | undefined;
   /** How many rows are suspended. */
   suspended = 0;
   #changeCount = 0;
@@ -277,6 +290,13 @@ export class Forest implements Editor {
   didChange(trait: Trait, row: Row, previous: number[] | undefined): void {
     if (previous === undefined) this.countChange();
     else this.recorder!.traitChanged(trait, row, previous);
+  }
+
+  /** Sets a trait in a way that can be recorded. It may run listeners. */
+  setTrait(trait: Trait, row: Row, state: readonly number[]): void {
+    const previous = this.willChange(trait, row);
+    trait.write(row, state);
+    this.didChange(trait, row, previous);
   }
 
   /** Gives the forest a new version. */

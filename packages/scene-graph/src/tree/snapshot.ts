@@ -14,6 +14,15 @@ export interface TreeSnapshot<T> {
   nodes: NodeId[];
   /** The parent of each of `nodes`, or `null` for a root. */
   parents: (NodeId | null)[];
+  /** Which patches may follow. Present only for a tree that has had a `PatchRecorder` or has taken a patch. */
+  patches?: {
+    /** The `document` of its patches. */
+    document: number;
+    /** The `sequence` of its latest patch. */
+    sequence: number;
+    /** The checksum of the last patch of each recorder that had no changes left to take. */
+    checksums: number[];
+  };
 }
 
 /** Options of `Tree.fromJSON` and `SceneGraph.fromJSON`. */
@@ -39,7 +48,12 @@ export function writeSnapshot<T>(forest: Forest): TreeSnapshot<T> {
     nodes.push(forest.nodeAt(row)!);
     parents.push(forest.nodeAt(links.parent(row)) ?? null);
   }
-  return { version: 1, arena: forest.arena.toJSON() as unknown as TreeSnapshot<T>["arena"], nodes, parents };
+  const arena = forest.arena.toJSON() as unknown as TreeSnapshot<T>["arena"];
+  const snapshot: TreeSnapshot<T> = { version: 1, arena, nodes, parents };
+  const { version, patches } = forest.checkpoint ?? {};
+  if (patches)
+    snapshot.patches = { ...patches, checksums: version === forest.version ? [...patches.checksums] : [] };
+  return snapshot;
 }
 
 /** A field of a snapshot that must be an array, of `length` items if that is given. */
@@ -56,9 +70,12 @@ export function listField(snapshot: unknown, name: string, length?: number): unk
  * nodes, since a few bytes of an arena can stand for millions of slots.
  */
 export function checkSnapshot(snapshot: unknown): ReadonlyMap<unknown, unknown> {
-  const { version, arena } = Object(snapshot) as Record<string, unknown>;
+  const { version, arena, patches } = Object(snapshot) as Record<string, unknown>;
   if (version !== 1) throw invalidSnapshot("it", "an object of version 1, as toJSON returns", snapshot);
   if (!arena) throw invalidSnapshot("arena", "an object", arena);
+  if (patches !== undefined && !isPatchMark(patches)) {
+    throw invalidSnapshot("patches", "an object with a document, a sequence and checksums", patches);
+  }
   const entries = listField(arena, "entries");
   const nodes = listField(snapshot, "nodes", entries.length);
   const parents = listField(snapshot, "parents", entries.length);
@@ -77,6 +94,11 @@ export function checkSnapshot(snapshot: unknown): ReadonlyMap<unknown, unknown> 
   return isListed;
 }
 
+function isPatchMark(mark: unknown): boolean {
+  const { document, sequence, checksums } = Object(mark) as Record<string, unknown>;
+  return Array.isArray(checksums) && [document, sequence, ...checksums].every(Number.isSafeInteger);
+}
+
 /**
  * Fills an empty forest from a snapshot that has passed `checkSnapshot`. The forest must be dropped if this throws.
  * Before any row is linked, `reserve` is given one more than the highest.
@@ -88,7 +110,7 @@ export function readSnapshot<T>(
   reserve?: (capacity: number) => void,
 ): void {
   checkOptions(options, { revive: FUNCTION, maxSlots: integerFrom(0) });
-  const { arena, nodes, parents } = snapshot as TreeSnapshot<unknown>;
+  const { arena, nodes, parents, patches } = snapshot as TreeSnapshot<unknown>;
   const revive = options?.revive as ((stored: unknown, node: number) => T) | undefined;
   forest.arena = Arena.fromJSON<unknown>(arena, {
     revive,
@@ -101,4 +123,8 @@ export function readSnapshot<T>(
   for (let index = 0; index < nodes.length; index++) {
     forest.link(forest.find(nodes[index]), forest.find(parents[index]), NO_ROW);
   }
+  forest.checkpoint = {
+    version: forest.version,
+    patches: patches && { ...patches, checksums: [...patches.checksums] },
+  };
 }
