@@ -411,6 +411,9 @@ importers:
       lokijs:
         specifier: ^1.5.12
         version: 1.5.12
+      loro-crdt:
+        specifier: ^1.20.0
+        version: 1.20.0
       lru-cache:
         specifier: 'catalog:'
         version: 11.6.2
@@ -3248,6 +3251,9 @@ packages:
 
   lokijs@1.5.12:
     resolution: {integrity: sha512-Q5ALD6JiS6xAUWCwX3taQmgwxyveCtIIuL08+ml0nHwT3k0S/GIFJN+Hd38b1qYIMaE5X++iqsqWVksz7SYW+Q==}
+
+  loro-crdt@1.20.0:
+    resolution: {integrity: sha512-YRCl8AkzJlmntAoJLLbVHjAZK48YN13RwI81Fbq0ceMWuxmbg0nRxvOsafbzPjdy1T0j9d+BVcjguTkj1XYzHw==}
 
   lru-cache@10.4.3:
     resolution: {integrity: sha512-JNAzZcXrCt42VGLuYz0zfAzDfAvJWW6AfYlDBQyDV5DClI2m5sAmK+OIO7s59XfsRsWHp02jAJrRadPRGTt6SQ==}
@@ -6966,6 +6972,8 @@ snapshots:
   lodash.startcase@4.4.0: {}
 
   lokijs@1.5.12: {}
+
+  loro-crdt@1.20.0: {}
 
   lru-cache@10.4.3: {}
 
