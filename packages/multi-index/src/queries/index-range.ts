@@ -11,15 +11,14 @@ export interface Paging {
   readonly limit?: number | undefined;
 }
 
+const NO_CUTS: readonly Cut[] = [];
 const WHOLE: Paging = {};
 
 /** Describes entries of a hashed or ordered store. It holds no position, so no change outdates it. */
 export class IndexRange<T extends object> {
   readonly store: KeyedStore<T>;
-  /** The entries lie after all of these cuts. */
-  readonly lows: readonly Cut[];
-  /** The entries lie before all of these cuts. */
-  readonly highs: readonly Cut[];
+  readonly #lows: readonly Cut[];
+  readonly #highs: readonly Cut[];
   /** A further test of each key, for a prefix whose matches do not lie together. */
   readonly accepts: ((key: unknown) => boolean) | undefined;
   readonly isReverse: boolean;
@@ -34,12 +33,22 @@ export class IndexRange<T extends object> {
     accepts?: (key: unknown) => boolean,
   ) {
     this.store = store;
-    this.lows = lows;
-    this.highs = highs;
+    this.#lows = lows;
+    this.#highs = highs;
     this.accepts = accepts;
     this.isReverse = paging.reverse ?? false;
     this.offset = paging.offset ?? 0;
     this.limit = paging.limit;
+  }
+
+  /** The entries lie after all of these cuts. */
+  get lows(): readonly Cut[] {
+    return this.#lows;
+  }
+
+  /** The entries lie before all of these cuts. */
+  get highs(): readonly Cut[] {
+    return this.#highs;
   }
 
   /** The entries between the cuts, before `accepts` and paging. */
@@ -49,8 +58,8 @@ export class IndexRange<T extends object> {
     let from = FIRST_RANK;
     let to = tree.size as Rank;
     for (let i = 0; i < lows.length; i++) from = Math.max(from, store.rankOf(tree, lows[i]!)) as Rank;
-    for (let i = 0; i < highs.length; i++) to = Math.min(to, store.rankOf(tree, highs[i]!)) as Rank;
-    return { tree, from, to: Math.max(from, to) as Rank };
+    for (let i = 0; i < highs.length; i++) to = Math.min(to, store.rankOf(tree, highs[i]!, from)) as Rank;
+    return { tree, from, to };
   }
 
   /** Whether an entry at this place would match, before paging. */
@@ -71,9 +80,17 @@ export class KeyRange<T extends object> extends IndexRange<T> {
   readonly key: unknown;
 
   constructor(store: KeyedStore<T>, key: unknown, paging?: Paging) {
-    const copy = copyKey(key);
-    super(store, [beforeKey(copy)], [afterKey(copy)], paging);
-    this.key = copy;
+    super(store, NO_CUTS, NO_CUTS, paging);
+    this.key = copyKey(key);
+  }
+
+  // A plain lookup needs no cuts, so they are made on demand.
+  override get lows(): readonly Cut[] {
+    return [beforeKey(this.key)];
+  }
+
+  override get highs(): readonly Cut[] {
+    return [afterKey(this.key)];
   }
 
   override stretch(): Stretch {

@@ -48,6 +48,13 @@ function hasOnlyBounds(options: unknown): boolean {
   return true;
 }
 
+/** The cuts after one key and before another. Either may be missing. */
+function cutsOf(after: unknown, before: unknown): readonly Cut[] {
+  if (after === undefined) return before === undefined ? [] : [beforeKey(copyKey(before))];
+  const cut = afterKey(copyKey(after));
+  return before === undefined ? [cut] : [cut, beforeKey(copyKey(before))];
+}
+
 export function rangeQuery<T extends object>(
   store: OrderedStore<T>,
   options: RangeOptions<T, unknown>,
@@ -59,16 +66,12 @@ export function rangeQuery<T extends object>(
   if (startsWith !== undefined && !Array.isArray(prefix)) {
     throw invalidOption("prefix", "an array of the parts that come before startsWith", prefix);
   }
-  const lows: Cut[] = [];
-  const highs: Cut[] = [];
-  if (gt !== undefined) lows.push(afterKey(copyKey(gt)));
-  if (gte !== undefined) lows.push(beforeKey(copyKey(gte)));
-  if (lt !== undefined) highs.push(beforeKey(copyKey(lt)));
-  if (lte !== undefined) highs.push(afterKey(copyKey(lte)));
+  let lows = cutsOf(gt, gte);
+  let highs = cutsOf(lte, lt);
   if (after) {
     const place = placeOf(store, after, bookmarks);
-    if (options.reverse) highs.push(beforePlace(place));
-    else lows.push(afterPlace(place));
+    if (options.reverse) highs = [...highs, beforePlace(place)];
+    else lows = [...lows, afterPlace(place)];
   }
   if (prefix === undefined) return new IndexRange(store, lows, highs, options);
   const match = store.order.match({ prefix, startsWith });

@@ -60,9 +60,9 @@ export abstract class KeyedStore<T extends object, Plan = unknown> extends Index
     return this.isUnique && !this.isMulti && this.where === undefined;
   }
 
-  /** How many entries of `tree`, which is that of the cut's key, come before the cut. */
-  rankOf(tree: RankTree, cut: Cut): Rank {
-    return tree.rankOf(cut.key, this.rows.firstSlotFrom(cut.fromSerial));
+  /** How many entries of `tree`, which is that of the cut's key, come before the cut. It is at least `from`. */
+  rankOf(tree: RankTree, cut: Cut, from?: Rank): Rank {
+    return tree.rankOf(cut.key, this.rows.firstSlotFrom(cut.fromSerial), from);
   }
 
   keysIn(stored: unknown): readonly unknown[] {

@@ -103,14 +103,15 @@ export class RankTree {
     }
   }
 
-  /** How many entries come before (`key`, `slot`). */
-  rankOf(key: unknown, slot: Slot): Rank {
+  /** How many entries come before (`key`, `slot`). Given `from`, it looks there first and returns no less. */
+  rankOf(key: unknown, slot: Slot, from?: Rank): Rank {
     this.#keys?.abbreviator.abbreviate(key);
-    return this.#search(key, slot);
+    return this.#search(key, slot, from);
   }
 
   stretchOf(key: unknown): Stretch {
-    return { tree: this, from: this.rankOf(key, FIRST_SLOT), to: this.#search(key, PAST_EVERY_SLOT) };
+    const from = this.rankOf(key, FIRST_SLOT);
+    return { tree: this, from, to: this.#search(key, PAST_EVERY_SLOT, from) };
   }
 
   /** The slot of the first entry with `key`. */
@@ -180,53 +181,48 @@ export class RankTree {
     });
   }
 
-  /** Compares an entry's key with `key`, which must be the one that was abbreviated last. */
-  #compareKey(node: TreeNode, index: number, key: unknown): number {
-    const keys = this.#keys;
-    if (keys === undefined) return 0;
-    const { codes, width } = node;
-    const sought = keys.abbreviator.codes;
-    for (let part = 0; part < width; part++) {
-      const code = codes[index * width + part]!;
-      if (code !== sought[part]) return code < sought[part]! ? -1 : 1;
-    }
-    if (keys.abbreviator.isExact) return 0;
-    this.ties++;
-    return keys.compare(this.keyIn(node, index), key);
-  }
-
-  #isBefore(node: TreeNode, index: number, key: unknown, slot: Slot): boolean {
-    return (this.#compareKey(node, index, key) || node.slots[index]! - slot) < 0;
-  }
-
   /** How many of a node's entries come before (`key`, `slot`), given that the first `low` do. */
-  #countBefore(node: TreeNode, low: number, key: unknown, slot: Slot): number {
-    for (let high = node.count; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (this.#isBefore(node, middle, key, slot)) low = middle + 1;
+  #countBefore(node: TreeNode, low: number, key: unknown, slot: Slot, reach: number): number {
+    if (node.width > 0) low = node.skipLower(low, this.#keys!.abbreviator.codes);
+    // A binary search that looks no further than `reach`, because the answer is usually near.
+    for (let high = node.count; low < high; reach *= 4) {
+      const middle = Math.min(low + reach - 1, (low + high) >> 1);
+      if ((this.#compareKey(node, middle, key) || node.slots[middle]! - slot) < 0) low = middle + 1;
       else high = middle;
     }
     return low;
   }
 
-  #search(key: unknown, slot: Slot): Rank {
-    let node = this.#recent;
-    let start = this.#recentStart;
-    if (
-      !node?.count ||
-      this.#isBefore(node, node.count - 1, key, slot) ||
-      !this.#isBefore(node, 0, key, slot)
-    ) {
-      start = 0;
-      for (node = this.#root; node.children !== undefined; ) {
-        const child: number = this.#countBefore(node, 1, key, slot) - 1;
-        start += node.starts![child]!;
-        node = node.children[child]!;
-      }
-      this.#recent = node;
-      this.#recentStart = start;
+  /** Compares an entry's key with `key`, which must be the one that was abbreviated last. */
+  #compareKey(node: TreeNode, index: number, key: unknown): number {
+    if (this.#keys === undefined) return 0;
+    const { abbreviator, compare } = this.#keys;
+    for (let part = 0; part < node.width; part++) {
+      const code = node.codes[index * node.width + part]!;
+      if (code !== abbreviator.codes[part]) return code < abbreviator.codes[part]! ? -1 : 1;
     }
-    return (start + this.#countBefore(node, 0, key, slot)) as Rank;
+    if (abbreviator.isExact) return 0;
+    this.ties++;
+    return compare(this.keyIn(node, index), key);
+  }
+
+  #search(key: unknown, slot: Slot, from: Rank | undefined): Rank {
+    if (from !== undefined && from < this.size) {
+      const { leaf, index } = this.locate(from);
+      const count = this.#countBefore(leaf, index, key, slot, 1);
+      if (count < leaf.count) return (from + count - index) as Rank;
+    }
+    let node = this.#root;
+    let start = 0;
+    const reach = node.width > 0 ? 1 : CAPACITY.slotsOnly;
+    while (node.children !== undefined) {
+      const child = this.#countBefore(node, 1, key, slot, reach) - 1;
+      start += node.starts![child]!;
+      node = node.children[child]!;
+    }
+    this.#recent = node;
+    this.#recentStart = start;
+    return Math.max(start + this.#countBefore(node, 0, key, slot, reach), from ?? 0) as Rank;
   }
 
   #visitLeafAt(rank: Rank): void {

@@ -3,6 +3,8 @@ import type { Slot } from "../core/ids.js";
 /** How fast the only leaf of a small tree grows. */
 const GROWTH = 4;
 
+const STRIDE = 12;
+
 const NO_CODES = /* @__PURE__ */ new Float64Array(0);
 
 /**
@@ -34,6 +36,23 @@ export class TreeNode {
 
   slotAt(index: number): Slot {
     return this.slots[index] as Slot;
+  }
+
+  /**
+   * The first index from `low` on whose first two codes are not below those sought. It scans in strides and then in
+   * steps: unlike a binary search, that lets the processor predict the branches and fetch the codes ahead.
+   */
+  skipLower(low: number, sought: Float64Array): number {
+    const { codes, width, count } = this;
+    const offset = width > 1 ? 1 : 0;
+    const first = sought[0]!;
+    const second = sought[offset]!;
+    for (let step = STRIDE; step > 0; step = step > 1 ? 1 : 0) {
+      for (let at = (low + step - 1) * width; low + step <= count; low += step, at += step * width) {
+        if (codes[at]! >= first && (codes[at]! > first || codes[at + offset]! >= second)) break;
+      }
+    }
+    return low;
   }
 
   /** The entry's codes are those of entry `source` in `codes`. */

@@ -160,7 +160,7 @@ export default [
       [OURS]: async () => loading(await holdfast("insert"), loadCities()),
       [READING_BETWEEN]: async () => loading(await holdfast("insert and read"), loadCities()),
     },
-    targets: atLeast(1),
+    targets: [OURS, READING_BETWEEN].map((of) => ({ of, against: [BY_HAND], speedup: 1 })),
   },
   {
     kind: "time",

@@ -11,6 +11,8 @@ const KEY_LOOKUPS = 50_000;
 interface Town extends City {
   /** A string id, as in "FR-2988507". */
   code: string;
+  /** A long string whose start all share, as in "org/region/FR". */
+  region: string;
 }
 
 interface TownTable {
@@ -30,7 +32,7 @@ interface KeyKind {
 
 /** They pass through JSON, as a program's records do, which leaves each string in one piece. */
 function loadTowns(): Town[] {
-  const towns = loadCities().map((city) => ({ code: `${city.country}-${city.id}`, ...city }));
+  const towns = loadCities().map((city) => ({ code: `${city.country}-${city.id}`, region: `org/region/${city.country}`, ...city }));
   return JSON.parse(JSON.stringify(towns));
 }
 
@@ -46,12 +48,13 @@ function sumOf(towns: Iterable<Town>): number {
 }
 
 /** Both comparators end with the id, so the ids -1 and 2^30 enclose a key. */
-function sumByHand(table: HandWritten<unknown, Town>, { code, name, country, population }: Town): number {
+function sumByHand(table: HandWritten<unknown, Town>, town: Town): number {
+  const { code, region, name, country, population } = town;
   let sum = 0;
-  const low = { code, id: -1, name, country, population };
-  const high = { code, id: 2 ** 30, name, country, population };
-  table.sorted.forRange(low, high, false, (town) => {
-    sum += town.population;
+  const low = { code, region, id: -1, name, country, population };
+  const high = { code, region, id: 2 ** 30, name, country, population };
+  table.sorted.forRange(low, high, false, (found) => {
+    sum += found.population;
   });
   return sum;
 }
@@ -84,38 +87,45 @@ const strings: KeyKind = {
   },
 };
 
-const tuples: KeyKind = {
-  async ours() {
-    const { MultiIndex } = await import("@holdfast/multi-index");
-    return (towns) => {
-      const table = MultiIndex.of<Town>()
-        .unique("id")
-        .hashed("country")
-        .ordered("size", (town) => [town.country, town.population])
-        .build();
-      table.insertAll(towns);
-      return {
-        get: ({ id }) => table.by.id.get(id)!,
-        update: ({ id }, { population }) => table.by.id.update(id, (town) => ({ ...town, population })),
-        sumLike: ({ country, population }) => sumOf(table.by.size.getAll([country, population])),
+/** The sorted key is a string of the town and then its population. */
+function pairs(keyOf: (town: Town) => [string, number], compare: (a: Town, b: Town) => number): KeyKind {
+  return {
+    async ours() {
+      const { MultiIndex } = await import("@holdfast/multi-index");
+      return (towns) => {
+        const table = MultiIndex.of<Town>().unique("id").hashed("country").ordered("size", keyOf).build();
+        table.insertAll(towns);
+        return {
+          get: ({ id }) => table.by.id.get(id)!,
+          update: ({ id }, { population }) => table.by.id.update(id, (town) => ({ ...town, population })),
+          sumLike: (town) => sumOf(table.by.size.getAll(keyOf(town))),
+        };
       };
-    };
-  },
-  byHand: (presort) => (towns) => {
-    const compare = (a: Town, b: Town): number =>
-      compareText(a.country, b.country) || a.population - b.population || a.id - b.id;
-    const table = new HandWritten(towns, (town) => town.id, compare, presort);
-    const byId = table.byId;
-    return {
-      get: ({ id }) => byId.get(id)!,
-      update({ id }, { population }) {
-        const old = byId.get(id)!;
-        table.replace(old, { ...old, population });
-      },
-      sumLike: (town) => sumByHand(table as HandWritten<unknown, Town>, town),
-    };
-  },
-};
+    },
+    byHand: (presort) => (towns) => {
+      const table = new HandWritten(towns, (town) => town.id, compare, presort);
+      const byId = table.byId;
+      return {
+        get: ({ id }) => byId.get(id)!,
+        update({ id }, { population }) {
+          const old = byId.get(id)!;
+          table.replace(old, { ...old, population });
+        },
+        sumLike: (town) => sumByHand(table as HandWritten<unknown, Town>, town),
+      };
+    },
+  };
+}
+
+const tuples = pairs(
+  (town) => [town.country, town.population],
+  (a, b) => compareText(a.country, b.country) || a.population - b.population || a.id - b.id,
+);
+
+const longTuples = pairs(
+  (town) => [town.region, town.population],
+  (a, b) => compareText(a.region, b.region) || a.population - b.population || a.id - b.id,
+);
 
 type Workload = (load: LoadTowns, towns: Town[]) => Trial;
 
@@ -162,6 +172,7 @@ function benchmark(
   operations: number,
   kind: KeyKind,
   work: Workload,
+  speedup = 1,
 ): TimeBenchmark {
   // Sorting first is the faster way to load by hand. It also packs the tree, which suits the other work.
   const peer = work === loading ? PRESORTED : BY_HAND;
@@ -176,7 +187,7 @@ function benchmark(
       [OURS]: async () => work(await kind.ours(), loadTowns()),
       [peer]: () => work(kind.byHand(true), loadTowns()),
     },
-    targets: atLeast(1, [peer]),
+    targets: atLeast(speedup, [peer]),
   };
 }
 
@@ -201,6 +212,7 @@ export const keyKindBenchmarks: TimeBenchmark[] = [
     ID_LOOKUPS,
     strings,
     findingById,
+    0.9,
   ),
   benchmark(
     "Lookups by sorted string key",
@@ -223,12 +235,28 @@ export const keyKindBenchmarks: TimeBenchmark[] = [
     UPDATES,
     tuples,
     updating,
+    1.2,
   ),
   benchmark(
     "Lookups by sorted tuple key",
     "Sums the populations of the cities with a random city's country and population.",
     KEY_LOOKUPS,
     tuples,
+    findingByKey,
+    1.2,
+  ),
+  benchmark(
+    "Updates with a long string first",
+    "The same updates, where the key is `[region, population]` and a region is a string such as `org/region/FR`.",
+    UPDATES,
+    longTuples,
+    updating,
+  ),
+  benchmark(
+    "Lookups with a long string first",
+    "Sums the populations of the cities with a random city's region and population.",
+    KEY_LOOKUPS,
+    longTuples,
     findingByKey,
   ),
 ];

@@ -116,7 +116,7 @@ export const liveBenchmarks: TimeBenchmark[] = [
       [OURS]: async () => watchingAll(await holdfast(groups)),
       [TINYBASE]: async () => watchingAll(await tinybase()),
     },
-    targets: [{ of: OURS, against: [TINYBASE], speedup: 5 }],
+    targets: [{ of: OURS, against: [TINYBASE], speedup: 8 }],
   },
   {
     kind: "time",
