@@ -10,7 +10,7 @@ import { bulkLoad, canBulkLoad } from "./bulk-load.js";
 import { checkRecord, checkSize } from "./checks.js";
 import type { Slot } from "./ids.js";
 import { Rows } from "./rows.js";
-import { ABSENT, type IndexStore, StoreWrite } from "./store.js";
+import { ABSENT, type IndexStore } from "./store.js";
 import { type Participant, runTransaction, type Savepoint } from "./transaction.js";
 import { UndoLog } from "./undo-log.js";
 import { WriteLock } from "./write-lock.js";
@@ -101,7 +101,7 @@ export class Engine<T extends object> implements Participant {
   insertAll(records: Iterable<T>): number {
     const all = listOf(records);
     checkSize(this.rows.size + all.length);
-    for (const record of all) checkRecord(record);
+    for (let i = 0; i < all.length; i++) checkRecord(all[i]);
     this.transaction(() => {
       const canLogBriefly = !this.#stores.some((store) => store.runsUserCode);
       if (canLogBriefly && this.#hasPrimaryKey && this.#tryBulkLoad(all)) return;
@@ -203,7 +203,8 @@ export class Engine<T extends object> implements Participant {
   #write(slot: Slot, record: T | undefined, values?: readonly unknown[]): void {
     const stores = this.#stores;
     const previous = this.rows.at(slot);
-    const steps = new Array<StoreWrite<T>>(stores.length);
+    // For each store, its new value and then its plan.
+    const planned = new Array<unknown>(2 * stores.length);
     this.lock.hold();
     try {
       for (let i = 0; i < stores.length; i++) {
@@ -211,12 +212,13 @@ export class Engine<T extends object> implements Participant {
         const old = store.storedAt(slot);
         let next: unknown = ABSENT;
         if (record !== undefined) next = values === undefined ? store.read(record, slot, old) : values[i];
-        steps[i] = new StoreWrite(store, slot, old, next);
+        planned[2 * i] = next;
+        if (old !== next) planned[2 * i + 1] = store.plan(slot, old, next);
       }
       if (record !== undefined && record !== previous && this.rows.isKnownToHold(record)) {
         throw duplicateRecord(record);
       }
-      for (let i = 0; i < steps.length; i++) this.#take(steps[i]!);
+      for (let i = 0; i < stores.length; i++) this.#writeStore(stores[i]!, slot, planned[2 * i], planned[2 * i + 1]);
     } finally {
       this.lock.release();
     }
@@ -225,15 +227,21 @@ export class Engine<T extends object> implements Participant {
     if (this.announcer.hasListeners) this.announcer.addChange(describeChange(previous, record));
   }
 
-  #take(step: StoreWrite<T>): void {
-    step.take();
-    if (step.isMove) this.log.record(step);
+  #writeStore(store: IndexStore<T>, slot: Slot, next: unknown, plan: unknown): void {
+    const old = store.storedAt(slot);
+    store.write(slot, old, next, plan);
+    if (old !== next && this.log.isInTransaction) this.#logStore(store, slot, old, next, plan);
+  }
+
+  #logStore(store: IndexStore<T>, slot: Slot, old: unknown, next: unknown, plan: unknown): void {
+    this.log.record({ undo: () => store.undoWrite(slot, old, next, plan) });
   }
 
   /** Changes what one store holds for a slot, and leaves the record as it is. */
   #changeOneStore(store: IndexStore<T>, slot: Slot, next: unknown): void {
     this.log.record({ undo: () => this.slotObserver?.slotChanged(slot) });
-    this.#take(new StoreWrite(store, slot, store.storedAt(slot), next));
+    const old = store.storedAt(slot);
+    if (old !== next) this.#writeStore(store, slot, next, store.plan(slot, old, next));
     this.slotObserver?.slotChanged(slot);
   }
 

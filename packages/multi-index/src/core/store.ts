@@ -11,7 +11,6 @@
 // 2. The column is ABSENT for every hole.
 import type { Slot } from "./ids.js";
 import type { Rows } from "./rows.js";
-import type { Undoable } from "./undo-log.js";
 
 /** In a column, marks a hole or a record that a partial index leaves out. `undefined` is a key. */
 export const ABSENT: unique symbol = Symbol("absent");
@@ -85,6 +84,23 @@ export abstract class IndexStore<T extends object, Value = unknown, Plan = unkno
   /** Works out whatever `apply` and `revert` will need. Nothing else changes the store before `apply`. */
   abstract plan(slot: Slot, old: ColumnValue<Value>, next: ColumnValue<Value>): Plan;
 
+  /** Carries out a plan, which is needed only if the value differs. A key of NaN always does, with no harm. */
+  write(slot: Slot, old: ColumnValue<Value>, next: ColumnValue<Value>, plan: Plan): void {
+    const isMove = old !== next;
+    if (isMove) {
+      this.rows.beginChange();
+      this.apply(slot, old, next, plan);
+    }
+    if (isMove || slot >= this.column.length) this.column[slot] = next;
+    if (isMove || next !== ABSENT) this.watcher?.(slot, old, next);
+  }
+
+  undoWrite(slot: Slot, old: ColumnValue<Value>, next: ColumnValue<Value>, plan: Plan): void {
+    this.rows.beginChange();
+    this.revert(slot, old, next, plan);
+    this.column[slot] = old;
+  }
+
   abstract apply(slot: Slot, old: ColumnValue<Value>, next: ColumnValue<Value>, plan: Plan): void;
 
   /** Undoes the `apply` that had these arguments. It never throws. */
@@ -109,42 +125,4 @@ export abstract class IndexStore<T extends object, Value = unknown, Plan = unkno
 
   /** Whether invariant 1 holds. */
   protected abstract matchesColumn(): boolean;
-}
-
-/** One store's share of a write. Making it plans it, and so may throw. */
-export class StoreWrite<T extends object> implements Undoable {
-  readonly #store: IndexStore<T>;
-  readonly #slot: Slot;
-  readonly #old: unknown;
-  readonly #next: unknown;
-  readonly #plan: unknown;
-  /** Whether the structure has to change. */
-  readonly isMove: boolean;
-
-  constructor(store: IndexStore<T>, slot: Slot, old: unknown, next: unknown) {
-    this.#store = store;
-    this.#slot = slot;
-    this.#old = old;
-    this.#next = next;
-    // A key of NaN counts as moving, which does no harm.
-    this.isMove = old !== next;
-    this.#plan = this.isMove ? store.plan(slot, old, next) : undefined;
-  }
-
-  take(): void {
-    const store = this.#store;
-    if (this.isMove) {
-      store.rows.beginChange();
-      store.apply(this.#slot, this.#old, this.#next, this.#plan);
-    }
-    if (this.isMove || this.#slot >= store.column.length) store.column[this.#slot] = this.#next;
-    if (this.isMove || this.#next !== ABSENT) store.watcher?.(this.#slot, this.#old, this.#next);
-  }
-
-  undo(): void {
-    const store = this.#store;
-    store.rows.beginChange();
-    store.revert(this.#slot, this.#old, this.#next, this.#plan);
-    store.column[this.#slot] = this.#old;
-  }
 }

@@ -106,6 +106,8 @@ export function copyKey<K>(key: K): K {
 export function copyValidKey(key: unknown): unknown {
   if (typeof key !== "object") return key;
   if (!Array.isArray(key)) return isDate(key) ? new Date(key.getTime()) : key;
+  // V8 learns where the arrays of a literal will live long, and then spares them two moves by the collector.
+  if (key.length === 2) return [copyValidKey(key[0]), copyValidKey(key[1])];
   const copy = new Array<unknown>(key.length);
   for (let i = 0; i < key.length; i++) copy[i] = copyValidKey(key[i]);
   return copy;

@@ -19,12 +19,14 @@ interface Sighting extends IndexPlace {
   readonly stored: unknown;
 }
 
+// A field that never holds `undefined` is read with no check of its type.
+const NO_RECORDS = /* @__PURE__ */ new Array<undefined>(0);
 const NO_SLOTS = /* @__PURE__ */ new Int32Array(0);
 
 export class Scan<T extends object> extends LazyIterator<T> implements ActiveScan {
   readonly #query: IndexRange<T>;
-  readonly #records: readonly (T | undefined)[];
-  readonly #step: 1 | -1;
+  readonly #records: readonly (T | undefined)[] = NO_RECORDS;
+  readonly #step: 1 | -1 = 1;
   readonly #skip: number;
   #state: "not started" | "started" | "ended" = "not started";
 
@@ -110,18 +112,27 @@ export class Scan<T extends object> extends LazyIterator<T> implements ActiveSca
     this.#end = this.#index;
     this.#last = this.#sight({ leaf: this.#leaf!, index: this.#index - this.#step });
     const needsUpcoming = this.#from < this.#to && this.#query.store.isUnstable(this.#last.key);
-    this.#upcoming = needsUpcoming ? this.#sight(this.#locateNext()) : undefined;
+    const nextRank = this.#step > 0 ? this.#from : shiftRank(this.#to, -1);
+    this.#upcoming = needsUpcoming ? this.#sight(this.#tree!.locate(nextRank)) : undefined;
   }
 
+  /** It is one long method so that V8 does not inline it: `next` then stays small enough to be inlined itself. */
   #startRun(): boolean {
     if (this.#state === "ended") return false;
-    const rows = this.#query.store.rows;
-    if (this.#state === "not started") this.#start();
-    else if (this.#version !== rows.version) this.#resume();
+    const { store } = this.#query;
+    const { rows } = store;
+    const isFirst = this.#state === "not started";
+    if (isFirst || this.#version !== rows.version) {
+      const { tree, from, to } = this.#query.stretch();
+      this.#tree = tree;
+      this.#from = from;
+      this.#to = to;
+      if (isFirst) this.#consume(Math.min(this.#skip, to - from));
+      else this.#skipToLast();
+    }
     for (; this.#from < this.#to; this.#consume(1)) {
-      const location = this.#locateNext();
-      if (this.#moved !== undefined && this.#isNewKeyOfMoved(location)) continue;
-      const { leaf, index } = location;
+      const { leaf, index } = this.#tree!.locate(this.#step > 0 ? this.#from : shiftRank(this.#to, -1));
+      if (this.#moved !== undefined && this.#isNewKeyOfMoved({ leaf, index })) continue;
       const leftInLeaf = this.#step > 0 ? leaf.count - index : index + 1;
       const length = this.#moved === undefined ? Math.min(leftInLeaf, this.#to - this.#from) : 1;
       rows.setReader(this);
@@ -138,24 +149,11 @@ export class Scan<T extends object> extends LazyIterator<T> implements ActiveSca
     return false;
   }
 
-  #start(): void {
-    this.#findStretch();
-    this.#consume(Math.min(this.#skip, this.#to - this.#from));
-  }
-
-  #findStretch(): void {
-    const { tree, from, to } = this.#query.stretch();
-    this.#tree = tree;
-    this.#from = from;
-    this.#to = to;
-  }
-
-  /** Finds the entries that remain after a change. */
-  #resume(): void {
+  /** After a change, leaves out the entries that the scan has passed. */
+  #skipToLast(): void {
     const store = this.#query.store;
     const last = this.#last!;
     if (store.isOrdered && this.#fateOf(last) === "filed anew") this.#noteMoved(last);
-    this.#findStretch();
     const cut = this.#cutAfterLast(last);
     if (cut === undefined) this.#to = this.#from;
     else if (this.#step > 0) this.#from = Math.max(this.#from, store.rankOf(this.#tree!, cut)) as Rank;
@@ -202,10 +200,6 @@ export class Scan<T extends object> extends LazyIterator<T> implements ActiveSca
   #consume(count: number): void {
     if (this.#step > 0) this.#from = shiftRank(this.#from, count);
     else this.#to = shiftRank(this.#to, -count);
-  }
-
-  #locateNext(): Location {
-    return this.#tree!.locate(this.#step > 0 ? this.#from : shiftRank(this.#to, -1));
   }
 
   #sight({ leaf, index }: Location): Sighting {

@@ -1,11 +1,13 @@
 // The storage of a unique or hashed index.
 //
 //   integers   IntMap   key -> slot and record          the 32-bit integer keys of a unique index
+//   strings    Map      key -> record                   a shortcut for a unique index that is read often
 //   buckets    KeyMap   key -> slot, or tree of slots   every other key
 //
 // Invariants:
 // 1. A bucket is a tree only while it has two slots or more.
-// 2. Between writes, the record beside an integer key is the one in its slot.
+// 2. Between writes, the record beside an integer or string key is the one in its slot.
+import { ChurnMap } from "@holdfast/writer/internal";
 import { checkSize } from "../core/checks.js";
 import { FIRST_RANK, FIRST_SLOT, type Rank, type Slot } from "../core/ids.js";
 import { ABSENT } from "../core/store.js";
@@ -17,6 +19,8 @@ import { KeyedStore } from "./keyed-store.js";
 
 /** The slots that share a key. */
 type Bucket = Slot | RankTree;
+
+const FEWEST_READS_WORTH_A_TABLE = 10_000;
 
 function toTree(bucket: Bucket | undefined): RankTree {
   if (typeof bucket === "object") return bucket;
@@ -39,6 +43,9 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
   readonly compare = compareKeys;
   #integers = new IntMap<T>(0);
   #buckets = new KeyMap<Bucket>();
+  /** It spares a lookup the wait for `rows`, at the price of a second table. So reads have to outnumber writes. */
+  #strings: ChurnMap<string, T> | undefined;
+  #readsOverWrites = 0;
   #size = 0;
   #positions: RankTree | undefined;
 
@@ -66,6 +73,10 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
   /** The record with `key`, in a unique index. */
   get(key: unknown): T | undefined {
     if (isInt32(key)) return this.#integers.recordOf(key);
+    if (typeof key === "string") {
+      if (this.#strings !== undefined) return this.#strings.get(key);
+      if (++this.#readsOverWrites > this.#size + FEWEST_READS_WORTH_A_TABLE) this.#mapStrings();
+    }
     return this.rows.at(this.#buckets.get(key) as Slot | undefined);
   }
 
@@ -112,16 +123,19 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
   }
 
   override follow(slot: Slot): void {
-    if (this.#integers.size === 0) return;
+    if (this.#readsOverWrites > 0) this.#readsOverWrites--;
+    if (this.#integers.size === 0 && this.#strings === undefined) return;
     const stored = this.column[slot];
-    if (this.isMulti) for (const key of this.keysIn(stored)) this.#bindInteger(key, slot);
-    else this.#bindInteger(stored, slot);
+    if (this.isMulti) for (const key of this.keysIn(stored)) this.#bindRecord(key, slot);
+    else this.#bindRecord(stored, slot);
   }
 
   rebuild(): void {
     const column = this.column;
     this.#integers = new IntMap(this.isUnique && column.some(isInt32) ? this.rows.size : 0);
     this.#buckets = new KeyMap();
+    this.#strings = undefined;
+    this.#readsOverWrites = 0;
     this.#size = 0;
     this.#positions = undefined;
     for (let slot = FIRST_SLOT; slot < column.length; slot++) {
@@ -148,7 +162,7 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
     return (
       filed === this.#size &&
       buckets.every((bucket) => typeof bucket === "number" || (bucket.size > 1 && bucket.isValid())) &&
-      [...this.#integers.slots()].every(holdsOwnRecord) &&
+      (!this.isUnique || [...this.rows.slots()].every(holdsOwnRecord)) &&
       this.findsEveryEntry()
     );
   }
@@ -162,8 +176,17 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
     if (owner !== undefined && owner !== slot) throw this.duplicateKey(key, owner);
   }
 
-  #bindInteger(key: unknown, slot: Slot): void {
+  #bindRecord(key: unknown, slot: Slot): void {
     if (isInt32(key)) this.#integers.set(key, slot, this.rows.at(slot));
+    else if (typeof key === "string") this.#strings?.replace(key, this.rows.at(slot)!);
+  }
+
+  #mapStrings(): void {
+    const strings = new ChurnMap<string, T>();
+    for (const slot of this.rows.slots()) {
+      for (const key of this.keysAt(slot)) if (typeof key === "string") strings.add(key, this.rows.at(slot)!);
+    }
+    this.#strings = strings;
   }
 
   #load(key: unknown, slot: Slot): void {
@@ -177,12 +200,13 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
     this.#size++;
     this.#positions?.insertAt(this.#positions.rankOf(undefined, slot), slot);
     if (this.isUnique && isInt32(key)) {
-      this.#bindInteger(key, slot);
+      this.#bindRecord(key, slot);
       return;
     }
     const bucket = this.isUnique ? undefined : this.#buckets.get(key);
     if (bucket === undefined) {
       this.#buckets.add(key, slot);
+      if (typeof key === "string") this.#strings?.add(key, this.rows.at(slot)!);
       return;
     }
     const tree = toTree(bucket);
@@ -201,6 +225,7 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
     const bucket = this.isUnique ? slot : this.#buckets.get(key)!;
     if (typeof bucket === "number") {
       this.#buckets.delete(key);
+      if (typeof key === "string") this.#strings?.delete(key);
       return;
     }
     bucket.removeAt(bucket.rankOf(undefined, slot));

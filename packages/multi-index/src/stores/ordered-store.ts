@@ -237,16 +237,18 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     this.#addedSinceBuilt++;
   }
 
-  /** Every entry, in the order of the slots. */
+  /** Every entry, in the order of the slots. An index with a comparator is only ever rebuilt empty. */
   #listEntries(): { keys: unknown[]; slots: Slot[] } {
     // Most indexes have one entry for each record, and growing an array costs more than filling it.
     const keys = new Array<unknown>(this.rows.size);
     const slots = new Array<Slot>(this.rows.size);
     let count = 0;
     for (let slot = FIRST_SLOT; slot < this.rows.nextSlot; slot++) {
-      const own = this.keysIn(this.column[slot]);
-      for (let i = 0; i < own.length; i++, count++) {
-        keys[count] = own[i];
+      const stored = this.column[slot];
+      if (stored === ABSENT) continue;
+      const own = this.isMulti ? (stored as unknown[]) : undefined;
+      for (let i = 0; i < (own?.length ?? 1); i++, count++) {
+        keys[count] = own === undefined ? stored : own[i];
         slots[count] = slot;
       }
     }

@@ -41,8 +41,8 @@ export interface Stretch {
 /** Is given `slots[start]` up to, but not including, `slots[end]`. */
 export type RunVisitor = (slots: Int32Array, start: number, end: number) => unknown;
 
-/** The more a write has to move for each entry, the fewer a node holds. */
-const CAPACITY = { slotsOnly: 256, withCodes: 128, withKeys: 32, branch: 64 };
+/** Moving references costs far more than moving numbers, so a leaf that holds keys is smaller. */
+const CAPACITY = { leaf: 256, leafWithKeys: 32, branch: 64 };
 const PAST_EVERY_SLOT = (2 ** 30 - 1) as Slot;
 
 export class RankTree {
@@ -214,7 +214,7 @@ export class RankTree {
     }
     let node = this.#root;
     let start = 0;
-    const reach = node.width > 0 ? 1 : CAPACITY.slotsOnly;
+    const reach = node.width > 0 ? 1 : CAPACITY.leaf;
     while (node.children !== undefined) {
       const child = this.#countBefore(node, 1, key, slot, reach) - 1;
       start += node.starts![child]!;
@@ -306,10 +306,9 @@ export class RankTree {
     this.#noteLeaf(left);
   }
 
-  #capacityOf({ children, keys, width }: TreeNode): number {
+  #capacityOf({ children, keys }: TreeNode): number {
     if (children !== undefined) return CAPACITY.branch;
-    if (keys !== undefined) return CAPACITY.withKeys;
-    return width > 0 ? CAPACITY.withCodes : CAPACITY.slotsOnly;
+    return keys === undefined ? CAPACITY.leaf : CAPACITY.leafWithKeys;
   }
 
   #newNode(room: number, isBranch: boolean): TreeNode {

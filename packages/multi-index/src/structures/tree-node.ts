@@ -3,7 +3,8 @@ import type { Slot } from "../core/ids.js";
 /** How fast the only leaf of a small tree grows. */
 const GROWTH = 4;
 
-const STRIDE = 12;
+/** The square root of the size of a leaf, so that a scan takes about as many strides as steps. */
+const STRIDE = 16;
 
 const NO_CODES = /* @__PURE__ */ new Float64Array(0);
 

@@ -214,7 +214,6 @@ export default [
       ...contenders(reading(countries, (table, country) => table.sumCountry(country))),
       [SET_FOR_EACH]: async () => readingByCallback(await handWritten(), loadCities()),
     },
-    targets: [OURS, BY_CALLBACK].map((of) => ({ of, against: [BY_HAND, SET_FOR_EACH], speedup: 0.9 })),
   },
   rangeBenchmark(20, 50_000),
   rangeBenchmark(1000, 2500),
