@@ -12,13 +12,14 @@ function recordsOf(rows, tree, from, isReverse) {
   return found;
 }
 
-test("positions in the collection and in a list follow writes, rollbacks and compaction", () => {
+test("positions in the collection, a list and a hashed index follow writes, rollbacks and compaction", () => {
   const step = fc.tuple(fc.constantFrom("insert", "delete", "front", "back"), fc.nat(400), fc.boolean());
   fc.assert(
     fc.property(fc.array(step, { maxLength: 20 }), (steps) => {
       const table = MultiIndex.of()
         .unique("id")
         .sequenced("list", { where: (row) => row.id % 5 > 0 })
+        .hashed("digits", (row) => (row.id % 4 > 0 ? String(row.id) : "").split(""), { multi: true })
         .build();
       const { store } = table.by.list[SOURCE]();
       const { rows } = store;
@@ -37,6 +38,8 @@ test("positions in the collection and in a list follow writes, rollbacks and com
         const ids = (records) => records.map((row) => row.id).join();
         expect(ids(recordsOf(rows, rows.positions(), count, false))).toBe(ids([...table].slice(count)));
         expect(ids(recordsOf(rows, store.positions(), 0, true))).toBe(ids([...table.by.list.reversed()]));
+        const byDigit = table.by.digits[SOURCE]().store.positions();
+        expect(ids(recordsOf(rows, byDigit, 0, false))).toBe(ids([...table.by.digits]));
       }
     }),
     { numRuns: 30 },

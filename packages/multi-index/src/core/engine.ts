@@ -218,7 +218,8 @@ export class Engine<T extends object> implements Participant {
       if (record !== undefined && record !== previous && this.rows.isKnownToHold(record)) {
         throw duplicateRecord(record);
       }
-      for (let i = 0; i < stores.length; i++) this.#writeStore(stores[i]!, slot, planned[2 * i], planned[2 * i + 1]);
+      for (let i = 0; i < stores.length; i++)
+        this.#writeStore(stores[i]!, slot, planned[2 * i], planned[2 * i + 1]);
     } finally {
       this.lock.release();
     }

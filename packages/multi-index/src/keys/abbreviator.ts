@@ -7,7 +7,7 @@
 //   ["FR"]                   s(FR)        MISSING    yes     a shorter tuple comes first
 //   ["FR", 2138551]          s(FR)        -2138551   yes     a number is its own code, negated to descend
 //   ["FR", 870731]           s(FR)        -870731    yes
-//   ["Netherlands", 741636]  s(Netherl…)  0          no      the string does not fit, so later parts say nothing
+//   ["Netherlands", 741636]  s(Netherl…)  0          no      after a part that does not fit, the codes are 0
 //
 // Invariants:
 // 1. Keys whose codes differ are in the order of their codes.
@@ -17,8 +17,6 @@ import { AFTER_ALL, KIND, kindOf } from "./keys.js";
 import { STRING_CODE_LIMIT, StringCodes } from "./string-codes.js";
 
 const MAX_WIDTH = 4;
-/** The shape and the strings of an index are learned from one key in 16, within these bounds. */
-const SAMPLE = { share: 1 / 16, least: 256, most: 8192 };
 const GOLDEN_RATIO = 0.6180339887498949;
 
 /** The numbers within this limit are their own codes. The other kinds of key lie below and above them. */
@@ -36,6 +34,12 @@ function clamp(value: number, limit: number): number {
   return value > -limit ? Math.min(value, limit) : -limit;
 }
 
+/** One key in 16, from 256 to 8192 of them. A fixed stride could miss most values of a field that runs in a cycle. */
+function sampleOf(keys: readonly unknown[]): unknown[] {
+  const length = Math.min(keys.length, Math.max(keys.length / 16, 256), 8192);
+  return Array.from({ length }, (_, i) => keys[Math.floor(((i * GOLDEN_RATIO) % 1) * keys.length)]);
+}
+
 export class Abbreviator {
   /** How many codes a key has: 1 if the keys are not tuples, and 0 if a comparator orders them. */
   readonly width: number;
@@ -43,6 +47,8 @@ export class Abbreviator {
   readonly codes: Float64Array;
   /** Whether those codes are exact. */
   isExact = false;
+  /** Compares real keys, to break a tie. */
+  readonly compare: KeyOrder["compare"];
   readonly #sign: number;
   readonly #partSigns: readonly number[];
   readonly #strings: readonly StringCodes[];
@@ -50,23 +56,16 @@ export class Abbreviator {
   #hasLongerKeys = false;
 
   /** It suits `keys` best, and is right for any key. */
-  constructor({ isCustom, sign, partSigns }: KeyOrder, keys: readonly unknown[]) {
-    const count = Math.min(keys.length, Math.max(keys.length * SAMPLE.share, SAMPLE.least), SAMPLE.most);
-    // A fixed stride could miss most values of a field that repeats in a cycle.
-    const pick = (i: number): unknown => keys[Math.floor(((i * GOLDEN_RATIO) % 1) * keys.length)];
-    const sample = Array.from({ length: count }, (_, i) => pick(i));
-    const longest = sample.reduce(
-      (most: number, key) => (Array.isArray(key) ? Math.max(most, key.length, 2) : most),
-      1,
-    );
+  constructor({ isCustom, sign, partSigns, compare }: KeyOrder, keys: readonly unknown[]) {
+    const sample = sampleOf(keys);
+    const longest = sample.filter(Array.isArray).reduce((most, key) => Math.max(most, key.length, 2), 1);
     this.width = isCustom ? 0 : Math.min(longest, MAX_WIDTH);
     this.codes = new Float64Array(this.width);
+    this.compare = compare;
     this.#sign = sign;
     this.#partSigns = Array.from(this.codes, (_, part) => sign * (partSigns[part] ?? 1));
-    this.#strings = Array.from(
-      this.codes,
-      (_, part) => new StringCodes(sample.map((key) => (Array.isArray(key) ? key[part] : key))),
-    );
+    const valuesOf = (part: number): unknown[] => sample.map((key) => (Array.isArray(key) ? key[part] : key));
+    this.#strings = this.#partSigns.map((_, part) => new StringCodes(valuesOf(part)));
   }
 
   /** As {@link abbreviate}, for a key that is about to be stored. */
@@ -117,14 +116,15 @@ export class Abbreviator {
     let code: number;
     let isExact = kind < KIND.number;
     if (isExact) {
+      // undefined, null, false and true, in that order, below NaN.
       code = (kind + Number(value === true) - KIND.date) * NUMBER_LIMIT;
     } else if (kind === KIND.number) {
       code = Number.isNaN(value) ? -2 * NUMBER_LIMIT : clamp(value as number, NUMBER_LIMIT);
     } else {
       let signed = kind === KIND.date ? (value as Date).getTime() : 0;
       // The square root fits 64-bit integers into the band, and still tells small ones apart.
-      if (typeof value === "bigint")
-        signed = Math.sqrt(Math.abs(Number(value))) * (value < 0 ? -(2 ** 18) : 2 ** 18);
+      if (kind === KIND.bigint)
+        signed = Math.sign(Number(value)) * Math.sqrt(Math.abs(Number(value)) * 2 ** 36);
       code = inBand(kind, HALF_BAND + clamp(signed, HALF_BAND - 1));
       isExact = kind === KIND.date && Math.abs(signed) < HALF_BAND - 1;
     }

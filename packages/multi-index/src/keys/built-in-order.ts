@@ -22,31 +22,18 @@ function ascendingLimits({ prefix, startsWith }: KeyStart): { lowest: unknown; a
   return { lowest: [...prefix, startsWith], above: [...prefix, afterStringsFrom(startsWith)] };
 }
 
-function admitOrderable(key: unknown): string | undefined {
-  return isValidKey(key, false) ? undefined : "Use a primitive, Date or tuple, or give the index a compare";
-}
-
 const ASCENDING: KeyOrder = {
   isCustom: false,
-  compare: compareKeys,
   sign: 1,
   partSigns: [],
-  admit: admitOrderable,
+  compare: compareKeys,
+  admit: (key) =>
+    isValidKey(key, false) ? undefined : "Use a primitive, Date or tuple, or give the index a compare",
   match(start: KeyStart): PrefixMatch {
     const { lowest, above } = ascendingLimits(start);
-    return { low: beforeKey(lowest), high: beforeKey(above) };
-  },
-};
-
-const DESCENDING: KeyOrder = {
-  isCustom: false,
-  compare: (a, b) => compareKeys(b, a),
-  sign: -1,
-  partSigns: [],
-  admit: admitOrderable,
-  match(start: KeyStart): PrefixMatch {
-    const { lowest, above } = ascendingLimits(start);
-    return { low: afterKey(above), high: afterKey(lowest) };
+    return this.sign > 0
+      ? { low: beforeKey(lowest), high: beforeKey(above) }
+      : { low: afterKey(above), high: afterKey(lowest) };
   },
 };
 
@@ -54,8 +41,7 @@ const DESCENDING: KeyOrder = {
 function orderByParts(directions: readonly Direction[]): KeyOrder {
   const partSigns = directions.map((direction) => (direction === "desc" ? -1 : 1));
   return {
-    isCustom: false,
-    sign: 1,
+    ...ASCENDING,
     partSigns,
 
     compare(a: unknown, b: unknown): number {
@@ -72,7 +58,9 @@ function orderByParts(directions: readonly Direction[]): KeyOrder {
 
     admit(key: unknown): string | undefined {
       const isTupleOrMissing = Array.isArray(key) || key === undefined || key === null;
-      return isTupleOrMissing ? admitOrderable(key) : 'A list of directions needs a tuple. Use order: "desc"';
+      return isTupleOrMissing
+        ? ASCENDING.admit(key)
+        : 'A list of directions needs a tuple. Use order: "desc"';
     },
 
     match(start: KeyStart): PrefixMatch {
@@ -88,5 +76,5 @@ function orderByParts(directions: readonly Direction[]): KeyOrder {
 
 export function builtInOrder(order: Direction | readonly Direction[]): KeyOrder {
   if (typeof order !== "string") return orderByParts(order);
-  return order === "desc" ? DESCENDING : ASCENDING;
+  return order === "desc" ? { ...ASCENDING, sign: -1, compare: (a, b) => compareKeys(b, a) } : ASCENDING;
 }

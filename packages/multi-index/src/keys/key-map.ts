@@ -1,8 +1,4 @@
-// A map whose keys are equal as they are in an index. Each kind of key has a table of its own:
-//
-//   strings, numbers, …   ChurnMap   key -> value
-//   other objects         ChurnMap   key -> value
-//   tuples and Dates      ChurnMap   hash -> chain of the entries that share it
+// A map whose keys are equal as they are in an index: as in a Map, but for tuples and Dates, which compare by value.
 import { ChurnMap, isDate } from "@holdfast/writer/internal";
 import { hashOf } from "./hash.js";
 import { compareKeys } from "./keys.js";
@@ -15,105 +11,76 @@ interface ChainEntry<V> {
   next: ChainEntry<V> | undefined;
 }
 
-/** What the three tables have in common. */
-interface Table<K, V> {
-  get(key: K): V | undefined;
-  add(key: K, value: V): void;
-  replace(key: K, value: V): void;
-  delete(key: K): void;
-  values(): Iterable<V>;
+function isComposite(key: unknown): key is Composite {
+  return typeof key === "object" && (Array.isArray(key) || isDate(key));
 }
 
-class CompositeMap<V> implements Table<Composite, V> {
-  readonly #chains = new ChurnMap<number, ChainEntry<V>>();
+/** No value may be `undefined`. A key that is added is kept, so it must be a private copy. */
+export class KeyMap<V> {
+  size = 0;
+  readonly #plain = new ChurnMap<unknown, V>();
+  /** The tuples and Dates by hash, each hash with a chain of the entries that share it. */
+  #chains: ChurnMap<number, ChainEntry<V>> | undefined;
 
-  get(key: Composite): V | undefined {
-    return this.#entryOf(key)?.value;
+  get(key: unknown): V | undefined {
+    return isComposite(key) ? this.#entryOf(key)?.value : this.#plain.get(key);
   }
 
-  add(key: Composite, value: V): void {
+  /** `key` must be absent. */
+  add(key: unknown, value: V): void {
+    this.size++;
+    if (isComposite(key)) this.#link(key, value);
+    else this.#plain.add(key, value);
+  }
+
+  /** `key` must be present. */
+  replace(key: unknown, value: V): void {
+    if (isComposite(key)) this.#entryOf(key)!.value = value;
+    else this.#plain.replace(key, value);
+  }
+
+  /** `key` must be present. */
+  delete(key: unknown): void {
+    this.size--;
+    if (isComposite(key)) this.#unlink(key, this.#chains!);
+    else this.#plain.delete(key);
+  }
+
+  /** In no useful order. */
+  values(): V[] {
+    const values = [...this.#plain.values()];
+    for (let entry of this.#chains?.values() ?? []) {
+      for (values.push(entry.value); entry.next !== undefined; entry = entry.next)
+        values.push(entry.next.value);
+    }
+    return values;
+  }
+
+  #entryOf(key: Composite): ChainEntry<V> | undefined {
+    let entry = this.#chains?.get(hashOf(key));
+    while (entry !== undefined && compareKeys(entry.key, key) !== 0) entry = entry.next;
+    return entry;
+  }
+
+  #link(key: Composite, value: V): void {
+    this.#chains ??= new ChurnMap();
     const hash = hashOf(key);
     const head = this.#chains.get(hash);
     if (head === undefined) this.#chains.add(hash, { key, value, next: undefined });
     else head.next = { key, value, next: head.next };
   }
 
-  replace(key: Composite, value: V): void {
-    this.#entryOf(key)!.value = value;
-  }
-
-  delete(key: Composite): void {
+  #unlink(key: Composite, chains: ChurnMap<number, ChainEntry<V>>): void {
     const hash = hashOf(key);
-    let entry = this.#chains.get(hash)!;
+    let entry = chains.get(hash)!;
     if (entry.next === undefined) {
-      this.#chains.delete(hash);
+      chains.delete(hash);
     } else if (compareKeys(entry.key, key) === 0) {
-      this.#chains.replace(hash, entry.next);
+      chains.replace(hash, entry.next);
     } else {
       while (compareKeys(entry.next!.key, key) !== 0) entry = entry.next!;
       entry.next = entry.next!.next;
     }
-  }
-
-  *values(): Generator<V, undefined> {
-    for (const head of this.#chains.values()) {
-      for (let entry: ChainEntry<V> | undefined = head; entry !== undefined; entry = entry.next) {
-        yield entry.value;
-      }
-    }
-  }
-
-  #entryOf(key: Composite): ChainEntry<V> | undefined {
-    let entry = this.#chains.get(hashOf(key));
-    while (entry !== undefined && compareKeys(entry.key, key) !== 0) entry = entry.next;
-    return entry;
-  }
-}
-
-/** No value may be `undefined`. A key that is added is kept, so it must be a private copy. */
-export class KeyMap<V> {
-  size = 0;
-  readonly #primitives = new ChurnMap<unknown, V>();
-  #objects: ChurnMap<object, V> | undefined;
-  #composites: CompositeMap<V> | undefined;
-
-  get(key: unknown): V | undefined {
-    // Most keys are strings, and this way the call has one target.
-    return typeof key === "string" ? this.#primitives.get(key) : this.#tableFor(key).get(key);
-  }
-
-  /** `key` must be absent. */
-  add(key: unknown, value: V): void {
-    this.#tableFor(key).add(key, value);
-    this.size++;
-  }
-
-  /** `key` must be present. */
-  replace(key: unknown, value: V): void {
-    this.#tableFor(key).replace(key, value);
-  }
-
-  /** `key` must be present. */
-  delete(key: unknown): void {
-    this.#tableFor(key).delete(key);
-    this.size--;
-  }
-
-  /** In no useful order. */
-  values(): V[] {
-    const tables = [this.#primitives, this.#objects, this.#composites];
-    return tables.flatMap((table) => [...(table?.values() ?? [])]);
-  }
-
-  #tableFor(key: unknown): Table<unknown, V> {
-    const isObject = (typeof key === "object" && key !== null) || typeof key === "function";
-    if (!isObject) return this.#primitives;
-    if (Array.isArray(key) || isDate(key)) {
-      this.#composites ??= new CompositeMap();
-      return this.#composites;
-    }
-    this.#objects ??= new ChurnMap();
-    return this.#objects;
   }
 }
 

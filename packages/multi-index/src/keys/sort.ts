@@ -1,6 +1,5 @@
 // Sorts keys by their codes, with a radix sort. Only keys whose codes tie and are not exact are compared.
 import type { Abbreviator } from "./abbreviator.js";
-import type { KeyOrder } from "./key-order.js";
 
 const DIGIT_BITS = 11;
 const DIGIT_MASK = 2 ** DIGIT_BITS - 1;
@@ -13,52 +12,46 @@ export interface SortedKeys {
   readonly codes: Float64Array;
 }
 
-/** Sorts `positions` stably by the unsigned `words`, lowest digit first. It returns one of the two arrays. */
-function sortByWords(words: Int32Array, positions: Int32Array, spare: Int32Array): Int32Array {
-  let differing = 0;
-  for (let i = 0; i < words.length; i++) differing |= words[i]! ^ words[0]!;
-  while (differing !== 0) {
-    // The next digit starts at the lowest bit in which any two words differ.
-    const shift = 31 - Math.clz32(differing & -differing);
-    differing &= ~(DIGIT_MASK << shift);
-    // First how many words have the digit before each, and then where each digit's next word goes.
-    const starts = new Int32Array(DIGIT_MASK + 2);
-    for (let i = 0; i < words.length; i++) starts[((words[i]! >>> shift) & DIGIT_MASK) + 1]!++;
-    for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit]! += starts[digit - 1]!;
-    for (let i = 0; i < words.length; i++) {
-      spare[starts[(words[positions[i]!]! >>> shift) & DIGIT_MASK]!++] = positions[i]!;
-    }
-    [positions, spare] = [spare, positions];
-  }
-  return positions;
-}
-
+/** The positions below `count`, in the order of their codes. It sorts stably by each digit, the lowest first. */
 function sortByCodes(codes: Float64Array, width: number, count: number): Int32Array {
   const halves = new Int32Array(codes.buffer);
   const upper = new Int32Array(Float64Array.of(-0).buffer).indexOf(SIGN_BIT);
   const words = new Int32Array(count);
-  let positions: Int32Array = new Int32Array(count);
-  let spare: Int32Array = new Int32Array(count);
+  let positions = new Int32Array(count);
+  let spare = new Int32Array(count);
   for (let i = 0; i < count; i++) positions[i] = i;
   for (let part = width - 1; part >= 0; part--) {
     for (const half of [1 - upper, upper]) {
       // Doubles sort as unsigned integers once a negative one is inverted and the others have their sign bit set.
       const sign = half === upper ? SIGN_BIT : 0;
+      let differing = 0;
       for (let i = 0, at = 2 * part; i < count; i++, at += 2 * width) {
         words[i] = halves[at + half]! ^ ((halves[at + upper]! >> 31) | sign);
+        differing |= words[i]! ^ words[0]!;
       }
-      if (sortByWords(words, positions, spare) === spare) [positions, spare] = [spare, positions];
+      while (differing !== 0) {
+        // The next digit starts at the lowest bit in which any two words differ.
+        const shift = 31 - Math.clz32(differing & -differing);
+        differing &= ~(DIGIT_MASK << shift);
+        sortByDigit(words, shift, positions, spare);
+        [positions, spare] = [spare, positions];
+      }
     }
   }
   return positions;
 }
 
-export function sortKeys(
-  keys: readonly unknown[],
-  abbreviator: Abbreviator,
-  { compare }: KeyOrder,
-): SortedKeys {
-  const width = abbreviator.width;
+function sortByDigit(words: Int32Array, shift: number, source: Int32Array, target: Int32Array): void {
+  // First how many words have the digit before each, and then where each digit's next word goes.
+  const starts = new Int32Array(DIGIT_MASK + 2);
+  for (let i = 0; i < words.length; i++) starts[((words[i]! >>> shift) & DIGIT_MASK) + 1]!++;
+  for (let digit = 1; digit <= DIGIT_MASK; digit++) starts[digit]! += starts[digit - 1]!;
+  for (let i = 0; i < words.length; i++)
+    target[starts[(words[source[i]!]! >>> shift) & DIGIT_MASK]!++] = source[i]!;
+}
+
+export function sortKeys(keys: readonly unknown[], abbreviator: Abbreviator): SortedKeys {
+  const { width, compare } = abbreviator;
   const codes = new Float64Array(keys.length * width);
   const isInexact = new Uint8Array(keys.length);
   for (let i = 0; i < keys.length; i++) {

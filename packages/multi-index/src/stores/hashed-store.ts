@@ -1,7 +1,7 @@
 // The storage of a unique or hashed index.
 //
 //   integers   IntMap   key -> slot and record          the 32-bit integer keys of a unique index
-//   strings    Map      key -> record                   a shortcut for a unique index that is read often
+//   strings    ChurnMap key -> record                   a shortcut for a unique index that is read often
 //   buckets    KeyMap   key -> slot, or tree of slots   every other key
 //
 // Invariants:
@@ -20,6 +20,7 @@ import { KeyedStore } from "./keyed-store.js";
 /** The slots that share a key. */
 type Bucket = Slot | RankTree;
 
+/** A program that makes fewer lookups than this would not notice the shortcut for strings. */
 const FEWEST_READS_WORTH_A_TABLE = 10_000;
 
 function toTree(bucket: Bucket | undefined): RankTree {
@@ -91,7 +92,7 @@ export class HashedStore<T extends object> extends KeyedStore<T, void> {
     return inOrder.flatMap((slot) => this.keysAt(slot).filter((key) => this.find(key) === slot));
   }
 
-  /** The slots in insertion order, each once for each of its keys. As {@link Rows.positions}. */
+  /** The slots in insertion order, each once for each of its keys. It is built on first use. */
   positions(): RankTree {
     if (this.#positions === undefined) {
       this.#positions = new RankTree();

@@ -159,7 +159,7 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     const { keys, slots } = this.#listEntries();
     checkSize(keys.length);
     const abbreviator = new Abbreviator(this.order, keys);
-    const sorted = sortKeys(keys, abbreviator, this.order);
+    const sorted = sortKeys(keys, abbreviator);
     const { positions } = sorted;
     for (let i = 1; this.isUnique && i < positions.length; i++) {
       const key = keys[positions[i]!];
@@ -207,7 +207,7 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
   /** A comparator needs the real key at every step of a search, so its keys are in the nodes. */
   #emptyTree(abbreviator: Abbreviator): RankTree {
     const column = this.isMulti || this.order.isCustom ? undefined : this.column;
-    return new RankTree({ abbreviator, compare: this.compare, column });
+    return new RankTree(abbreviator, column);
   }
 
   #isPoorlyAbbreviated(): boolean {

@@ -60,7 +60,7 @@ export class IntMap<T> {
     let gap = this.#find(key);
     // Each later cell of the run moves into the gap, unless that would put it before its home.
     for (let cell = (gap + 1) & mask; this.#isUsed(cell); cell = (cell + 1) & mask) {
-      const laterKey = this.#keyIn(cell);
+      const laterKey = this.#cells[cell * WORDS_PER_CELL + KEY]!;
       const distanceFromHome = (cell - this.#homeOf(laterKey)) & mask;
       if (distanceFromHome >= ((cell - gap) & mask)) {
         this.#fill(gap, laterKey, this.#slotIn(cell), this.#records[cell]);
@@ -80,10 +80,6 @@ export class IntMap<T> {
     return this.#cells[cell * WORDS_PER_CELL + SLOT_PLUS_ONE] !== 0;
   }
 
-  #keyIn(cell: number): number {
-    return this.#cells[cell * WORDS_PER_CELL + KEY]!;
-  }
-
   #slotIn(cell: number): Slot {
     return (this.#cells[cell * WORDS_PER_CELL + SLOT_PLUS_ONE]! - 1) as Slot;
   }
@@ -98,11 +94,11 @@ export class IntMap<T> {
     return Math.imul(key ^ this.#seed, GOLDEN_RATIO) >>> Math.clz32(this.#mask);
   }
 
-  /** The cell of `key`, or the free one where it would go. Every lookup runs this, so it calls nothing. */
+  /** The cell of `key`, or the free one where it would go. */
   #find(key: number): number {
     const cells = this.#cells;
     const mask = this.#mask;
-    let cell = Math.imul(key ^ this.#seed, GOLDEN_RATIO) >>> Math.clz32(mask);
+    let cell = this.#homeOf(key);
     while (cells[cell * WORDS_PER_CELL + KEY] !== key && cells[cell * WORDS_PER_CELL + SLOT_PLUS_ONE] !== 0) {
       cell = (cell + 1) & mask;
     }

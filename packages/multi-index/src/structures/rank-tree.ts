@@ -15,15 +15,7 @@
 import { FIRST_RANK, FIRST_SLOT, type Rank, type Slot } from "../core/ids.js";
 import type { Abbreviator } from "../keys/abbreviator.js";
 import type { SortedKeys } from "../keys/sort.js";
-import { TreeNode } from "./tree-node.js";
-
-/** The keys of a tree. A tree that has none is in the order of its slots, or in any order that its owner keeps. */
-export interface TreeKeys {
-  readonly abbreviator: Abbreviator;
-  readonly compare: (a: unknown, b: unknown) => number;
-  /** The key of each slot. Without it the nodes hold the keys, which lets a slot have several. */
-  readonly column: readonly unknown[] | undefined;
-}
+import { NO_CODES, TreeNode } from "./tree-node.js";
 
 /** Where an entry is, until the tree next changes. */
 export interface Location {
@@ -49,15 +41,19 @@ export class RankTree {
   /** How often the codes have tied, so that real keys had to be compared. */
   ties = 0;
   #root: TreeNode;
-  readonly #keys: TreeKeys | undefined;
-  /** The leaf that was found last, and the rank of its first entry. The next search or read is often there too. */
+  /** A tree without one has no keys. It is in the order of its slots, or in any order that its owner keeps. */
+  readonly #abbreviator: Abbreviator | undefined;
+  /** The key of each slot. Without it the nodes hold the keys, which lets a slot have several. */
+  readonly #column: readonly unknown[] | undefined;
+  /** The leaf that was found last, and the rank of its first entry. The next read is often there too. */
   #recent: TreeNode | undefined;
   #recentStart = 0;
   /** By slot: its leaf. Kept up only once {@link rankOfSlot} has needed it. */
   #leavesBySlot: TreeNode[] | undefined;
 
-  constructor(keys?: TreeKeys) {
-    this.#keys = keys;
+  constructor(abbreviator?: Abbreviator, column?: readonly unknown[]) {
+    this.#abbreviator = abbreviator;
+    this.#column = column;
     this.#root = this.#newNode(1, false);
   }
 
@@ -85,7 +81,7 @@ export class RankTree {
   }
 
   keyIn(node: TreeNode, index: number): unknown {
-    return node.keys === undefined ? this.#keys?.column?.[node.slots[index]!] : node.keys[index];
+    return node.keys === undefined ? this.#column?.[node.slots[index]!] : node.keys[index];
   }
 
   /**
@@ -105,7 +101,7 @@ export class RankTree {
 
   /** How many entries come before (`key`, `slot`). Given `from`, it looks there first and returns no less. */
   rankOf(key: unknown, slot: Slot, from?: Rank): Rank {
-    this.#keys?.abbreviator.abbreviate(key);
+    this.#abbreviator?.abbreviate(key);
     return this.#search(key, slot, from);
   }
 
@@ -126,7 +122,7 @@ export class RankTree {
   rankOfSlot(slot: Slot): Rank {
     let node = (this.#leavesBySlot ?? this.#mapLeaves())[slot]!;
     let rank = 0;
-    for (const slots = node.slots; slots[rank] !== slot; ) rank++;
+    for (const { slots, count } = node; rank < count && slots[rank] !== slot; ) rank++;
     for (; node.parent !== undefined; node = node.parent) {
       rank += node.parent.starts![node.parent.children!.indexOf(node)]!;
     }
@@ -146,9 +142,8 @@ export class RankTree {
   }
 
   insertAt(rank: Rank, slot: Slot, key?: unknown): void {
-    const abbreviator = this.#keys?.abbreviator;
-    abbreviator?.abbreviateStored(key);
-    this.#insert(rank, slot, key, (abbreviator ?? this.#root).codes, 0);
+    this.#abbreviator?.abbreviateStored(key);
+    this.#insert(rank, slot, key, this.#abbreviator?.codes ?? NO_CODES, 0);
   }
 
   removeAt(rank: Rank): void {
@@ -183,8 +178,8 @@ export class RankTree {
 
   /** How many of a node's entries come before (`key`, `slot`), given that the first `low` do. */
   #countBefore(node: TreeNode, low: number, key: unknown, slot: Slot, reach: number): number {
-    if (node.width > 0) low = node.skipLower(low, this.#keys!.abbreviator.codes);
-    // A binary search that looks no further than `reach`, because the answer is usually near.
+    if (node.width > 0) low = node.skipLower(low, this.#abbreviator!.codes);
+    // A binary search whose probes go no further than `reach`, which starts small if the answer is likely near.
     for (let high = node.count; low < high; reach *= 4) {
       const middle = Math.min(low + reach - 1, (low + high) >> 1);
       if ((this.#compareKey(node, middle, key) || node.slots[middle]! - slot) < 0) low = middle + 1;
@@ -195,15 +190,15 @@ export class RankTree {
 
   /** Compares an entry's key with `key`, which must be the one that was abbreviated last. */
   #compareKey(node: TreeNode, index: number, key: unknown): number {
-    if (this.#keys === undefined) return 0;
-    const { abbreviator, compare } = this.#keys;
+    const abbreviator = this.#abbreviator;
+    if (abbreviator === undefined) return 0;
     for (let part = 0; part < node.width; part++) {
       const code = node.codes[index * node.width + part]!;
       if (code !== abbreviator.codes[part]) return code < abbreviator.codes[part]! ? -1 : 1;
     }
     if (abbreviator.isExact) return 0;
     this.ties++;
-    return compare(this.keyIn(node, index), key);
+    return abbreviator.compare(this.keyIn(node, index), key);
   }
 
   #search(key: unknown, slot: Slot, from: Rank | undefined): Rank {
@@ -312,8 +307,8 @@ export class RankTree {
   }
 
   #newNode(room: number, isBranch: boolean): TreeNode {
-    const keys = this.#keys;
-    return new TreeNode(room, keys?.abbreviator.width ?? 0, keys !== undefined && !keys.column, isBranch);
+    const hasKeys = this.#abbreviator !== undefined && this.#column === undefined;
+    return new TreeNode(room, this.#abbreviator?.width ?? 0, hasKeys, isBranch);
   }
 
   #mapLeaves(): TreeNode[] {

@@ -6,7 +6,7 @@ const GROWTH = 4;
 /** The square root of the size of a leaf, so that a scan takes about as many strides as steps. */
 const STRIDE = 16;
 
-const NO_CODES = /* @__PURE__ */ new Float64Array(0);
+export const NO_CODES = /* @__PURE__ */ new Float64Array(0);
 
 /**
  * A node of a RankTree: a short list of entries, each a slot, `width` codes and perhaps a key. A leaf's entries are

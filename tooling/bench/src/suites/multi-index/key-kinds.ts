@@ -32,7 +32,11 @@ interface KeyKind {
 
 /** They pass through JSON, as a program's records do, which leaves each string in one piece. */
 function loadTowns(): Town[] {
-  const towns = loadCities().map((city) => ({ code: `${city.country}-${city.id}`, region: `org/region/${city.country}`, ...city }));
+  const towns = loadCities().map((city) => ({
+    code: `${city.country}-${city.id}`,
+    region: `org/region/${city.country}`,
+    ...city,
+  }));
   return JSON.parse(JSON.stringify(towns));
 }
 
