@@ -1,5 +1,7 @@
 import { codedError, invalidArgument, isThenable, tagOf } from "@holdfast/writer/internal";
-import { MAX_SIZE } from "./limits.js";
+
+/** Below 2^23: past that, a V8 Map that also sees deletions can fail to grow, halfway through a change. */
+const MAX_SIZE = 8_000_000;
 
 export function checkRecord(record: unknown): void {
   // A promise here is the result of an async updater, or a forgotten await.

@@ -94,17 +94,32 @@ export class UniqueIndex<T extends object, K> extends HashedIndex<T, K> {
   /**
    * Replaces the record with this key by what `updater` returns, in every index or in none. Returns the new
    * record, or `undefined` if there is no such key.
+   * @throws `ERR_DUPLICATE_KEY` if another record has one of the new unique keys.
+   * @throws `ERR_DUPLICATE_RECORD` if `updater` returns another stored record.
+   * @throws `ERR_NOT_FOUND` if `updater` removes the record.
+   * @throws `ERR_INVALID_KEY` if an index cannot hold a key, and `ERR_LIMIT` past 8,000,000 records or keys.
+   * @throws `ERR_INVALID_ARGUMENT` if `updater` is not a function, or returns no object.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
    */
   update(key: K, updater: (record: T) => T): T | undefined {
     return this.#engine.update(this.#store.find(key), updater);
   }
 
-  /** Inserts `record`, or puts it in place of the one with the same key. Returns the record it replaced. */
+  /**
+   * Inserts `record`, or puts it in place of the one with the same key. Returns the record it replaced.
+   * @throws `ERR_DUPLICATE_KEY` if another record has one of the new unique keys.
+   * @throws `ERR_INVALID_KEY` if an index cannot hold a key, and `ERR_LIMIT` past 8,000,000 records or keys.
+   * @throws `ERR_INVALID_ARGUMENT` if `record` is not an object.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   upsert(record: T): T | undefined {
     return upsert(this.#engine, this.#store, record);
   }
 
-  /** Deletes the record with this key from the collection. Returns whether there was one. */
+  /**
+   * Deletes the record with this key from the collection. Returns whether there was one.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   delete(key: K): boolean {
     return this.#engine.delete(this.#store.find(key)) !== undefined;
   }

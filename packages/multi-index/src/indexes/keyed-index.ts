@@ -45,7 +45,10 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
     return new Scan(new KeyRange(this.#store.forReading(), key), 0);
   }
 
-  /** Deletes the records with this key from the collection, all or none. Returns how many. */
+  /**
+   * Deletes the records with this key from the collection, all or none. Returns how many.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   deleteAll(key: K): number {
     return this.#engine.deleteAll(this.getAll(key));
   }
@@ -56,13 +59,19 @@ export abstract class KeyedIndex<T extends object, K> extends RecordView<T> {
   /** Each key with its record: in key order if the index is ordered, otherwise in insertion order. */
   abstract entries(): IteratorObject<[K, T], undefined>;
 
-  /** Calls `callback` with each record and its key, in the order of {@link entries}, as a Map does. */
+  /**
+   * Calls `callback` with each record and its key, in the order of {@link entries}, as a Map does.
+   * @throws `ERR_INVALID_ARGUMENT` if `callback` is not a function.
+   */
   forEach(callback: (record: T, key: K, index: this) => void, thisArg?: unknown): void {
     checkFunction("callback", callback);
     for (const [key, record] of this.entries()) callback.call(thisArg, record, key, this);
   }
 
-  /** Calls `callback` with each record that {@link getAll} would yield. */
+  /**
+   * Calls `callback` with each record that {@link getAll} would yield.
+   * @throws `ERR_INVALID_ARGUMENT` if `callback` is not a function.
+   */
   forEachOf(key: K, callback: (record: T, position: number) => void): void {
     new Scan(new KeyRange(this.#store.forReading(), key), 0).forEach(callback);
   }

@@ -15,6 +15,9 @@ import { upsert } from "./upsert.js";
 /**
  * Keeps records sorted by key, and those with equal keys in the order in which they entered the collection.
  * "Before" and "after" follow the order of the index, which may be descending.
+ *
+ * With a `compare`, a method that searches throws what the comparator throws, and `ERR_INVALID_ARGUMENT` if it
+ * returns no number.
  */
 export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
   readonly #store: OrderedStore<T>;
@@ -47,7 +50,11 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
     for (const record of scan) yield [copyKey(scan.place().key) as K, record];
   }
 
-  /** The records within the bounds, lazily. O(log n) to start, and again after each change to the collection. */
+  /**
+   * The records within the bounds, lazily. O(log n) to start, and again after each change to the collection.
+   * @throws `ERR_INVALID_OPTION` if an option is unknown or has a wrong value.
+   * @throws `ERR_NOT_FOUND` if `after` is a record whose place is unknown.
+   */
   range(options: RangeOptions<T, K> = {}): IteratorObject<T, undefined> {
     return openRange(this.#query(options), this.#bookmarks);
   }
@@ -55,6 +62,8 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
   /**
    * The records whose string or tuple key starts with `prefix`: short for `range({ prefix })`. With a custom
    * comparator the matches need not be adjacent, so every key within the other bounds is tested.
+   * @throws `ERR_INVALID_OPTION` if `prefix` is not a string or an array, or an option is wrong.
+   * @throws `ERR_NOT_FOUND` if `after` is a record whose place is unknown.
    */
   prefix(prefix: Prefix<K>, options?: Omit<RangeOptions<T, K>, "prefix">): IteratorObject<T, undefined> {
     // A missing prefix must be refused, and not read as "no condition".
@@ -62,7 +71,10 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
     return this.range({ ...options, prefix });
   }
 
-  /** How many records {@link range} would yield. O(log n), except for a prefix with a custom comparator. */
+  /**
+   * How many records {@link range} would yield. O(log n), except for a prefix with a custom comparator.
+   * @throws `ERR_INVALID_OPTION` if an option is unknown or has a wrong value.
+   */
   countRange(bounds: RangeBounds<K> = {}): number {
     return countOf(this.#query(bounds));
   }
@@ -95,6 +107,8 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
   /**
    * The position of a record among those that {@link range} would yield, if it is one of them. So
    * `positionOf(player, { prefix: ["red"] })` is a player's place within a group. It costs what `countRange` does.
+   * @throws `ERR_INVALID_OPTION` if an option is unknown or has a wrong value.
+   * @throws `ERR_NOT_FOUND` if `after` is a record whose place is unknown.
    */
   positionOf(record: T, within: RangeOptions<T, K>): number | undefined;
   /** The position of a record (its first, in a multi-valued index), if it is in this index. O(log n). */
@@ -161,17 +175,32 @@ export class UniqueOrderedIndex<T extends object, K> extends OrderedIndex<T, K> 
   /**
    * Replaces the record with this key by what `updater` returns, in every index or in none. Returns the new
    * record, or `undefined` if there is no such key.
+   * @throws `ERR_DUPLICATE_KEY` if another record has one of the new unique keys.
+   * @throws `ERR_DUPLICATE_RECORD` if `updater` returns another stored record.
+   * @throws `ERR_NOT_FOUND` if `updater` removes the record.
+   * @throws `ERR_INVALID_KEY` if an index cannot hold a key, and `ERR_LIMIT` past 8,000,000 records or keys.
+   * @throws `ERR_INVALID_ARGUMENT` if `updater` is not a function, or returns no object.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
    */
   update(key: K, updater: (record: T) => T): T | undefined {
     return this.#engine.update(this.#store.find(key), updater);
   }
 
-  /** Inserts `record`, or puts it in place of the one with the same key. Returns the record it replaced. */
+  /**
+   * Inserts `record`, or puts it in place of the one with the same key. Returns the record it replaced.
+   * @throws `ERR_DUPLICATE_KEY` if another record has one of the new unique keys.
+   * @throws `ERR_INVALID_KEY` if an index cannot hold a key, and `ERR_LIMIT` past 8,000,000 records or keys.
+   * @throws `ERR_INVALID_ARGUMENT` if `record` is not an object.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   upsert(record: T): T | undefined {
     return upsert(this.#engine, this.#store, record);
   }
 
-  /** Deletes the record with this key from the collection. Returns whether there was one. */
+  /**
+   * Deletes the record with this key from the collection. Returns whether there was one.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   delete(key: K): boolean {
     return this.#engine.delete(this.#store.find(key)) !== undefined;
   }

@@ -35,7 +35,10 @@ export class SequencedIndex<T extends object> extends RecordView<T> {
     return this.#store.forReading().walk(true, this.#recordIn);
   }
 
-  /** Calls `callback` with each record and its position, from front to back. */
+  /**
+   * Calls `callback` with each record and its position, from front to back.
+   * @throws `ERR_INVALID_ARGUMENT` if `callback` is not a function.
+   */
   forEach(callback: (record: T, position: number, index: this) => void, thisArg?: unknown): void {
     forEachInOrder<T, this>(this, callback, thisArg);
   }
@@ -60,22 +63,34 @@ export class SequencedIndex<T extends object> extends RecordView<T> {
     return this.#recordOf(this.#linkOf(record)?.previous);
   }
 
-  /** Makes `record` the first. Returns whether it is in the list. */
+  /**
+   * Makes `record` the first. Returns whether it is in the list.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   moveToFront(record: T): boolean {
     return this.#move(record, "front");
   }
 
-  /** Makes `record` the last. Returns whether it is in the list. */
+  /**
+   * Makes `record` the last. Returns whether it is in the list.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   moveToBack(record: T): boolean {
     return this.#move(record, "back");
   }
 
-  /** Deletes the first record from the collection, and returns it. */
+  /**
+   * Deletes the first record from the collection, and returns it.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   shift(): T | undefined {
     return this.#engine.delete(this.#store.ends.next.slot);
   }
 
-  /** Deletes the last record from the collection, and returns it. */
+  /**
+   * Deletes the last record from the collection, and returns it.
+   * @throws `ERR_REENTRANT` inside a key function or another callback that may only read.
+   */
   pop(): T | undefined {
     return this.#engine.delete(this.#store.ends.previous.slot);
   }

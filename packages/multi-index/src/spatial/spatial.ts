@@ -33,21 +33,25 @@ export interface SpatialIndex<T> extends Printable {
   /**
    * The records whose boxes meet `box`, in insertion order. They are found when iteration starts; one that is
    * deleted or moved away before its turn is left out. Typically O(log n + k log k) for k results.
+   * @throws `ERR_INVALID_ARGUMENT` if an edge of `box` is not a number, or a minimum exceeds its maximum.
    */
   search(box: Box): IteratorObject<T, undefined>;
-  /** Whether any record's box meets `box`. It stops at the first. */
+  /**
+   * Whether any record's box meets `box`. It stops at the first.
+   * @throws `ERR_INVALID_ARGUMENT` if an edge of `box` is not a number, or a minimum exceeds its maximum.
+   */
   collides(box: Box): boolean;
   /** Writes a table of the boxes and their records. */
   writeTo(out: Writer): void;
 }
 
 /** What the tree holds. It names no record, so it can wait for its removal without keeping one alive. */
-interface BoxedRecord extends Box {
+interface TreeBox extends Box {
   readonly serial: number;
 }
 
 interface Member<T> {
-  readonly item: BoxedRecord;
+  readonly item: TreeBox;
   readonly entry: CustomEntry<T, Box>;
 }
 
@@ -76,14 +80,14 @@ function meet(a: Box, b: Box): boolean {
 class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
   readonly view: SpatialIndex<T>;
   readonly #boxOf: (record: T) => Box;
-  readonly #tree = new RBush<BoxedRecord>();
+  readonly #tree = new RBush<TreeBox>();
   /** By serial. */
   readonly #members = new ChurnMap<number, Member<T>>();
   /**
    * What to do to the tree before the next search. Absent once there is so much that the tree is to be loaded
    * anew, which also packs it better.
    */
-  #backlog: Map<BoxedRecord, "insert" | "remove"> | undefined;
+  #backlog: Map<TreeBox, "insert" | "remove"> | undefined;
 
   constructor(boxOf: (record: T) => Box) {
     this.#boxOf = boxOf;
@@ -120,7 +124,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
 
   add(entry: CustomEntry<T, Box>): void {
     const { minX, minY, maxX, maxY } = entry.key;
-    const item: BoxedRecord = { minX, minY, maxX, maxY, serial: entry.serial };
+    const item: TreeBox = { minX, minY, maxX, maxY, serial: entry.serial };
     this.#members.add(entry.serial, { item, entry });
     this.#postpone(item, "insert");
   }
@@ -148,7 +152,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
     return entries.sort((a, b) => a.serial - b.serial).map(({ key, record }) => [{ ...key }, record]);
   }
 
-  #postpone(item: BoxedRecord, edit: "insert" | "remove"): void {
+  #postpone(item: TreeBox, edit: "insert" | "remove"): void {
     if (this.#backlog === undefined) return;
     this.#backlog.set(item, edit);
     if (this.#backlog.size > this.#members.size * MAX_BACKLOG_SHARE) {
@@ -157,7 +161,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
     }
   }
 
-  #currentTree(): RBush<BoxedRecord> {
+  #currentTree(): RBush<TreeBox> {
     if (this.#backlog === undefined) {
       this.#tree.load(Array.from(this.#members.values(), ({ item }) => item));
       this.#backlog = new Map();
@@ -182,6 +186,7 @@ class BoxIndex<T> implements CustomIndex<T, Box, SpatialIndex<T>> {
 /**
  * A two-dimensional index on an R-tree, for a builder's `custom` method: `.custom("area", spatial(boxOf))`.
  * It needs the package rbush.
+ * @throws `ERR_INVALID_ARGUMENT` if `boxOf` is not a function.
  */
 export function spatial<T>(boxOf: (record: T) => Box): () => CustomIndex<T, Box, SpatialIndex<T>> {
   checkFunction("boxOf", boxOf);
