@@ -45,6 +45,9 @@ export class RowCounts implements ForestObserver {
   #cells: Int32Array;
   #siblings: SiblingIndex;
   #queue: Row[] = [];
+  /** What `at` found last, since a list reads its lines in order. The row is 0 after any change. */
+  #lastRow: Row = NO_ROW;
+  #lastLine = 0;
 
   constructor(forest: Forest, startsExpanded: boolean, isReversed: boolean) {
     const { links } = forest;
@@ -103,24 +106,12 @@ export class RowCounts implements ForestObserver {
 
   /** The row on a line that is in range. */
   at(line: number): Row {
-    const { links } = this.#forest;
-    // `line` counts from the first line below `parent`.
-    for (let parent = NO_ROW; ; line--) {
-      const position = this.#isReversed ? this.#below(parent) - 1 - line : line;
-      let row = links.first(parent);
-      let offset = position;
-      for (let scanned = 0; scanned < SHORT_LIST && offset >= this.#weight(row); scanned++) {
-        offset -= this.#weight(row);
-        row = links.next(row);
-      }
-      if (offset >= this.#weight(row)) {
-        row = this.#siblings.at(parent, position);
-        offset = position - this.#siblings.indexOf(row);
-      }
-      line = this.#isReversed ? this.#weight(row) - 1 - offset : offset;
-      if (line === 0) return row;
-      parent = row;
-    }
+    const isNext = this.#lastRow !== 0 && line === this.#lastLine + 1;
+    const next = isNext ? this.#after(this.#lastRow) : NO_ROW;
+    // The filter may have left out any number of siblings, so they are not stepped over.
+    this.#lastRow = this.#weight(next) > 0 ? next : this.#find(line);
+    this.#lastLine = line;
+    return this.#lastRow;
   }
 
   /** The line of a live row, or -1 if it is not shown. */
@@ -195,6 +186,39 @@ export class RowCounts implements ForestObserver {
     return this.#cells[row * STRIDE + BELOW]!;
   }
 
+  /** Descends from the roots to a line. */
+  #find(line: number): Row {
+    const { links } = this.#forest;
+    // `line` counts from the first line below `parent`.
+    for (let parent = NO_ROW; ; line--) {
+      const position = this.#isReversed ? this.#below(parent) - 1 - line : line;
+      let row = links.first(parent);
+      let offset = position;
+      for (let scanned = 0; scanned < SHORT_LIST && offset >= this.#weight(row); scanned++) {
+        offset -= this.#weight(row);
+        row = links.next(row);
+      }
+      if (offset >= this.#weight(row)) {
+        row = this.#siblings.at(parent, position);
+        offset = position - this.#siblings.indexOf(row);
+      }
+      line = this.#isReversed ? this.#weight(row) - 1 - offset : offset;
+      if (line === 0) return row;
+      parent = row;
+    }
+  }
+
+  /** The row that would be on the next line if there were no filter, or 0. */
+  #after(row: Row): Row {
+    const { links } = this.#forest;
+    if (this.#weight(row) > 1) return this.#isReversed ? links.last(row) : links.first(row);
+    for (; row !== 0; row = links.parent(row)) {
+      const sibling = this.#isReversed ? links.previous(row) : links.next(row);
+      if (sibling !== 0) return sibling;
+    }
+    return NO_ROW;
+  }
+
   /** The sum of the weights of the siblings that come before the row in the tree. */
   #weightAhead(row: Row): number {
     const { links } = this.#forest;
@@ -236,6 +260,7 @@ export class RowCounts implements ForestObserver {
   }
 
   #enqueue(row: Row): void {
+    this.#lastRow = NO_ROW;
     if (row === 0 || this.#has(row, QUEUED)) return;
     this.#setFlag(row, QUEUED, true);
     this.#queue.push(row);

@@ -2,7 +2,15 @@ import { inspect } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { withCode } from "../../../../tooling/config/testing.js";
-import { SceneGraph, sortChildren, Tree, TreeHistory, TreeRows } from "../../src/index.js";
+import {
+  applyPatch,
+  PatchRecorder,
+  SceneGraph,
+  sortChildren,
+  Tree,
+  TreeHistory,
+  TreeRows,
+} from "../../src/index.js";
 import { rolledBack } from "../editing/support.js";
 import { changeOf, parse } from "./model.js";
 
@@ -50,11 +58,15 @@ class ScannedRows {
     const { rows } = this;
     const shown = this.scan();
     const nodes = [...this.tree.walk()];
+    // The row after the one that was read last is found in another way, so a check starts where the last one ended.
+    expect(rows.at(1)).toBe(shown[1]);
+    expect(shown.map((_, index) => rows.at(shown.length - 1 - index)).join()).toBe(shown.toReversed().join());
     expect(nodes.map((node) => rows.indexOf(node)).join()).toBe(
       nodes.map((node) => shown.indexOf(node)).join(),
     );
     expect(Array.from({ length: rows.count }, (_, index) => rows.at(index)).join()).toBe(shown.join());
     expect(nodes.filter((node) => rows.isExpanded(node) !== this.isExpanded(node))).toEqual([]);
+    expect(rows.at(0)).toBe(shown[0]);
   }
 }
 
@@ -64,7 +76,7 @@ const namesOf = (tree, rows) =>
     .map((node) => tree.get(node))
     .join(" ");
 
-test("several rows of one tree agree with a scan, through edits, undo and rollbacks", () => {
+test("several rows of one tree agree with a scan, through edits, undo, rollbacks and patches", () => {
   const edit = {
     add: 12,
     addMany: 2,
@@ -77,7 +89,7 @@ test("several rows of one tree agree with a scan, through edits, undo and rollba
     redo: 3,
     rollback: 4,
   };
-  const step = changeOf({ ...edit, toggle: 14, reveal: 3, filter: 3, all: 1, open: 2, check: 10 });
+  const step = changeOf({ ...edit, toggle: 14, reveal: 3, filter: 3, all: 1, open: 2, check: 10, patch: 5 });
   const run = (steps, hasHistory) => {
     const tree = new Tree();
     const history = hasHistory ? new TreeHistory(tree) : undefined;
@@ -85,6 +97,8 @@ test("several rows of one tree agree with a scan, through edits, undo and rollba
       new ScannedRows(tree, { expanded: true }),
       new ScannedRows(tree, { expanded: false, reverse: true }),
     ];
+    const recorder = new PatchRecorder(tree);
+    const copy = new ScannedRows(new Tree(), { expanded: true, reverse: hasHistory, filter: FILTERS[1] });
     const nodeAt = (index) => [...tree.walk()][index % (tree.size + 1)];
     const apply = ({ kind, a, b, c }) => {
       // Half of the parents are the first root or none, so that some lists are long enough to be indexed.
@@ -104,7 +118,11 @@ test("several rows of one tree agree with a scan, through edits, undo and rollba
           new ScannedRows(tree, { expanded: a % 2 > 0, reverse: b % 2 > 0, filter: FILTERS[c % 4] }),
         );
       else if (kind === "check") views[c % views.length].check();
-      else if (kind === "rollback") {
+      else if (kind === "patch") {
+        const patch = recorder.take();
+        if (patch) applyPatch(copy.tree, patch);
+        copy.check();
+      } else if (kind === "rollback") {
         rolledBack(tree, () => {
           for (const inner of ["move", "add", "set", "delete", "check"]) apply({ kind: inner, a: a++, b, c });
         });
