@@ -12,6 +12,7 @@ export { PatchRecorder } from "./patches/patch-recorder.js";
 export * from "./scene/exports.js";
 export type { TreeChange } from "./tree/changes.js";
 export { commonAncestor } from "./tree/common-ancestor.js";
+export { compareOrder } from "./tree/compare-order.js";
 export { type CopyOptions, copySubtree } from "./tree/copy.js";
 export { type Cursor, cursor } from "./tree/cursor.js";
 export { type DrawOptions, drawTree } from "./tree/draw.js";

@@ -11,6 +11,12 @@ export interface Affine {
 /** Unit axes that span less volume than this lie in one plane, but for rounding. */
 const MIN_VOLUME = 1e-14;
 
+/** Takes the top three rows of a column-major 4×4 matrix. */
+export function affineOf(matrix: ArrayLike<number>): Affine {
+  const column = (at: number): Vector3 => [matrix[at]!, matrix[at + 1]!, matrix[at + 2]!];
+  return { basis: [column(0), column(4), column(8)], origin: column(12) };
+}
+
 export function toMatrix({ basis, origin }: Affine): Matrix4 {
   return [...basis[0], 0, ...basis[1], 0, ...basis[2], 0, ...origin, 1];
 }

@@ -36,6 +36,15 @@ export function readVector(name: string, vector: ArrayLike<number>): Vector3 {
   return copy;
 }
 
+/** Reads three numbers, or two with z = 0. */
+export function readPoint(name: string, point: ArrayLike<number>): Vector3 {
+  if (point?.length === 3) return readVector(name, point);
+  if (point?.length !== 2 || !Number.isFinite(point[0]) || !Number.isFinite(point[1])) {
+    throw invalidArgument(name, "an array of 2 or 3 finite numbers", point);
+  }
+  return [point[0]!, point[1]!, 0];
+}
+
 /** A typed array drops what is written past its end, so its length has to be checked. */
 export function requireRoom(out: NumberArray, offset: number, count: number): void {
   if (!Number.isInteger(offset) || offset < 0) throw invalidArgument("offset", "a whole number", offset);

@@ -12,3 +12,4 @@ export { localToWorld, worldToLocal } from "./points.js";
 export { type MoveOptions, SceneGraph, type SceneSnapshot } from "./scene-graph.js";
 export type { Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
 export { copyWorldMatrices } from "./upload.js";
+export { rotateAbout, transformInWorld } from "./world-edits.js";

@@ -1,13 +1,13 @@
 // Other ways to set a rotation. They are functions so that a bundle holds only those it uses.
 import { ANY, checkOptions, invalidArgument, oneOf } from "@holdfast/writer/internal";
 import type { NodeId } from "../tree/node-id.js";
-import { localBasis, localDirection } from "./affine.js";
+import { affineOf, localBasis, localDirection } from "./affine.js";
 import { readVector, requireFinite, requireRotation } from "./arguments.js";
 import { requireScene, worldOf } from "./require-scene.js";
 import { axesOf, MIN_INDEPENDENCE, rotationOf, STANDARD_AXES } from "./rotation.js";
 import type { SceneGraph } from "./scene-graph.js";
 import type { Quaternion } from "./types.js";
-import { type Basis, cross, lengthOf, mapBasis, plus, scaled, unit, unitQuaternion } from "./vector.js";
+import { type Basis, cross, lengthOf, plus, scaled, unit, unitQuaternion } from "./vector.js";
 
 /** The order of Euler angles, as in three.js: `"XYZ"` is the matrix product Rx · Ry · Rz. */
 export type EulerOrder = "XYZ" | "XZY" | "YXZ" | "YZX" | "ZXY" | "ZYX";
@@ -28,7 +28,10 @@ const POSITION_ROUNDING = 32 * Number.EPSILON;
 /** How many levels are searched for that term. A limit keeps `lookAt` cheap at any depth. */
 const BLURRING_ANCESTORS = 8;
 
-/** Sets a node's local rotation from Euler angles in radians. */
+/**
+ * Sets a node's local rotation from Euler angles in radians.
+ * @throws `ERR_STALE_HANDLE` for a deleted node, and `ERR_INVALID_ARGUMENT`.
+ */
 export function setEuler(
   scene: SceneGraph,
   node: NodeId,
@@ -60,7 +63,10 @@ export function setEuler(
   scene.setRotation(node, q[0], q[1], q[2], q[3]);
 }
 
-/** Sets a node's local rotation to a turn about the axis `x, y, z`, which may have any length but zero. */
+/**
+ * Sets a node's local rotation to a turn about the axis `x, y, z`, which may have any length but zero.
+ * @throws `ERR_STALE_HANDLE` for a deleted node, and `ERR_INVALID_ARGUMENT`.
+ */
 export function setAxisAngle(
   scene: SceneGraph,
   node: NodeId,
@@ -78,7 +84,8 @@ export function setAxisAngle(
 
 /**
  * Sets a node's local rotation so that `worldRotation` gives this quaternion, even under uneven or mirrored
- * ancestors, as long as the node's own scale is positive. Throws `ERR_SINGULAR` under a zero scale.
+ * ancestors, as long as the node's own scale is positive.
+ * @throws `ERR_SINGULAR` under a zero scale, `ERR_STALE_HANDLE` for a deleted node, and `ERR_INVALID_ARGUMENT`.
  */
 export function setWorldRotation(
   scene: SceneGraph,
@@ -96,7 +103,9 @@ export function setWorldRotation(
 
 /**
  * Turns a node to face the world point `x, y, z`, exactly even under uneven scale. If the node is at that point,
- * but for rounding, nothing changes. Throws `ERR_SINGULAR` under a zero scale.
+ * but for rounding, nothing changes.
+ * @throws `ERR_SINGULAR` under a zero scale, `ERR_STALE_HANDLE` for a deleted node, `ERR_INVALID_ARGUMENT` and
+ * `ERR_INVALID_OPTION`.
  */
 export function lookAt(
   scene: SceneGraph,
@@ -146,11 +155,5 @@ function blurOfPosition(scene: SceneGraph, node: NodeId): number {
 
 function parentBasis(scene: SceneGraph, node: NodeId): Basis {
   const parent = scene.parent(node);
-  if (parent === undefined) return STANDARD_AXES;
-  const matrix = scene.worldMatrix(parent);
-  return mapBasis(STANDARD_AXES, (_, axis) => [
-    matrix[4 * axis]!,
-    matrix[4 * axis + 1]!,
-    matrix[4 * axis + 2]!,
-  ]);
+  return parent === undefined ? STANDARD_AXES : affineOf(scene.worldMatrix(parent)).basis;
 }
