@@ -4,7 +4,7 @@
 import type { Box } from "../bounds/types.js";
 import { mismatch } from "./errors.js";
 import type { Faults } from "./faults.js";
-import { type Fields, indexInto, isAbsent, isIndex, isObject, unquoted } from "./fields.js";
+import { type Fields, fieldsOf, indexInto, isAbsent, isIndex, unquoted } from "./fields.js";
 
 const AXES = [0, 1, 2] as const;
 /** Where the maximum starts in a box. */
@@ -98,10 +98,6 @@ export class MeshBoxes {
     // The lowest signed integer stands for -1, as the one above it does.
     return one === undefined ? box : (box.map((side) => Math.max(side / one, -1)) as Box);
   }
-}
-
-function fieldsOf(value: unknown): Fields {
-  return isObject(value) ? value : {};
 }
 
 function pointOf(value: unknown): number[] | undefined {

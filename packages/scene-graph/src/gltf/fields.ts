@@ -114,3 +114,8 @@ export function isObject(value: unknown): value is Fields {
 export function isIndex(value: unknown): value is number {
   return Number.isInteger(value) && (value as number) >= 0;
 }
+
+/** The fields of an object, and none for anything else. */
+export function fieldsOf(value: unknown): Fields {
+  return isObject(value) ? value : {};
+}

@@ -5,6 +5,7 @@ import { invalidGltf, mismatch } from "./errors.js";
 import { Faults } from "./faults.js";
 import { type Fields, isAbsent, isObject, readLooseIndex, readName } from "./fields.js";
 import { type Hierarchy, NO_PARENT } from "./hierarchy.js";
+import { Skins } from "./skins.js";
 import { applyTransform } from "./transform.js";
 import type { GltfNode } from "./types.js";
 
@@ -19,9 +20,18 @@ export class GraphBuilder {
   readonly nodes: NodeId[];
   readonly #fileNodes: Fields[];
   readonly #hierarchy: Hierarchy;
+  readonly #skins: Skins;
+  /** The box of each node's mesh as it is stored, before any skin. */
+  readonly #meshBoxes: Map<NodeId, Box> = new Map();
   #copies = 0;
 
-  constructor(json: Fields, fileNodes: Fields[], hierarchy: Hierarchy, faults: Faults) {
+  constructor(
+    json: Fields,
+    fileNodes: Fields[],
+    hierarchy: Hierarchy,
+    faults: Faults,
+    binary: Uint8Array | undefined,
+  ) {
     this.#fileNodes = fileNodes;
     this.#hierarchy = hierarchy;
     this.nodes = new Array<NodeId>(fileNodes.length).fill(0 as NodeId);
@@ -31,9 +41,11 @@ export class GraphBuilder {
       const id = this.#add(index, parent === NO_PARENT ? undefined : this.nodes[parent], faults);
       const { mesh } = this.graph.get(id)!;
       const box = mesh === undefined ? undefined : meshBoxes.of(mesh, `nodes[${index}].mesh`);
-      if (box) this.boxes.set(id, box);
+      if (box) this.#meshBoxes.set(id, box);
       this.nodes[index] = id;
     }
+    this.#skins = new Skins(json, binary, this.graph, this.nodes, faults);
+    for (const [node, box] of this.#meshBoxes) this.#setBox(node, box);
   }
 
   /** The root for a node that a scene lists: the node itself, or a copy of its subtree if it has a parent. */
@@ -56,9 +68,14 @@ export class GraphBuilder {
     }
     // The faults of this node were reported for the original.
     const copy = this.#add(index, parent, new Faults(false));
-    const box = this.boxes.get(this.nodes[index]!);
-    if (box) this.boxes.set(copy, [...box]);
+    const box = this.#meshBoxes.get(this.nodes[index]!);
+    if (box) this.#setBox(copy, [...box]);
     return copy;
+  }
+
+  #setBox(node: NodeId, meshBox: Box): void {
+    const box = this.#skins.boxOf(node, meshBox);
+    if (box) this.boxes.set(node, box);
   }
 
   #add(index: number, parent: NodeId | undefined, faults: Faults): NodeId {

@@ -13,11 +13,11 @@ const OPTION_RULES: OptionRules<GltfOptions> = { strict: BOOLEAN };
 /**
  * Reads the node hierarchy of a glTF 2.0 file, in linear time. It loads no buffers or textures.
  *
- * A file with a fault that three.js puts up with loads as it does there, with a line in `warnings`. Any other broken
- * container, hierarchy or transform throws `ERR_INVALID_GLTF`, naming the node or byte. Another version of the format
- * throws `ERR_UNSUPPORTED_GLTF`.
+ * A file with a fault that three.js puts up with loads as it does there, with a line in `warnings`.
  *
  * @param source The bytes of a .gltf or .glb file, or the text or parsed JSON of a .gltf file.
+ * @throws `ERR_INVALID_GLTF` for any other broken container, hierarchy or transform, naming the node or byte.
+ * `ERR_UNSUPPORTED_GLTF` for another version of the format. Also `ERR_INVALID_ARGUMENT` and `ERR_INVALID_OPTION`.
  */
 export function readGltf(
   source: ArrayBufferView | ArrayBufferLike | string | object,
@@ -38,7 +38,7 @@ export function readGltf(source: unknown, optionsOrKey?: GltfOptions | number | 
   const fileScenes = readObjects(json.scenes, "scenes", faults);
   const hierarchy = readHierarchy(fileNodes, fileScenes, faults);
 
-  const builder = new GraphBuilder(json, fileNodes, hierarchy, faults);
+  const builder = new GraphBuilder(json, fileNodes, hierarchy, faults, binary);
   const scenes = fileScenes.map((scene, index) => ({
     name: readName(scene.name, `scenes[${index}].name`),
     index,
