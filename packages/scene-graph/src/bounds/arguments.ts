@@ -1,14 +1,27 @@
 import { BOOLEAN, invalidArgument, NON_NEGATIVE, type OptionRules, oneOf } from "@holdfast/writer/internal";
-import { readVector } from "../scene/arguments.js";
+import { readPoint, readVector } from "../scene/arguments.js";
 import { unit } from "../scene/vector.js";
 import { BOX_LAYOUT } from "./box.js";
 import type { Line } from "./turned-box.js";
-import type { FrustumOptions, QueryOptions, RaycastOptions } from "./types.js";
+import type {
+  FrustumOptions,
+  InBoxOptions,
+  NearestOptions,
+  OverlapOptions,
+  PointOptions,
+  RaycastOptions,
+} from "./types.js";
 
 const { BOX, MAX } = BOX_LAYOUT;
 
-export const QUERY_RULES: OptionRules<QueryOptions> = { includeHidden: BOOLEAN };
-export const RAYCAST_RULES: OptionRules<RaycastOptions> = {
+export const POINT_RULES: OptionRules<PointOptions> = { includeHidden: BOOLEAN, tolerance: NON_NEGATIVE };
+export const OVERLAP_RULES: OptionRules<OverlapOptions> = { includeHidden: BOOLEAN, exact: BOOLEAN };
+export const IN_BOX_RULES: OptionRules<InBoxOptions> = {
+  includeHidden: BOOLEAN,
+  exact: BOOLEAN,
+  contained: BOOLEAN,
+};
+export const DISTANCE_RULES: OptionRules<RaycastOptions & NearestOptions> = {
   includeHidden: BOOLEAN,
   maxDistance: NON_NEGATIVE,
 };
@@ -48,12 +61,11 @@ export function readRay(origin: ArrayLike<number>, direction: ArrayLike<number>)
 }
 
 /** A point of three numbers is a line with no direction. One of two is the whole line along z. */
-export function readPoint(point: ArrayLike<number>): Line {
-  if (point?.length === 3) return { origin: readVector("point", point), direction: [0, 0, 0], start: 0 };
-  if (point?.length !== 2 || !Number.isFinite(point[0]) || !Number.isFinite(point[1])) {
-    throw invalidArgument("point", "an array of 2 or 3 finite numbers", point);
-  }
-  return { origin: [point[0]!, point[1]!, 0], direction: [0, 0, 1], start: -Infinity };
+export function readPointAsLine(point: ArrayLike<number>): Line {
+  const origin = readPoint("point", point);
+  return point.length === 3
+    ? { origin, direction: [0, 0, 0], start: 0 }
+    : { origin, direction: [0, 0, 1], start: -Infinity };
 }
 
 export function readProjection(matrix: ArrayLike<number>): number[] {

@@ -7,9 +7,9 @@
 //    the harm of earlier choices, so the tree does not decay.
 // 3. The height is at most FREE_HEIGHT plus a small multiple of the logarithm of the size.
 import { grown } from "@holdfast/writer/internal";
-import type { Entry } from "../scene/followers.js";
+import type { TrackedEntry } from "../scene/tracker-table.js";
 import { BOX_LAYOUT, copyBox } from "./box.js";
-import { type Cell, Cells, NO_CELL } from "./cells.js";
+import { type BvhCell, BvhCells, NO_CELL } from "./cells.js";
 import { sortByMortonCode } from "./morton-order.js";
 import { rotate } from "./rotations.js";
 
@@ -24,12 +24,12 @@ const WIDEST_GAP = 2 ** 30;
 
 /** Finite boxes by entry, arranged so that a query visits few of them. */
 export class BoxTree {
-  readonly cells: Cells = new Cells();
+  readonly cells: BvhCells = new BvhCells();
   /** The leaf of each entry. */
   #leaves: Int32Array = new Int32Array(0);
 
   /** Adds an entry, or moves it, with the box at the start of `box`. O(log n). */
-  set(entry: Entry, box: Float64Array): void {
+  set(entry: TrackedEntry, box: Float64Array): void {
     const cells = this.cells;
     const isNew = this.#leafOf(entry) === 0;
     const leaf = isNew ? this.#newLeaf(entry) : this.#leafOf(entry);
@@ -46,7 +46,7 @@ export class BoxTree {
     }
   }
 
-  delete(entry: Entry): void {
+  delete(entry: TrackedEntry): void {
     const leaf = this.#leafOf(entry);
     if (leaf === 0) return;
     this.#detach(leaf);
@@ -61,11 +61,11 @@ export class BoxTree {
     if (entries.length > 0) this.cells.root = this.#build(entries, boxes);
   }
 
-  #leafOf(entry: Entry): Cell {
-    return entry < this.#leaves.length ? (this.#leaves[entry] as Cell) : NO_CELL;
+  #leafOf(entry: TrackedEntry): BvhCell {
+    return entry < this.#leaves.length ? (this.#leaves[entry] as BvhCell) : NO_CELL;
   }
 
-  #newLeaf(entry: Entry): Cell {
+  #newLeaf(entry: TrackedEntry): BvhCell {
     if (entry >= this.#leaves.length) this.#leaves = grown(this.#leaves, entry + (entry >> 1) + 16);
     const leaf = this.cells.newLeaf(entry);
     this.#leaves[entry] = leaf;
@@ -73,7 +73,7 @@ export class BoxTree {
   }
 
   /** How far a move to `box` takes a leaf, where `MAX_DRIFT` is its own size. */
-  #driftTo(leaf: Cell, box: Float64Array): number {
+  #driftTo(leaf: BvhCell, box: Float64Array): number {
     const { boxes } = this.cells;
     let travel = 0;
     let size = 0;
@@ -85,7 +85,7 @@ export class BoxTree {
     return travel === 0 ? 0 : Math.ceil((MAX_DRIFT * travel) / size);
   }
 
-  #attach(leaf: Cell): void {
+  #attach(leaf: BvhCell): void {
     const cells = this.cells;
     if (cells.root === 0) {
       cells.replace(NO_CELL, NO_CELL, leaf);
@@ -97,7 +97,7 @@ export class BoxTree {
     this.#repairFrom(parent);
   }
 
-  #detach(leaf: Cell): void {
+  #detach(leaf: BvhCell): void {
     const cells = this.cells;
     const parent = cells.parent(leaf);
     if (parent === 0) {
@@ -110,7 +110,7 @@ export class BoxTree {
     this.#repairFrom(above);
   }
 
-  #repairFrom(lowest: Cell): void {
+  #repairFrom(lowest: BvhCell): void {
     const cells = this.cells;
     for (let branch = lowest; branch !== 0; branch = cells.parent(branch)) {
       const refitted = cells.fit(branch);
@@ -119,7 +119,7 @@ export class BoxTree {
   }
 
   /** Descends towards the child that would grow least. A place costs its new branch, and what grows above that. */
-  #cheapestSibling(leaf: Cell): Cell {
+  #cheapestSibling(leaf: BvhCell): BvhCell {
     const cells = this.cells;
     const leafCost = cells.ownCost(leaf);
     let cell = cells.root;
@@ -151,7 +151,7 @@ export class BoxTree {
   }
 
   /** Whether the centre of `leaf` is nearer to that of `a` than to that of `b`. */
-  #isNearer(leaf: Cell, a: Cell, b: Cell): boolean {
+  #isNearer(leaf: BvhCell, a: BvhCell, b: BvhCell): boolean {
     const { boxes } = this.cells;
     let lead = 0;
     for (let axis = 0; axis < 3; axis++) {
@@ -163,7 +163,7 @@ export class BoxTree {
     return lead > 0;
   }
 
-  #join(left: Cell, right: Cell): Cell {
+  #join(left: BvhCell, right: BvhCell): BvhCell {
     const branch = this.cells.newBranch(left, right);
     rotate(this.cells, branch);
     return branch;
@@ -173,11 +173,11 @@ export class BoxTree {
    * Joins neighbours in Morton order, those whose codes differ least first. Each recursion has a grid a thousand
    * times as fine, so the range of a double bounds their depth.
    */
-  #build(entries: Int32Array, boxes: Float64Array): Cell {
+  #build(entries: Int32Array, boxes: Float64Array): BvhCell {
     const codes = entries.length > FEW ? sortByMortonCode(boxes, entries) : undefined;
     if (codes === undefined) return this.#buildByHalves(entries, boxes, 0, entries.length);
     // Subtrees that wait for what follows them, and the bits in which their last code differs from the next.
-    const waiting: Cell[] = [];
+    const waiting: BvhCell[] = [];
     const gaps: number[] = [];
     for (let start = 0, end = 1; ; start = end++) {
       while (end < codes.length && codes[end] === codes[start]) end++;
@@ -196,9 +196,9 @@ export class BoxTree {
     }
   }
 
-  #buildByHalves(entries: Int32Array, boxes: Float64Array, start: number, end: number): Cell {
+  #buildByHalves(entries: Int32Array, boxes: Float64Array, start: number, end: number): BvhCell {
     if (end - start === 1) {
-      const entry = entries[start] as Entry;
+      const entry = entries[start] as TrackedEntry;
       const leaf = this.#newLeaf(entry);
       copyBox(this.cells.boxes, leaf * BOX, boxes, entry * BOX);
       return leaf;

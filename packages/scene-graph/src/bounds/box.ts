@@ -6,10 +6,15 @@ import type { Box } from "./types.js";
  * which V8 folds into the code. An imported constant is loaded at every use, and costs the queries a quarter.
  */
 export const BOX_LAYOUT = { BOX: 6, MAX: 3 } as const;
-const { BOX, MAX } = BOX_LAYOUT;
+const { MAX } = BOX_LAYOUT;
 
 export function copyBox(to: Float64Array, at: number, from: ArrayLike<number>, fromAt: number): void {
-  for (let index = 0; index < BOX; index++) to[at + index] = from[fromAt + index]!;
+  to[at] = from[fromAt]!;
+  to[at + 1] = from[fromAt + 1]!;
+  to[at + 2] = from[fromAt + 2]!;
+  to[at + MAX] = from[fromAt + MAX]!;
+  to[at + MAX + 1] = from[fromAt + MAX + 1]!;
+  to[at + MAX + 2] = from[fromAt + MAX + 2]!;
 }
 
 /** Writes the box that holds nothing, and that any other box replaces in a union. */
@@ -41,6 +46,14 @@ export function enclose(boxes: Float64Array, at: number, others: Float64Array, o
 export function overlaps(boxes: Float64Array, at: number, other: Float64Array): boolean {
   for (let axis = 0; axis < 3; axis++) {
     if (boxes[at + axis]! > other[MAX + axis]! || boxes[at + MAX + axis]! < other[axis]!) return false;
+  }
+  return true;
+}
+
+/** Whether `inner` lies wholly in `outer`. Touching its sides from within counts. */
+export function holds(outer: Float64Array, inner: Float64Array): boolean {
+  for (let axis = 0; axis < 3; axis++) {
+    if (!(outer[axis]! <= inner[axis]! && inner[MAX + axis]! <= outer[MAX + axis]!)) return false;
   }
   return true;
 }

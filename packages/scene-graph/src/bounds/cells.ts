@@ -4,15 +4,15 @@
 // 2. A branch has two children. A leaf has height 0, and holds its entry and its drift in their place.
 // 3. A vacant cell holds the next vacant one as its parent.
 import { grown } from "@holdfast/writer/internal";
-import type { Entry } from "../scene/followers.js";
+import type { TrackedEntry } from "../scene/tracker-table.js";
 import { BOX_LAYOUT } from "./box.js";
 
 const { BOX, MAX } = BOX_LAYOUT;
 
 /** A place in the hierarchy: a leaf or a branch. */
-export type Cell = number & { readonly "~cell": true };
+export type BvhCell = number & { readonly "~cell": true };
 
-export const NO_CELL = 0 as Cell;
+export const NO_CELL = 0 as BvhCell;
 
 const LEFT = 0;
 const RIGHT = 1;
@@ -23,51 +23,51 @@ const ENTRY = LEFT;
 const DRIFT = RIGHT;
 
 /** Cells and their links. It keeps no order of its own: `BoxTree` decides what goes where. */
-export class Cells {
-  root: Cell = NO_CELL;
+export class BvhCells {
+  root: BvhCell = NO_CELL;
   /** The box of each cell, from `cell * BOX` on. */
   boxes: Float64Array = new Float64Array(0);
   #links: Int32Array = new Int32Array(0);
   /** One past the highest cell in use. */
   #end = 1;
-  #vacant: Cell = NO_CELL;
+  #vacant: BvhCell = NO_CELL;
 
   /** How many cells there is room for. */
   get capacity(): number {
     return this.#links.length / LINKS;
   }
 
-  left(branch: Cell): Cell {
-    return this.#links[branch * LINKS + LEFT] as Cell;
+  left(branch: BvhCell): BvhCell {
+    return this.#links[branch * LINKS + LEFT] as BvhCell;
   }
 
-  right(branch: Cell): Cell {
-    return this.#links[branch * LINKS + RIGHT] as Cell;
+  right(branch: BvhCell): BvhCell {
+    return this.#links[branch * LINKS + RIGHT] as BvhCell;
   }
 
-  parent(cell: Cell): Cell {
-    return this.#links[cell * LINKS + PARENT] as Cell;
+  parent(cell: BvhCell): BvhCell {
+    return this.#links[cell * LINKS + PARENT] as BvhCell;
   }
 
-  sibling(cell: Cell): Cell {
+  sibling(cell: BvhCell): BvhCell {
     const parent = this.parent(cell);
     return this.left(parent) === cell ? this.right(parent) : this.left(parent);
   }
 
-  height(cell: Cell): number {
+  height(cell: BvhCell): number {
     return this.#links[cell * LINKS + HEIGHT]!;
   }
 
-  entry(leaf: Cell): Entry {
-    return this.#links[leaf * LINKS + ENTRY] as Entry;
+  entry(leaf: BvhCell): TrackedEntry {
+    return this.#links[leaf * LINKS + ENTRY] as TrackedEntry;
   }
 
   /** A measure of how far a leaf has moved since its place in the tree was chosen. */
-  drift(leaf: Cell): number {
+  drift(leaf: BvhCell): number {
     return this.#links[leaf * LINKS + DRIFT]!;
   }
 
-  setDrift(leaf: Cell, drift: number): void {
+  setDrift(leaf: BvhCell, drift: number): void {
     this.#links[leaf * LINKS + DRIFT] = drift;
   }
 
@@ -83,7 +83,7 @@ export class Cells {
   }
 
   /** A leaf without a parent. The caller writes its box. */
-  newLeaf(entry: Entry): Cell {
+  newLeaf(entry: TrackedEntry): BvhCell {
     const leaf = this.#allocate();
     this.#links[leaf * LINKS + ENTRY] = entry;
     this.#links[leaf * LINKS + DRIFT] = 0;
@@ -92,7 +92,7 @@ export class Cells {
   }
 
   /** A branch without a parent, fitted to its children. */
-  newBranch(left: Cell, right: Cell): Cell {
+  newBranch(left: BvhCell, right: BvhCell): BvhCell {
     const branch = this.#allocate();
     const links = this.#links;
     links[branch * LINKS + LEFT] = left;
@@ -102,20 +102,20 @@ export class Cells {
     return branch;
   }
 
-  free(cell: Cell): void {
+  free(cell: BvhCell): void {
     this.#links[cell * LINKS + PARENT] = this.#vacant;
     this.#vacant = cell;
   }
 
   /** Puts `replacement` where `child` is under `parent`, or at the root if there is no parent. */
-  replace(parent: Cell, child: Cell, replacement: Cell): void {
+  replace(parent: BvhCell, child: BvhCell, replacement: BvhCell): void {
     this.#links[replacement * LINKS + PARENT] = parent;
     if (parent === 0) this.root = replacement;
     else this.#links[parent * LINKS + (this.left(parent) === child ? LEFT : RIGHT)] = replacement;
   }
 
   /** Sets the box and height of a branch from its children. Returns whether either changed. */
-  fit(branch: Cell): boolean {
+  fit(branch: BvhCell): boolean {
     const boxes = this.boxes;
     const left = this.left(branch);
     const right = this.right(branch);
@@ -137,7 +137,7 @@ export class Cells {
    * What it costs queries to have a box around both cells: the square of its width, height and depth summed.
    * That grows as the surface area does, but still tells long from short among boxes that have no area.
    */
-  cost(a: Cell, b: Cell): number {
+  cost(a: BvhCell, b: BvhCell): number {
     const boxes = this.boxes;
     const atA = a * BOX;
     const atB = b * BOX;
@@ -146,7 +146,7 @@ export class Cells {
   }
 
   /** The same as `cost(cell, cell)`. */
-  ownCost(cell: Cell): number {
+  ownCost(cell: BvhCell): number {
     const boxes = this.boxes;
     const at = cell * BOX;
     const size =
@@ -158,12 +158,12 @@ export class Cells {
     return size * size;
   }
 
-  #allocate(): Cell {
+  #allocate(): BvhCell {
     let cell = this.#vacant;
     if (cell !== 0) this.#vacant = this.parent(cell);
     else {
       if (this.#end * LINKS >= this.#links.length) this.#grow();
-      cell = this.#end++ as Cell;
+      cell = this.#end++ as BvhCell;
     }
     this.#links[cell * LINKS + PARENT] = NO_CELL;
     return cell;

@@ -1,5 +1,6 @@
 import { BOX_LAYOUT } from "./box.js";
-import type { Cell, Cells } from "./cells.js";
+import type { BvhCell } from "./cells.js";
+import type { MovedEntries, SearchSpace } from "./moved-entries.js";
 import { ROUNDING } from "./turned-box.js";
 import type { FrustumOptions } from "./types.js";
 
@@ -44,32 +45,41 @@ export class FrustumSearch {
   /** Beside each cell, the planes that cut its parent. It lies inside the others, so they need no test. */
   #candidates: Uint8Array = new Uint8Array(0);
 
-  /** The entries whose leaves are not wholly outside any of the planes. They are good until the next call. */
-  entries(cells: Cells, planes: Float64Array): Int32Array {
-    if (this.#queue.length !== cells.capacity) {
-      this.#candidates = new Uint8Array(cells.capacity);
-      this.#queue = new Int32Array(cells.capacity);
+  /** The entries whose boxes are not wholly outside any of the planes. They are good until the next call. */
+  entries({ cells, moved }: SearchSpace, planes: Float64Array): Int32Array {
+    const room = cells.capacity + moved.count;
+    if (this.#queue.length < room || this.#queue.length > 4 * room) {
+      this.#candidates = new Uint8Array(room);
+      this.#queue = new Int32Array(room);
     }
     const { boxes, root } = cells;
     const queue = this.#queue;
     const candidates = this.#candidates;
-    if (root === 0) return queue.subarray(0, 0);
     queue[0] = root;
     candidates[0] = EVERY_PLANE;
     let found = 0;
-    for (let index = 0, length = 1; index < length; index++) {
-      const cell = queue[index] as Cell;
+    for (let index = 0, length = root === 0 ? 0 : 1; index < length; index++) {
+      const cell = queue[index] as BvhCell;
       const cutting =
         candidates[index] === 0 ? 0 : planesCutting(boxes, cell * BOX, planes, candidates[index]!);
       if (cutting === OUTSIDE) continue;
-      if (cells.height(cell) === 0) queue[found++] = cells.entry(cell);
-      else {
+      if (cells.height(cell) === 0) {
+        if (!moved.has(cells.entry(cell))) queue[found++] = cells.entry(cell);
+      } else {
         queue[length] = cells.left(cell);
         queue[length + 1] = cells.right(cell);
         candidates[length] = candidates[length + 1] = cutting;
         length += 2;
       }
     }
+    return this.#addMoved(moved, planes, found);
+  }
+
+  #addMoved(moved: MovedEntries, planes: Float64Array, found: number): Int32Array {
+    const queue = this.#queue;
+    moved.scan((entry, box) => {
+      if (planesCutting(box, 0, planes, EVERY_PLANE) !== OUTSIDE) queue[found++] = entry;
+    });
     return queue.subarray(0, found);
   }
 }

@@ -3,4 +3,16 @@
  * @module
  */
 export { SceneBounds } from "./scene-bounds.js";
-export type { Box, FrustumOptions, QueryOptions, RaycastOptions, RayHit } from "./types.js";
+export type {
+  BoundsSnapshot,
+  Box,
+  FrustumOptions,
+  InBoxOptions,
+  NearestHit,
+  NearestOptions,
+  OverlapOptions,
+  PointOptions,
+  QueryOptions,
+  RaycastOptions,
+  RayHit,
+} from "./types.js";

@@ -1,6 +1,6 @@
 // Local repairs of a hierarchy. A rotation swaps a child of a branch with a grandchild on the other side, which
 // leaves the branch's own box as it is.
-import { type Cell, type Cells, NO_CELL } from "./cells.js";
+import { type BvhCell, type BvhCells, NO_CELL } from "./cells.js";
 
 /**
  * Up to this height a branch takes whatever shape suits its boxes. A taller one is kept balanced, so that boxes
@@ -9,12 +9,12 @@ import { type Cell, type Cells, NO_CELL } from "./cells.js";
 export const FREE_HEIGHT = 48;
 
 /** Improves a branch that has just been fitted. Returns whether it changed. */
-export function rotate(cells: Cells, branch: Cell): boolean {
+export function rotate(cells: BvhCells, branch: BvhCell): boolean {
   return cells.height(branch) < FREE_HEIGHT ? tighten(cells, branch) : balance(cells, branch);
 }
 
 /** Makes the rotation that saves the most cost, if any saves some. */
-function tighten(cells: Cells, branch: Cell): boolean {
+function tighten(cells: BvhCells, branch: BvhCell): boolean {
   let best = NO_CELL;
   let bestSaving = 0;
   for (let side = 0; side < 2; side++) {
@@ -37,7 +37,7 @@ function tighten(cells: Cells, branch: Cell): boolean {
 }
 
 /** Lifts the tallest grandchild if one side is taller than the other by two or more. */
-function balance(cells: Cells, branch: Cell): boolean {
+function balance(cells: BvhCells, branch: BvhCell): boolean {
   const tall = tallerChild(cells, branch);
   if (cells.height(tall) - cells.height(cells.sibling(tall)) < 2) return false;
   lift(cells, tallerChild(cells, tall));
@@ -47,14 +47,14 @@ function balance(cells: Cells, branch: Cell): boolean {
   return true;
 }
 
-function tallerChild(cells: Cells, branch: Cell): Cell {
+function tallerChild(cells: BvhCells, branch: BvhCell): BvhCell {
   const left = cells.left(branch);
   const right = cells.right(branch);
   return cells.height(left) > cells.height(right) ? left : right;
 }
 
 /** Swaps a cell with its parent's sibling. */
-function lift(cells: Cells, cell: Cell): void {
+function lift(cells: BvhCells, cell: BvhCell): void {
   const parent = cells.parent(cell);
   const uncle = cells.sibling(parent);
   cells.replace(cells.parent(parent), uncle, cell);

@@ -84,10 +84,10 @@ export class SubtreeBoxes implements WorldWatcher {
   /** The row's children must be known. */
   #compute(row: Row): void {
     const { links } = this.#cache.forest;
-    const { following } = this.#index;
+    const { tracked } = this.#index;
     const boxes = this.#boxes;
-    const entry = following.entryAt(row);
-    const counts = entry !== undefined && (this.#includeHidden || following.isShown(entry));
+    const entry = tracked.entryAt(row);
+    const counts = entry !== undefined && (this.#includeHidden || tracked.isShown(entry));
     if (counts) this.#index.turnedBox(entry).hull(boxes, row * BOX);
     if (!counts || isEmpty(boxes, row * BOX)) makeEmpty(boxes, row * BOX);
     for (let child = links.first(row); child !== 0; child = links.next(child)) {

@@ -5,7 +5,7 @@
 // is blurred by rounding can do no harm.
 import { STANDARD_AXES } from "../scene/rotation.js";
 import type { Vector3 } from "../scene/types.js";
-import { type Basis, cross, dot, lengthOf, mapBasis, unit } from "../scene/vector.js";
+import { type Basis, cross, determinant, dot, lengthOf, mapBasis, plus, unit } from "../scene/vector.js";
 import { BOX_LAYOUT } from "./box.js";
 
 const { BOX, MAX } = BOX_LAYOUT;
@@ -30,8 +30,15 @@ export class TurnedBox {
   /** The three axes of the node's space, then its origin. */
   readonly transform: Float64Array = new Float64Array(ORIGIN + 3);
   readonly local: Float64Array = new Float64Array(BOX);
-  /** How far rounding may have moved the box along each axis of the world. */
   readonly #blur: Float64Array = new Float64Array(3);
+
+  axes(): Basis {
+    return [this.#vectorAt(0), this.#vectorAt(3), this.#vectorAt(6)];
+  }
+
+  origin(): Vector3 {
+    return this.#vectorAt(ORIGIN);
+  }
 
   /** Writes the smallest axis-aligned box that holds it. A transform that only translates adds no rounding. */
   hull(out: Float64Array, at: number): void {
@@ -52,26 +59,12 @@ export class TurnedBox {
     }
   }
 
-  /** Writes a finite box that also holds what rounding may have put just outside the hull. */
-  looseHull(out: Float64Array, at: number): void {
-    this.hull(out, at);
-    const blur = this.#measureBlur();
-    for (let axis = 0; axis < 3; axis++) {
-      out[at + axis] = Math.max(out[at + axis]! - blur[axis]!, -Number.MAX_VALUE);
-      out[at + MAX + axis] = Math.min(out[at + MAX + axis]! + blur[axis]!, Number.MAX_VALUE);
-    }
-  }
-
   /** The least `t` at which the line is in the box, or `undefined` if it misses. Touching counts. */
   meet(line: Line): number | undefined {
     const { origin, direction, start } = line;
     const { transform, local } = this;
-    const blur = this.#measureBlur();
-    const axes = mapBasis(STANDARD_AXES, (_, own) => [
-      transform[3 * own]!,
-      transform[3 * own + 1]!,
-      transform[3 * own + 2]!,
-    ]);
+    const blur = this.measureBlur();
+    const axes = this.axes();
     // Whether the line hits is judged with room for rounding, and where it enters without.
     let enter = start;
     let looseEnter = start;
@@ -101,21 +94,54 @@ export class TurnedBox {
     return looseEnter <= looseExit ? Math.min(enter, looseExit) : undefined;
   }
 
-  #measureBlur(): Float64Array {
+  /** Whether the two share a point. They do unless some direction has a gap between their slabs. */
+  overlaps(other: TurnedBox): boolean {
+    const [axes, otherAxes] = [this.axes(), other.axes()];
+    const shift = plus(other.origin(), this.origin(), -1);
+    const [blur, otherBlur] = [this.measureBlur(), other.measureBlur()];
+    return separatingNormals(axes, otherAxes).every((normal) => {
+      // The range of a point of the other box less a point of this one, which must hold 0.
+      let low = dot(normal, shift);
+      let high = low;
+      let slack = 0;
+      for (let axis = 0; axis < 3; axis++) {
+        const slope = dot(normal, axes[axis]!);
+        const otherSlope = dot(normal, otherAxes[axis]!);
+        low += otherSlope * other.local[otherSlope < 0 ? MAX + axis : axis]!;
+        low -= slope * this.local[slope < 0 ? axis : MAX + axis]!;
+        high += otherSlope * other.local[otherSlope < 0 ? axis : MAX + axis]!;
+        high -= slope * this.local[slope < 0 ? MAX + axis : axis]!;
+        slack += Math.abs(normal[axis]!) * (blur[axis]! + otherBlur[axis]!);
+      }
+      return !(low > slack || high < -slack);
+    });
+  }
+
+  /** How far rounding may have moved the box along each axis of the world. It is good until the next call. */
+  measureBlur(): Float64Array {
     const { transform, local } = this;
     const blur = this.#blur;
-    for (let axis = 0; axis < 3; axis++) blur[axis] = ROUNDING * Math.abs(transform[ORIGIN + axis]!);
+    let blurX = ROUNDING * Math.abs(transform[ORIGIN]!);
+    let blurY = ROUNDING * Math.abs(transform[ORIGIN + 1]!);
+    let blurZ = ROUNDING * Math.abs(transform[ORIGIN + 2]!);
     for (let own = 0; own < 3; own++) {
       const x = Math.abs(transform[3 * own]!);
       const y = Math.abs(transform[3 * own + 1]!);
       const z = Math.abs(transform[3 * own + 2]!);
       const error = (ROUNDING * Math.abs(local[own]!) + ROUNDING * Math.abs(local[MAX + own]!)) * (x + y + z);
       // An exact zero was not rounded. So a vast floor that is not tilted stays as thin as it is.
-      if (x !== 0) blur[0]! += error;
-      if (y !== 0) blur[1]! += error;
-      if (z !== 0) blur[2]! += error;
+      if (x !== 0) blurX += error;
+      if (y !== 0) blurY += error;
+      if (z !== 0) blurZ += error;
     }
+    blur[0] = blurX;
+    blur[1] = blurY;
+    blur[2] = blurZ;
     return blur;
+  }
+
+  #vectorAt(at: number): Vector3 {
+    return [this.transform[at]!, this.transform[at + 1]!, this.transform[at + 2]!];
   }
 }
 
@@ -131,6 +157,19 @@ function slabNormals(basis: Basis): Vector3[] {
   const edges = axes.map((axis) => cross(unit(plane), axis));
   const sides = lengthOf(plane) < THIN ? STANDARD_AXES.map((axis) => cross(along, axis)) : [];
   return [...faces, ...edges, ...sides, ...STANDARD_AXES].map(unit);
+}
+
+/** Two boxes that are apart have a gap along one of these: each is at right angles to two of their edges. */
+function separatingNormals(a: Basis, b: Basis): Vector3[] {
+  const bases = [mapBasis(a, unit), mapBasis(b, unit)];
+  // Two flat boxes may lie in one plane, or along one line. The world's axes then supply the missing directions.
+  if (bases.every((axes) => Math.abs(determinant(axes)) < THIN)) bases.push(STANDARD_AXES);
+  const edges = ([] as Vector3[]).concat(...bases);
+  const normals: Vector3[] = [];
+  for (let first = 0; first < edges.length; first++) {
+    for (let second = 0; second < first; second++) normals.push(unit(cross(edges[first]!, edges[second]!)));
+  }
+  return normals;
 }
 
 function longest(vectors: Vector3[]): Vector3 {

@@ -11,6 +11,24 @@ export interface RayHit {
   distance: number;
 }
 
+/** A node's box, and how far it is from a point. */
+export interface NearestHit {
+  /** The node. */
+  node: NodeId;
+  /** The distance from the point to the nearest point of the turned box, in world units. It is 0 from inside. */
+  distance: number;
+}
+
+/** A `SceneBounds` as plain data. */
+export interface BoundsSnapshot {
+  /** The version of the format. */
+  version: 1;
+  /** The live nodes that have a box. */
+  nodes: NodeId[];
+  /** The box of each of `nodes`, in its own space. */
+  boxes: Box[];
+}
+
 /** Options of every query of a `SceneBounds`. */
 export interface QueryOptions {
   /** Also finds nodes that are hidden, or have a hidden ancestor. Default `false`. */
@@ -21,6 +39,30 @@ export interface QueryOptions {
 export interface RaycastOptions extends QueryOptions {
   /** Leaves out hits that are farther than this, in world units. Default `Infinity`. */
   maxDistance?: number | undefined;
+}
+
+/** Options of `SceneBounds.nearest`. */
+export interface NearestOptions extends QueryOptions {
+  /** Leaves out boxes that are farther than this, in world units. Default `Infinity`. */
+  maxDistance?: number | undefined;
+}
+
+/** Options of `SceneBounds.atPoint`. */
+export interface PointOptions extends QueryOptions {
+  /** Also finds boxes that are within this distance of the point, in world units. Default 0. */
+  tolerance?: number | undefined;
+}
+
+/** Options of `SceneBounds.pairs`. */
+export interface OverlapOptions extends QueryOptions {
+  /** Tests each box as it is turned, and not the axis-aligned box around it. Default `false`. */
+  exact?: boolean | undefined;
+}
+
+/** Options of `SceneBounds.inBox`. */
+export interface InBoxOptions extends OverlapOptions {
+  /** Finds only the boxes that lie wholly inside. Default `false`. */
+  contained?: boolean | undefined;
 }
 
 /** Options of `SceneBounds.inFrustum`. */

@@ -20,12 +20,12 @@ import {
   writeListing,
 } from "@holdfast/writer/internal";
 import type { NodeId } from "../tree/node-id.js";
-import type { Entry } from "./followers.js";
-import { Following } from "./following.js";
 import type { InstanceChanges, InstanceMove, InstanceOptions, InstanceRange } from "./instance-types.js";
 import { RangeSet } from "./range-set.js";
 import { worldOf } from "./require-scene.js";
 import type { SceneGraph } from "./scene-graph.js";
+import { TrackedNodes } from "./tracked-nodes.js";
+import type { TrackedEntry } from "./tracker-table.js";
 import type { WorldCache } from "./world-cache.js";
 
 const MATRIX = 16;
@@ -44,7 +44,7 @@ const RULES: OptionRules<InstanceOptions> = { capacity: integerFrom(0, MAX_NODES
  */
 export class InstanceBuffer implements Printable {
   readonly #cache: WorldCache;
-  readonly #following: Following;
+  readonly #tracked: TrackedNodes;
   readonly #maxGap: number;
   #matrices: Float32Array = new Float32Array(0);
   #count = 0;
@@ -63,7 +63,7 @@ export class InstanceBuffer implements Printable {
     this.#cache = worldOf(scene);
     checkOptions(options, RULES);
     this.#maxGap = options?.maxGap ?? 0;
-    this.#following = new Following(this.#cache, () => {
+    this.#tracked = new TrackedNodes(this.#cache, () => {
       this.#count = 0;
       this.#indexes = new Int32Array(0);
       this.#holes = [];
@@ -87,17 +87,17 @@ export class InstanceBuffer implements Printable {
 
   /** The number of chosen nodes, hidden ones included. */
   get size(): number {
-    return this.#following.size;
+    return this.#tracked.size;
   }
 
   /** Chooses a node, without its subtree. It gets an instance in the next {@link sync}. Amortised O(1). */
   add(node: NodeId): this {
-    const following = this.#following;
+    const tracked = this.#tracked;
     const row = this.#cache.forest.rowOf(node);
-    if (following.entryAt(row) !== undefined) return this;
-    const entry = following.add(row);
+    if (tracked.entryAt(row) !== undefined) return this;
+    const entry = tracked.add(row);
     const known = this.#indexes.length;
-    if (entry >= known) this.#indexes = grown(this.#indexes, following.capacity).fill(NONE, known);
+    if (entry >= known) this.#indexes = grown(this.#indexes, tracked.capacity).fill(NONE, known);
     // The entry's last node may have left since the last sync.
     else if (this.#indexes[entry] !== NONE) this.#vacate(entry);
     return this;
@@ -105,25 +105,25 @@ export class InstanceBuffer implements Printable {
 
   /** Whether the node is live and chosen. O(1). */
   has(node: NodeId | null | undefined): boolean {
-    return this.#following.entryOf(node) !== undefined;
+    return this.#tracked.entryOf(node) !== undefined;
   }
 
   /** Takes a node out of the buffer, not out of the scene. Returns whether it was live and chosen. O(1). */
   delete(node: NodeId | null | undefined): boolean {
-    const entry = this.#following.entryOf(node);
-    if (entry !== undefined) this.#following.release(entry);
+    const entry = this.#tracked.entryOf(node);
+    if (entry !== undefined) this.#tracked.release(entry);
     return entry !== undefined;
   }
 
   /** Takes out every node and instance at once, and so lets go of the scene. `matrices` stays the same array. */
   clear(): void {
-    this.#following.clear();
+    this.#tracked.clear();
   }
 
   /** Brings the instances up to date, and says what changed since the last call. O(what changed in the scene). */
   sync(): InstanceChanges {
     const { shapeVersion } = this.#cache;
-    const allHaveMoved = shapeVersion === this.#shapeVersion && this.#following.takeAllIfOnlyRecomputed();
+    const allHaveMoved = shapeVersion === this.#shapeVersion && this.#tracked.takeAllIfOnlyRecomputed();
     const changes = allHaveMoved
       ? { ranges: this.#wholeRange(), moved: [], resized: false }
       : this.#reassign();
@@ -137,18 +137,18 @@ export class InstanceBuffer implements Printable {
   /** The node of an instance as of the last {@link sync}, or `undefined` if there is none or it has left. O(1). */
   nodeAt(index: number): NodeId | undefined {
     const entry = Number.isInteger(index) && index >= 0 && index < this.#count ? this.#entries[index]! : NONE;
-    return entry === NONE ? undefined : this.#following.nodeOf(entry as Entry);
+    return entry === NONE ? undefined : this.#tracked.nodeOf(entry as TrackedEntry);
   }
 
   /** The instance of a node as of the last {@link sync}, or -1 if it has none or has left. O(1). */
   indexOf(node: NodeId | null | undefined): number {
-    const entry = this.#following.entryOf(node);
+    const entry = this.#tracked.entryOf(node);
     return entry === undefined ? NONE : this.#indexes[entry]!;
   }
 
   /** The chosen nodes, hidden ones included, in no promised order. One that stays is seen once. */
   keys(): IteratorObject<NodeId, undefined> {
-    return this.#following.map((node) => node);
+    return this.#tracked.map((node) => node);
   }
 
   /** The same as {@link keys}. */
@@ -183,7 +183,7 @@ export class InstanceBuffer implements Printable {
   }
 
   #listing(): Iterable<[NodeId, number]> {
-    return this.#following.map((node, entry): [NodeId, number] => [node, this.#indexes[entry]!]);
+    return this.#tracked.map((node, entry): [NodeId, number] => [node, this.#indexes[entry]!]);
   }
 
   #reserve(capacity: number): void {
@@ -202,7 +202,7 @@ export class InstanceBuffer implements Printable {
 
   /** Gives an instance to each node that should have one, and to no other. Writes no matrix. */
   #reassign(): InstanceChanges {
-    const newcomers = this.#review(this.#following.takeStale());
+    const newcomers = this.#review(this.#tracked.takeStale());
     const count = this.#count - this.#holes.length + newcomers.length;
     const capacity = this.#entries.length;
     const resized = count > capacity;
@@ -214,13 +214,13 @@ export class InstanceBuffer implements Printable {
   }
 
   /** Vacates the instances of stale entries, or marks them outdated. Returns the entries that are owed one. */
-  #review(entries: Int32Array): Entry[] {
-    const following = this.#following;
+  #review(entries: Int32Array): TrackedEntry[] {
+    const tracked = this.#tracked;
     const indexes = this.#indexes;
-    const newcomers: Entry[] = [];
+    const newcomers: TrackedEntry[] = [];
     for (let turn = 0; turn < entries.length; turn++) {
-      const entry = entries[turn] as Entry;
-      const isDrawn = following.rowOf(entry) !== 0 && following.isShown(entry);
+      const entry = entries[turn] as TrackedEntry;
+      const isDrawn = tracked.rowOf(entry) !== 0 && tracked.isShown(entry);
       const index = indexes[entry]!;
       if (index === NONE) {
         if (isDrawn) newcomers.push(entry);
@@ -230,28 +230,28 @@ export class InstanceBuffer implements Printable {
     return newcomers;
   }
 
-  #vacate(entry: Entry): void {
+  #vacate(entry: TrackedEntry): void {
     const index = this.#indexes[entry]!;
     this.#holes.push(index);
     this.#entries[index] = this.#indexes[entry] = NONE;
   }
 
   /** Gives the newcomers an index, and fills the remaining holes below `count`. */
-  #closeRanks(newcomers: Entry[], count: number): InstanceMove[] {
+  #closeRanks(newcomers: TrackedEntry[], count: number): InstanceMove[] {
     const holes = this.#holes.sort((a, b) => b - a);
     this.#holes = [];
     const moved: InstanceMove[] = [];
-    const place = (entry: Entry, to: number): void => {
-      moved.push({ node: this.#following.nodeOf(entry)!, from: this.#indexes[entry]!, to });
+    const place = (entry: TrackedEntry, to: number): void => {
+      moved.push({ node: this.#tracked.nodeOf(entry)!, from: this.#indexes[entry]!, to });
       this.#outdated.add(to);
-      this.#rows[to] = this.#following.rowOf(entry);
+      this.#rows[to] = this.#tracked.rowOf(entry);
       this.#entries[to] = entry;
       this.#indexes[entry] = to;
     };
     let end = this.#count;
     for (const entry of newcomers) place(entry, holes.pop() ?? end++);
     for (let last = end - 1; last >= count; last--) {
-      if (this.#entries[last] !== NONE) place(this.#entries[last] as Entry, holes.pop()!);
+      if (this.#entries[last] !== NONE) place(this.#entries[last] as TrackedEntry, holes.pop()!);
     }
     return moved;
   }

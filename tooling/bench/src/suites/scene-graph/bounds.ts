@@ -2,6 +2,7 @@ import type { NodeId } from "@holdfast/scene-graph";
 import type { BVHNode } from "bvh.js";
 import { seededRandom } from "../../random.js";
 import type { Benchmark, Trial } from "../../suite.js";
+import { selectionBenchmarks } from "./selection.js";
 
 const SIZE = 100_000;
 /** The edge of the space in which the cubes lie. */
@@ -11,6 +12,7 @@ const NUDGES = 1000;
 const RAYS = 100;
 const FRAMES = 20;
 const VIEWS = 20;
+const POINTS = 10_000;
 
 type Vector = [x: number, y: number, z: number];
 
@@ -23,6 +25,8 @@ interface CubeIndex {
   move(cube: number): void;
   /** The distance to the nearest cube on the ray, or `Infinity`. */
   nearest(origin: Vector, direction: Vector): number;
+  /** The distance from a point to the nearest cube. */
+  distanceFrom(point: Vector): number;
   /** Lists the cubes in view, and counts them. */
   countInView(viewProjection: number[]): number;
 }
@@ -50,6 +54,7 @@ const holdfast: IndexLoader = async (centres) => {
     },
     move,
     nearest: (origin, direction) => bounds.raycast(origin, direction).next().value?.distance ?? Infinity,
+    distanceFrom: (point) => bounds.nearest(point).next().value!.distance,
     countInView: (viewProjection) => bounds.inFrustum(viewProjection).length,
   };
 };
@@ -91,6 +96,10 @@ function bvhJs(margin: number): IndexLoader {
           nearest = Math.min(nearest, distanceToCube(centres, cube, origin, direction));
         });
         return nearest;
+      },
+      distanceFrom(point) {
+        start.set(point);
+        return bvh.closestPointToPoint(start)!;
       },
       countInView(viewProjection) {
         const inView: number[] = [];
@@ -189,6 +198,26 @@ function cull(load: IndexLoader): () => Promise<Trial> {
   };
 }
 
+/** `radius` puts the points on a sphere around the cubes. Without it they lie among them. */
+function findNearest(load: IndexLoader, radius?: number): () => Promise<Trial> {
+  return async () => {
+    const { index } = await scatter(load);
+    const random = seededRandom(13);
+    const points = Array.from({ length: POINTS }, () => {
+      const { origin, direction } = randomRay(random);
+      return radius === undefined ? origin : (direction.map((part) => snapped(part * radius)) as Vector);
+    });
+    let total = 0;
+    return {
+      run() {
+        total = 0;
+        for (const point of points) total += index.distanceFrom(point);
+      },
+      result: () => total.toPrecision(8),
+    };
+  };
+}
+
 function build(load: IndexLoader): () => Promise<Trial> {
   return async () => {
     const { index } = await scatter(load);
@@ -205,6 +234,19 @@ const MARGINS = [0.25, 0.5, 1];
 const withMargins = Object.fromEntries(
   MARGINS.map((margin) => [`bvh.js, margin ${margin}`, pick(bvhJs(margin))]),
 );
+
+function nearestBenchmark(where: string, points: string, radius?: number): Benchmark {
+  return {
+    kind: "time",
+    name: `Find the nearest of 100,000 cubes from ${where}`,
+    method:
+      `${CUBES}, and random points ${points}. Holdfast takes the first hit of \`nearest\`, which measures to the turned ` +
+      "box. bvh.js runs `closestPointToPoint`, which gives the distance to an axis-aligned box and does not name it.",
+    operations: POINTS,
+    contenders: { holdfast: findNearest(holdfast, radius), "bvh.js": findNearest(bvhJs(0), radius) },
+    targets: [{ of: "holdfast", against: ["bvh.js"], speedup: 1 }],
+  };
+}
 
 export const boundsBenchmarks: Benchmark[] = [
   {
@@ -227,6 +269,9 @@ export const boundsBenchmarks: Benchmark[] = [
     contenders: { holdfast: cull(holdfast), "bvh.js": cull(bvhJs(0)) },
     targets: [{ of: "holdfast", against: ["bvh.js"], speedup: 1.2 }],
   },
+  nearestBenchmark("inside", "among them"),
+  nearestBenchmark("far outside", "2,500 from its centre", 10 * SPACE),
+  ...selectionBenchmarks,
   {
     kind: "time",
     name: "Build the hierarchy of 100,000 cubes",

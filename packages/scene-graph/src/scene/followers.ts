@@ -1,1 +1,0 @@
-export type { TrackedEntry as Entry } from "./tracker-table.js";

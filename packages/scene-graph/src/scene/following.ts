@@ -1,1 +1,0 @@
-export { TrackedNodes as Following } from "./tracked-nodes.js";
