@@ -14,7 +14,7 @@ const TERMS_KEPT = 2;
 const MAX_RENEWALS = 100;
 /** How often to ask for a busy key, in milliseconds: in case a message is lost, and when none can be heard. */
 const POLL_INTERVAL = 1000;
-const DEAF_POLL_INTERVAL = 50;
+const OFFLINE_POLL_INTERVAL = 50;
 
 /** The right to store one key. It stands while the token and the tags' versions do. */
 interface Right {
@@ -163,7 +163,7 @@ export class RedisLease<V> implements Lease<V> {
       return { outcome: "paused", stored, until: Number(finding[3]) };
     }
     if (finding[0] === "busy" && request.waitsFor(key, finding[3])) {
-      const poll = this.#session.listener.isDeaf ? DEAF_POLL_INTERVAL : POLL_INTERVAL;
+      const poll = this.#session.listener.isOffline ? OFFLINE_POLL_INTERVAL : POLL_INTERVAL;
       return { outcome: "busy", stored, retryIn: Math.min(Number(finding[4]), poll) };
     }
     this.#rights.set(key, { token: finding[2], tags: request.tagsOf(key, stored), tagVersions: [] });

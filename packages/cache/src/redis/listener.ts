@@ -64,7 +64,7 @@ export class ChannelListener {
   }
 
   /** Whether a message sent at this moment could be missed. */
-  get isDeaf(): boolean {
+  get isOffline(): boolean {
     return this.#state === "offline" || this.#state === "closed";
   }
 
@@ -136,9 +136,9 @@ export class ChannelListener {
 
   #enter(state: "listening" | "offline"): void {
     if (this.#state === "closed") return;
-    const wasOffline = this.isDeaf;
+    const wasOffline = this.isOffline;
     this.#state = state;
     this.#endStart();
-    if (this.isDeaf !== wasOffline) this.#options.host.news.anythingChanged();
+    if (this.isOffline !== wasOffline) this.#options.host.news.anythingChanged();
   }
 }

@@ -24,7 +24,7 @@ export class OpenStore<V> implements SharedStore<V>, Coordinator<V> {
   }
 
   get maxTrust(): number {
-    return this.#session.listener.isDeaf ? this.#session.settings.offlineTtl : Infinity;
+    return this.#session.listener.isOffline ? this.#session.settings.offlineTtl : Infinity;
   }
 
   /** One connection keeps the order. A cluster client sends a command again when it is redirected. */

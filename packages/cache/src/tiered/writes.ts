@@ -1,3 +1,4 @@
+import { IS_WORKERD } from "../loading/workerd.js";
 import { Backlog, isTemporaryRefusal, MAX_REMEMBERED } from "./backlog.js";
 import type { Breaker, Call } from "./breaker.js";
 import { isLive, removal, type TrustedValue } from "./entry.js";
@@ -72,6 +73,7 @@ export class Writes<V> {
   /** The key's last write, if the store cannot be relied on to show it yet. */
   unconfirmed(key: string): TrustedValue<V> | undefined {
     const lane = this.#lanes.get(key);
+    if (IS_WORKERD) this.#dropOrphans(lane);
     // An overdue send may never be answered, so it cannot hide the store for good.
     if (lane && (lane.current || lane.next || lane.latest.entry.trustedUntil > Date.now())) {
       return lane.latest.entry;
@@ -109,6 +111,7 @@ export class Writes<V> {
 
   #enqueue(write: PreparedWrite<V>): Promise<boolean> {
     let lane = this.#lanes.get(write.key);
+    if (IS_WORKERD) this.#dropOrphans(lane);
     if (lane) {
       lane.latest = write;
     } else {
@@ -288,6 +291,24 @@ export class Writes<V> {
     // Another process may have changed the key since. Where such a change is promised to stand, only a removal is safe.
     if (store.coordinator) lane.latest = this.#prepareRemoval(lane.latest.key);
     this.#schedule(lane).catch(reporter.failure);
+  }
+
+  /**
+   * In workerd a send or a clear stops when its request ends, and its promise then rejects for any other request.
+   * One that fails in the usual way has been forgotten by the time it rejects.
+   */
+  #dropOrphans(lane: Lane<V> | undefined): void {
+    this.#clearing?.catch(() => {
+      this.#clearing = undefined;
+    });
+    for (const turn of ["current", "next"] as const) {
+      const send = lane?.[turn];
+      send?.catch(() => {
+        if (lane?.[turn] !== send) return;
+        lane[turn] = undefined;
+        this.#dropIfDone(lane);
+      });
+    }
   }
 
   #dropIfDone(lane: Lane<V>): void {

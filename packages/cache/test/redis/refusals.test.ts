@@ -29,7 +29,7 @@ describe.skipIf(!program).each(Object.keys(clients))("with %s", (library) => {
     ]) {
       await expect(change()).rejects.toThrow(/publish|NOPERM/);
     }
-    expect(await mute.get("a")).toBe("old");
+    expect([await mute.get("a"), await mute.fetch("b", () => 1)]).toEqual(["old", 1]);
     await mute.close();
     expect(await stored()).toEqual(before);
   });

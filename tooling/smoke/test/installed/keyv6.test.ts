@@ -11,6 +11,7 @@ import { npmInstall, run, temporaryFolder, writeFiles } from "../../src/shell.js
 
 const KEYV_VERSION = "6.1.0";
 const redisServer = findTool("redis-server");
+const guide = join(listPackages().find(({ folder }) => folder === "cache")!.directory, "docs/tiered.md");
 let directory: string;
 
 beforeAll(() => {
@@ -34,6 +35,8 @@ const runOnNode24 = (...args: string[]): string => run(directory, runtime("node2
 function evaluate(store: string, body: string): unknown {
   const program = `
     import KeyvRedis, { createKeyv } from "@keyv/redis";
+    import { Cache } from "@holdfast/cache";
+    import { keyvStore } from "@holdfast/cache/adapters";
     import { TieredCache } from "@holdfast/cache/tiered";
     import { Keyv } from "keyv";
     const map = new Map();
@@ -52,7 +55,6 @@ function evaluate(store: string, body: string): unknown {
 }
 
 test("the guide's Keyv examples compile, and the first runs", () => {
-  const guide = join(listPackages().find(({ folder }) => folder === "cache")!.directory, "docs/tiered.md");
   const examples = readExamples(guide).filter(({ source }) => source.includes('from "keyv"'));
   const files = Object.fromEntries(examples.map(({ source }, index) => [`example-${index}.ts`, source]));
   const compilerOptions = {
@@ -88,7 +90,61 @@ test("a failing adapter fails every write, and what is loaded is not written", (
   expect(evaluate("new Keyv(map)", body)).toEqual([1, 0, "boom", "boom", "boom"]);
 });
 
+test.each(["new Cache()", "cache"])(
+  "keyvStore(%s) keeps namespaces apart, with lifetimes and batches",
+  (cache) => {
+    const body = `
+    const shared = ${cache};
+    await shared.set("a", "the application's");
+    const keyvs = ["users", "users:old", undefined].map((namespace) => new Keyv({ store: keyvStore(shared), namespace }));
+    for (const [value, keyv] of keyvs.entries()) {
+      await keyv.setMany([{ key: "a", value }, { key: "b", value, ttl: 600_000 }, { key: "brief", value, ttl: 1 }]);
+    }
+    await new Promise((resolve) => setTimeout(resolve, 10));
+    await keyvs[0].clear();
+    await keyvs[1].deleteMany(["a"]);
+    const found = await Promise.all(keyvs.map((keyv) => keyv.getMany(["a", "b", "brief"])));
+    await keyvs[2].clear();
+    return [...found, await keyvs[1].has("b"), await keyvs[2].has("b"), await shared.get("a")];`;
+    const found = [
+      [null, null, null],
+      [null, 1, null],
+      [2, 2, null],
+    ];
+    expect(evaluate("new Keyv()", body)).toEqual([...found, true, false, "the application's"]);
+  },
+);
+
+test.each(["keyvStore(local)", "local"])("new Keyv({ store: %s }) sets the lifetime in a Cache", (store) => {
+  const body = `
+    const local = new Cache();
+    const keyv = new Keyv({ store: ${store}, namespace: "app" });
+    await keyv.set("a", 1, 600_000);
+    const [name] = local.keys();
+    return [await keyv.get("a"), Math.round(local.expiresIn(name) / 60_000)];`;
+  expect(evaluate("new Keyv()", body)).toEqual([1, 10]);
+});
+
 describe.skipIf(!redisServer)("over Redis", () => {
+  test("the guide's recipe survives Redis stopping after the cache is closed", async () => {
+    const server = await startRedis(redisServer!);
+    onTestFinished(() => server.remove());
+    const recipe = readExamples(guide).find(({ source }) => source.includes("function openUsers"))!.source;
+    const program = `${recipe}
+      const { connect } = await import("node:net");
+      console.error = () => {
+        console.log("survived");
+        setTimeout(() => process.exit(0), 100);
+        console.error = () => {};
+      };
+      const users = openUsers(${JSON.stringify(server.url)});
+      await users.set("a", "Ada");
+      await users.close();
+      connect(${server.port}, ${JSON.stringify(server.host)}).on("error", () => {}).write("SHUTDOWN NOSAVE\\r\\n");`;
+    writeFiles(directory, { "recipe.ts": program });
+    expect(runOnNode24("--no-warnings", "recipe.ts")).toBe("survived\n");
+  });
+
   async function redisUrl(): Promise<string> {
     const server = await startRedis(redisServer!);
     onTestFinished(() => server.remove());
