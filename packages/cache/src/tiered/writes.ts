@@ -87,6 +87,11 @@ export class Writes<V> {
     return lane && !isLive(lane.latest.entry) ? (lane.next ?? lane.current) : undefined;
   }
 
+  /** Whether a write would have to wait for a clear, which may take long. */
+  get isClearing(): boolean {
+    return this.#clearing !== undefined;
+  }
+
   /** The send of the key's last write, unless it is over. */
   sendInProgress(key: string): Promise<unknown> | undefined {
     const lane = this.#lanes.get(key);
@@ -204,10 +209,8 @@ export class Writes<V> {
       send: () => {
         lane.lastSent = write;
         for (const written of this.#overdueClears) this.#exposeToClear(lane, written);
-        unanswered = onRefusal(
-          write.send(() => lane.lastSent !== write),
-          onLost,
-        ).finally(() => {
+        const isOvertaken = (): boolean => lane.lastSent !== write;
+        unanswered = onRefusal(write.send(isOvertaken), () => isOvertaken() || onLost()).finally(() => {
           unanswered = undefined;
         });
         return unanswered;

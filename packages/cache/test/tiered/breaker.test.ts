@@ -171,3 +171,18 @@ test("catching up spares a newer write that is waiting its turn when the store c
   await Promise.all([cleared, newer, pass(2000)]);
   expect(await direct.get("a")).toBe("newer");
 });
+
+test("a refusal that arrives after a later write has succeeded removes nothing", async () => {
+  const { cache, adapter, direct } = setUp();
+  const first = adapter.stall("set");
+  await Promise.all([cache.set("a", "first").catch(() => {}), pass(100)]);
+  await cache.set("a", "second");
+  const repair = adapter.stall("set");
+  first.fail(new Error("OOM command not allowed"));
+  await pass(2000);
+  expect([repair.land !== undefined, adapter.count("delete"), await direct.get("a")]).toEqual([
+    true,
+    0,
+    "second",
+  ]);
+});
