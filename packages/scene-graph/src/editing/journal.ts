@@ -236,7 +236,15 @@ export class Journal implements Recorder {
       before: to.before,
       transform,
     });
-    if (this.#isHeard) this.#changes.push({ type: "move", node, ...to, previousParent: from.parent });
+    if (this.#isHeard) {
+      this.#changes.push({
+        type: "move",
+        node,
+        parent: to.parent,
+        before: to.before,
+        previousParent: from.parent,
+      });
+    }
     this.#endCall();
   }
 
@@ -314,7 +322,7 @@ export class Journal implements Recorder {
 
   #takeEdits(): Edit[] {
     // A copy has no spare room, which a history would keep for every step.
-    const edits = this.#edits.slice();
+    const edits = this.#history ? this.#edits.slice() : this.#edits;
     this.#edits = [];
     for (const reader of this.#readers) reader.committed(edits);
     return edits;

@@ -30,7 +30,7 @@ export function revertStep(
   const start = journal.savepoint();
   const stranded = new Attempt(journal, edits, firstParents).run();
   journal.discard(edits);
-  if (stranded.size === 0 || journal.forest.pinInWorld === undefined) return;
+  if (!stranded?.size || journal.forest.pinInWorld === undefined) return;
   revertAround(journal, journal.rewind(start), stranded, isRedo);
 }
 
@@ -86,7 +86,7 @@ class Attempt {
   readonly #forest: Forest;
   readonly #edits: readonly Edit[];
   readonly #firstParents: FirstParents;
-  readonly #stranded: Stranded = new Map();
+  #stranded: Stranded | undefined;
   /** The nodes that `#breakCycle` has put among the roots. */
   #waiting: Set<NodeId> | undefined;
 
@@ -97,7 +97,7 @@ class Attempt {
     this.#firstParents = firstParents;
   }
 
-  run(): Stranded {
+  run(): Stranded | undefined {
     for (let index = this.#edits.length - 1; index >= 0; index--) {
       const edit = this.#edits[index]!;
       if (edit.type === "delete") {
@@ -118,6 +118,7 @@ class Attempt {
   }
 
   #strand(node: NodeId): void {
+    this.#stranded ??= new Map();
     if (!this.#stranded.has(node)) this.#stranded.set(node, this.#journal.editCount);
   }
 
@@ -126,7 +127,7 @@ class Attempt {
     const forest = this.#forest;
     if (this.#waiting?.has(edit.node)) return false;
     const isReparented = forest.nodeAt(forest.links.parent(row)) !== edit.parent;
-    if (!isReparented && !this.#stranded.has(edit.node)) return false;
+    if (!isReparented && !this.#stranded?.has(edit.node)) return false;
     if (edit.type === "trait") return !isSameState(edit.trait.read(row), edit.after);
     return edit.transform !== undefined && !isSameState(forest.traits.transform!.read(row), edit.transform);
   }
@@ -134,9 +135,11 @@ class Attempt {
   /** Removes an added node. Nodes that were moved into it from elsewhere take its place. */
   #remove(edit: AddEdit, top: Row): void {
     const forest = this.#forest;
-    for (const row of this.#movedInto(top, edit.restored)) {
-      this.#journal.move(row, forest.links.parent(top), top);
-      this.#strand(forest.nodeAt(row)!);
+    if (forest.links.first(top) !== 0) {
+      for (const row of this.#movedInto(top, edit.restored)) {
+        this.#journal.move(row, forest.links.parent(top), top);
+        this.#strand(forest.nodeAt(row)!);
+      }
     }
     this.#journal.delete(top);
   }
@@ -146,7 +149,6 @@ class Attempt {
     const forest = this.#forest;
     const { links } = forest;
     const found: Row[] = [];
-    if (links.first(top) === 0) return found;
     const cameBack = new Set(restored);
     for (let row = links.first(top); row !== 0; ) {
       if (cameBack.has(forest.nodeAt(row)!) || this.#firstParents[row] === forest.nodeAt(links.parent(row))) {
@@ -168,7 +170,7 @@ class Attempt {
       return;
     }
     if (this.#isInOtherSpace(edit, row)) this.#strand(edit.node);
-    else this.#stranded.delete(edit.node);
+    else this.#stranded?.delete(edit.node);
     this.#waiting?.delete(edit.node);
     this.#journal.move(row, parent, findPlace(forest, edit.from)!.before);
   }

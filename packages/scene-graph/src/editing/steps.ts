@@ -131,7 +131,6 @@ export class Steps {
     const step = (direction === UNDOING ? this.#past : this.#future).pop()!;
     this.#open = this.#current = undefined;
     revertStep(this.#journal, step.edits, this.#firstParents, direction === REDOING);
-    step.edits = [];
     return step;
   }
 

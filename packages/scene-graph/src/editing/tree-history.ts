@@ -62,7 +62,7 @@ export class TreeHistory<State = unknown> implements Printable {
   readonly #captures: Captures | undefined;
   readonly #subscribers: Subscribers<void>;
   /** What the subscribers last heard of. */
-  #announced = { position: 0, canUndo: false, canRedo: false };
+  readonly #announced = { position: 0, canUndo: false, canRedo: false };
   /** How many undos and redos have yet to call `restore`. Subscribers wait for them. */
   #reverting = 0;
 
@@ -302,7 +302,9 @@ export class TreeHistory<State = unknown> implements Printable {
     const { position, canUndo, canRedo } = this;
     const last = this.#announced;
     if (position === last.position && canUndo === last.canUndo && canRedo === last.canRedo) return;
-    this.#announced = { position, canUndo, canRedo };
+    last.position = position;
+    last.canUndo = canUndo;
+    last.canRedo = canRedo;
     if (this.#subscribers.size > 0) this.#subscribers.publish();
   }
 

@@ -3,11 +3,11 @@ import { setCause } from "../editing/cause.js";
 import type { Journal } from "../editing/journal.js";
 import type { Forest } from "../tree/forest.js";
 import type { NodeId } from "../tree/node-id.js";
-import { NO_ROW, type Row } from "../tree/row.js";
+import { NO_ROW } from "../tree/row.js";
 import type { RestoreOptions } from "../tree/snapshot.js";
 import { journalOf, type Tree } from "../tree/tree.js";
 import { checkFit } from "./fit.js";
-import { type NodePatch, readPatch, type TreePatch } from "./format.js";
+import { type NodePatch, readPatch } from "./format.js";
 import { checkSequence, diverged, markApplied } from "./sequence.js";
 
 /**
@@ -41,69 +41,65 @@ export function applyPatch<T>(
     throw diverged(checked, "revive has changed the copy");
   }
 
-  journal.asOneStep(() => {
+  // As for any other change, the journal is left out while nothing needs an account.
+  const recording = forest.recorder && journal;
+  forest.editor.asOneStep(() => {
     // Its steps may hold deleted nodes whose slots the patch needs.
     journal.history?.clear();
-    deleteNodes(journal, checked, survivors);
-    const unplaced = new Set(checked.nodes.filter(({ place }) => place).map(({ node }) => node));
-    checked.nodes.forEach((entry, index) => {
-      applyEntry(journal, entry, values[index], unplaced);
-    });
-    journal.commitUnrecorded();
+    for (const node of survivors) forest.editor.move(forest.find(node), NO_ROW, NO_ROW);
+    for (const node of checked.deleted) if (forest.has(node)) forest.editor.delete(forest.find(node));
+    // This makes the slots of the deleted nodes vacant.
+    recording?.commitUnrecorded();
+    spendIds(journal, checked.spent);
+    applyNodes(forest, checked.nodes, values, recording);
+    recording?.commitUnrecorded();
     markApplied(forest, checked);
     setCause(journal.changes, "patch");
   });
 }
 
-/** Leaves the slots of the deleted nodes vacant, since new nodes may need them. */
-function deleteNodes(journal: Journal, { deleted, spent }: TreePatch, survivors: readonly NodeId[]): void {
-  const { forest } = journal;
-  const { arena } = forest;
-  for (const node of survivors) journal.move(forest.find(node), NO_ROW, NO_ROW);
-  for (const node of deleted) if (forest.has(node)) journal.delete(forest.find(node));
-  journal.commitUnrecorded();
+function spendIds({ forest: { arena }, readers }: Journal, spent: readonly NodeId[]): void {
   for (const node of spent) {
     const slot = arena.slotNamedBy(node);
     if (node <= arena.lastHandleAt(slot)) continue;
     arena.insertAt(node, undefined);
     arena.takeAt(slot);
-    for (const reader of journal.readers) reader.spent(node);
+    for (const reader of readers) reader.spent(node);
   }
 }
 
-function applyEntry(journal: Journal, entry: NodePatch, value: unknown, unplaced: Set<NodeId>): void {
-  const { forest } = journal;
-  const { node, added, place } = entry;
-  if (added) forest.arena.insertAt(node, value);
-  const row = forest.find(node);
-  if (place) {
-    const parent = forest.find(place[0]);
-    if (!added && forest.contains(row, parent)) moveOutOfTheWay(journal, parent, unplaced);
-    const before = place[1] === null ? forest.links.first(parent) : forest.links.next(forest.find(place[1]));
-    if (added) {
-      forest.link(row, parent, before);
-      journal.recordAddition(node, parent, before);
-    } else journal.move(row, parent, before);
-    unplaced.delete(node);
+function applyNodes(
+  forest: Forest,
+  nodes: NodePatch[],
+  values: unknown[],
+  journal: Journal | undefined,
+): void {
+  const { arena, editor, links, traits } = forest;
+  let placeIndexes: Map<NodeId | undefined, number> | undefined;
+  for (let index = 0; index < nodes.length; index++) {
+    const { node, added, place, value, transform, visible } = nodes[index]!;
+    if (added) arena.insertAt(node, values[index]);
+    const row = forest.find(node);
+    if (place) {
+      const parent = forest.find(place[0]);
+      if (!added && forest.contains(row, parent)) {
+        // The result has no cycle, so some node between the two has yet to be moved. It can wait among the roots.
+        placeIndexes ??= new Map(nodes.map((entry, at) => [entry.node, entry.place ? at : -1]));
+        let waiting = parent;
+        while ((placeIndexes.get(forest.nodeAt(waiting)) ?? -1) < index) waiting = links.parent(waiting);
+        editor.move(waiting, NO_ROW, NO_ROW);
+      }
+      const before = place[1] === null ? links.first(parent) : links.next(forest.find(place[1]));
+      if (added) {
+        forest.link(row, parent, before);
+        journal?.recordAddition(node, parent, before);
+      } else editor.move(row, parent, before);
+    }
+    if (value && !added) editor.set(row, values[index]);
+    // A `Tree` has no traits, and takes the rest of a scene's patch.
+    if (transform && traits.transform) {
+      forest.setTrait(transform.length === 3 ? traits.transform.position! : traits.transform, row, transform);
+    }
+    if (visible !== undefined && traits.visible) forest.setTrait(traits.visible, row, [Number(visible)]);
   }
-  if (entry.value && !added) journal.set(row, value);
-  if (entry.transform) setTrait(forest, row, "transform", entry.transform);
-  if (entry.visible !== undefined) setTrait(forest, row, "visible", [Number(entry.visible)]);
-}
-
-/**
- * The new parent still lies below the node that is to go under it. The result has no cycle, so some node between the
- * two has yet to be moved, and can wait among the roots.
- */
-function moveOutOfTheWay(journal: Journal, parent: Row, unplaced: ReadonlySet<NodeId>): void {
-  const { forest } = journal;
-  let row = parent;
-  while (!unplaced.has(forest.nodeAt(row)!)) row = forest.links.parent(row);
-  journal.move(row, NO_ROW, NO_ROW);
-}
-
-/** A `Tree` has no traits, and takes the rest of a scene's patch. */
-function setTrait(forest: Forest, row: Row, name: string, state: readonly number[]): void {
-  const trait = forest.traits[name];
-  if (trait) forest.setTrait(trait, row, state);
 }

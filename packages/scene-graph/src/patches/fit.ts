@@ -21,16 +21,20 @@ export function checkFit(forest: Forest, patch: TreePatch): NodeId[] {
 class Fit {
   readonly #forest: Forest;
   readonly #patch: TreePatch;
-  readonly #entries = new Map<unknown, NodePatch>();
+  /** The index of each node in the patch. */
+  readonly #indexes = new Map<unknown, number>();
+  /** The nodes that the patch both places and gives a child. */
+  readonly #listedParents = new Set<NodeId>();
   /** Every node that the patch deletes, with the descendants that it does not list. */
   readonly #doomed = new Set<unknown>();
 
   constructor(forest: Forest, patch: TreePatch) {
     this.#forest = forest;
     this.#patch = patch;
-    for (const entry of patch.nodes) {
-      if (this.#entries.has(entry.node)) throw damagedPatch("each of nodes", "listed once", entry.node);
-      this.#entries.set(entry.node, entry);
+    for (const { node } of patch.nodes) {
+      const index = this.#indexes.size;
+      if (this.#indexes.set(node, index).size === index)
+        throw damagedPatch("each of nodes", "listed once", node);
     }
   }
 
@@ -40,11 +44,11 @@ class Fit {
     const survivors: NodeId[] = [];
     for (const deleted of this.#patch.deleted) {
       if (!forest.has(deleted)) throw this.#lacking(deleted);
-      if (this.#entries.has(deleted)) throw damagedPatch("each of deleted", "absent from nodes", deleted);
+      if (this.#indexes.has(deleted)) throw damagedPatch("each of deleted", "absent from nodes", deleted);
       const top = forest.find(deleted);
       for (let row = top; row !== 0; ) {
         const node = forest.nodeAt(row)!;
-        const survives = this.#entries.get(node)?.place !== undefined;
+        const survives = this.#placeOf(node) !== undefined;
         const goesDeeper = !survives && !this.#doomed.has(node);
         if (survives) survivors.push(node);
         else this.#doomed.add(node);
@@ -78,32 +82,30 @@ class Fit {
   }
 
   checkPlaces(): void {
-    const placed = new Set<NodeId>();
-    for (const { node, place } of this.#patch.nodes) {
+    const { nodes } = this.#patch;
+    for (let index = 0; index < nodes.length; index++) {
+      const { node, place } = nodes[index]!;
       if (place === undefined) continue;
-      for (const other of place) {
-        if (other === null || placed.has(other)) continue;
-        if (this.#entries.get(other)?.place)
-          throw damagedPatch(`the place of node ${node}`, "among earlier nodes", place);
-        if (!this.#stays(other)) throw this.#lacking(other);
-      }
       const [parent, previous] = place;
-      if (previous !== null && this.#parentOf(previous) !== parent) {
-        throw diverged(this.#patch, `node ${previous} has another parent in the copy`);
+      if (parent !== null && this.#checkNeighbour(parent, index)) this.#listedParents.add(parent);
+      if (previous === null) continue;
+      this.#checkNeighbour(previous, index);
+      if (this.#parentOf(previous) !== parent) {
+        throw diverged(
+          this.#patch,
+          `node ${node} follows node ${previous}, which has another parent in the copy`,
+        );
       }
-      placed.add(node);
     }
   }
 
   /** A cycle needs a moved node that has children. No node is climbed through twice. */
   checkCycles(): void {
     const forest = this.#forest;
-    const { nodes } = this.#patch;
-    const newParents = new Set(nodes.map(({ place }) => place?.[0]));
     const climbedFrom = new Map<NodeId, NodeId>();
-    for (const { node, added, place } of nodes) {
+    for (const { node, added, place } of this.#patch.nodes) {
       if (added || place === undefined) continue;
-      if (forest.links.first(forest.find(node)) === 0 && !newParents.has(node)) continue;
+      if (forest.links.first(forest.find(node)) === 0 && !this.#listedParents.has(node)) continue;
       let above: NodeId | null = node;
       for (; above !== null && !climbedFrom.has(above); above = this.#parentOf(above))
         climbedFrom.set(above, node);
@@ -113,10 +115,26 @@ class Fit {
     }
   }
 
+  /** Checks that a node is in its final place when the entry at `index` is applied. Returns whether the patch puts it there. */
+  #checkNeighbour(node: NodeId, index: number): boolean {
+    if (this.#placeOf(node) === undefined) {
+      if (!this.#stays(node)) throw this.#lacking(node);
+      return false;
+    }
+    if (this.#indexes.get(node)! >= index)
+      throw damagedPatch(`nodes[${index}].place`, "among earlier nodes", node);
+    return true;
+  }
+
+  #placeOf(node: NodeId): NodePatch["place"] {
+    const index = this.#indexes.get(node);
+    return index === undefined ? undefined : this.#patch.nodes[index]!.place;
+  }
+
   /** The parent once the patch is applied. */
   #parentOf(node: NodeId): NodeId | null {
     const forest = this.#forest;
-    const place = this.#entries.get(node)?.place;
+    const place = this.#placeOf(node);
     return place ? place[0] : (forest.nodeAt(forest.links.parent(forest.find(node))) ?? null);
   }
 

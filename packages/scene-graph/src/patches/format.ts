@@ -1,6 +1,6 @@
 // A patch as plain data, and the checks that need nothing but the patch.
 import { codedError, describeValue } from "@holdfast/writer/internal";
-import { isSavedTransform, SAVED_TRANSFORM } from "../scene/transforms.js";
+import { isSavedTransform } from "../scene/transforms.js";
 import type { NodeId } from "../tree/node-id.js";
 import { hashJSON } from "./hash.js";
 
@@ -26,7 +26,7 @@ export interface TreePatch {
     place?: [parent: NodeId | null, previous: NodeId | null];
     /** Its value. `undefined` is left out, because JSON would turn it into `null`. */
     value?: [value?: unknown];
-    /** Its local transform, as in a snapshot. */
+    /** Its local transform as in a snapshot, or three numbers if only its position is new. */
     transform?: number[];
     /** Its own visibility. */
     visible?: boolean;
@@ -46,7 +46,17 @@ const UNIT_TOLERANCE = 1e-9;
 
 export function checksumOf(patch: Omit<TreePatch, "checksum">): number {
   const { document, sequence, follows, start, nodes, deleted, spent } = patch;
-  return hashJSON([document, sequence, follows, start, nodes, deleted, spent]);
+  let hash = hashJSON([document, sequence, follows, start, deleted, spent]);
+  // Field by field, which is several times as fast as hashing the names of the fields too.
+  for (const { node, added, place, value, transform, visible } of nodes) {
+    hash = hashJSON(node, hash);
+    if (added) hash = hashJSON(1, hash);
+    if (place) hash = hashJSON(place, hashJSON(2, hash));
+    if (value) hash = hashJSON(value, hashJSON(3, hash));
+    if (transform) hash = hashJSON(transform, hashJSON(4, hash));
+    if (visible !== undefined) hash = hashJSON(visible, hash);
+  }
+  return hash;
 }
 
 export function damagedPatch(field: string, expected: string, actual: unknown): Error {
@@ -100,15 +110,21 @@ function checkNode(entry: NodePatch | undefined, index: number): void {
   if ((added || value !== undefined) && !(isList(value, 0) || isList(value, 1))) {
     throw damagedPatch(`nodes[${index}].value`, "an array of at most one value", value);
   }
-  if (transform !== undefined && !(isSavedTransform(transform) && isNormalised(transform))) {
-    throw damagedPatch(`nodes[${index}].transform`, SAVED_TRANSFORM, transform);
+  if (transform !== undefined && !isTransform(transform)) {
+    throw damagedPatch(
+      `nodes[${index}].transform`,
+      "3, 10 or 12 finite numbers, with a unit quaternion",
+      transform,
+    );
   }
   if (visible !== undefined && typeof visible !== "boolean") {
     throw damagedPatch(`nodes[${index}].visible`, "true or false", visible);
   }
 }
 
-function isNormalised(transform: readonly number[]): boolean {
+function isTransform(transform: number[]): boolean {
+  if (isList(transform, 3)) return [...transform].every(Number.isFinite);
+  if (!isSavedTransform(transform)) return false;
   if (transform.length === 12) return true;
   return (
     Math.abs(transform[3]! ** 2 + transform[4]! ** 2 + transform[5]! ** 2 + transform[6]! ** 2 - 1) <

@@ -3,21 +3,18 @@
 
 const double = new DataView(new ArrayBuffer(8));
 
-export function hashJSON(json: unknown): number {
-  return add(0, json) >>> 0;
-}
-
 /** A value as it would be after a trip through JSON. Throws what `JSON.stringify` throws. */
 export function throughJSON(value: unknown): unknown {
   if (typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)) return value;
   return JSON.parse(JSON.stringify([value]))[0];
 }
 
-/** Each kind of value starts with a number of its own. */
-function add(hash: number, json: unknown): number {
+/** Continues `hash` with a value. Each kind of value starts with a number of its own. */
+export function hashJSON(json: unknown, hash: number = 0): number {
   if (typeof json === "number") {
-    // Adding 0 turns -0 into 0, as JSON does.
-    double.setFloat64(0, json + 0);
+    // This takes -0 for 0, as JSON does.
+    if ((json | 0) === json) return mix(mix(hash, 8), json);
+    double.setFloat64(0, json);
     return mix(mix(mix(hash, 1), double.getInt32(0)), double.getInt32(4));
   }
   if (typeof json === "string") {
@@ -27,13 +24,13 @@ function add(hash: number, json: unknown): number {
   }
   if (Array.isArray(json)) {
     hash = mix(mix(hash, 3), json.length);
-    for (let index = 0; index < json.length; index++) hash = add(hash, json[index]);
+    for (let index = 0; index < json.length; index++) hash = hashJSON(json[index], hash);
     return hash;
   }
   if (typeof json === "object" && json !== null) {
     let sum = 0;
     for (const key of Object.keys(json))
-      sum = (sum + add(add(0, key), (json as Record<string, unknown>)[key])) | 0;
+      sum = (sum + hashJSON((json as Record<string, unknown>)[key], hashJSON(key))) | 0;
     return mix(mix(hash, 4), sum);
   }
   return mix(hash, typeof json === "boolean" ? 5 + Number(json) : 7);

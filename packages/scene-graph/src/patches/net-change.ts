@@ -3,7 +3,7 @@
 // that is dragged back to where it began gives no entry.
 import { ChurnMap, codedError } from "@holdfast/writer/internal";
 import { isSameState } from "../editing/describe.js";
-import type { AddEdit, DeleteEdit, Edit, SiblingPlace } from "../editing/edit.js";
+import type { AddEdit, DeleteEdit, Edit, SiblingPlace, TraitEdit } from "../editing/edit.js";
 import type { Forest } from "../tree/forest.js";
 import type { NodeId } from "../tree/node-id.js";
 import type { Row } from "../tree/row.js";
@@ -20,8 +20,8 @@ interface TouchedNode {
   from: SiblingPlace | undefined;
   /** Its first value, if that has been replaced. */
   value: [unknown] | undefined;
-  /** The first state of each trait that has been set. */
-  traits: Map<Trait, readonly number[]> | undefined;
+  /** The first edit to each trait that has been set. */
+  traits: TraitEdit[] | undefined;
 }
 
 export class NetChange {
@@ -40,12 +40,10 @@ export class NetChange {
     else if (edit.type === "delete") this.#noteDeletion(edit);
     else {
       const touched = this.#touch(edit.node, "live");
-      if (touched.was !== "live") return;
       if (edit.type === "move") touched.from ??= edit.from;
       else if (edit.type === "set") touched.value ??= [edit.value];
-      else if (!touched.traits?.has(edit.trait)) {
-        touched.traits = (touched.traits ?? new Map()).set(edit.trait, edit.state);
-      }
+      else if (touched.traits === undefined) touched.traits = [edit];
+      else if (!touched.traits.some(({ trait }) => trait === edit.trait)) touched.traits.push(edit);
     }
   }
 
@@ -111,7 +109,7 @@ export class NetChange {
       const parent = forest.nodeAt(forest.links.parent(row));
       const previous = forest.nodeAt(forest.links.previous(row));
       const isBack =
-        from && from.parent === parent && from.previous === previous && this.#hasStayed(previous);
+        !isAdded && from && from.parent === parent && from.previous === previous && this.#hasStayed(previous);
       if (!isBack) entry.place = [parent ?? null, previous ?? null];
     }
     const present = forest.valueAt(row);
@@ -120,9 +118,11 @@ export class NetChange {
     if (isAdded || (value && (isObject || !Object.is(value[0], present)))) {
       entry.value = present === undefined ? [] : [present];
     }
-    if (isAdded)
+    if (was === "deleted") {
       for (const trait of Object.values(forest.traits)) this.#addTrait(entry, row, trait, trait.initial);
-    else if (traits) for (const [trait, first] of traits) this.#addTrait(entry, row, trait, first);
+    } else if (traits) {
+      for (const { trait, state } of traits) this.#addTrait(entry, row, trait, state);
+    }
     return entry;
   }
 
@@ -137,7 +137,8 @@ export class NetChange {
     if (isSameState(state, first)) return;
     const whole = this.#forest.traits[trait.name]!;
     if (trait.name === "visible") entry.visible = state[0] === 1;
-    else entry.transform ??= trait === whole ? state : whole.read(row);
+    else if (trait === whole.position) entry.transform ??= state;
+    else entry.transform = trait === whole ? state : whole.read(row);
   }
 }
 

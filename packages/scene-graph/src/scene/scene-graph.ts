@@ -16,7 +16,7 @@ import { deliver, requireFinite, requireMatrix, requireRoom, requireRotation } f
 import { keptTransform } from "./keep-world.js";
 import { rotationOf, scaleOf } from "./rotation.js";
 import { type SceneTraits, sceneTraits } from "./traits.js";
-import { isSavedTransform, SAVED_TRANSFORM } from "./transforms.js";
+import { isSavedTransform } from "./transforms.js";
 import type { Matrix4, NumberArray, Quaternion, Vector3 } from "./types.js";
 import { isSameBasis } from "./vector.js";
 import { WorldCache } from "./world-cache.js";
@@ -83,13 +83,19 @@ export class SceneGraph<T = unknown> extends Tree<T> {
   static override fromJSON<T = unknown>(snapshot: unknown, options?: RestoreOptions<T>): SceneGraph<T>;
   static override fromJSON<T>(snapshot: unknown, options?: RestoreOptions<T>): SceneGraph<T> {
     const scene = new SceneGraph<T>(options);
-    const known = checkSnapshot(snapshot);
-    const transforms = listField(snapshot, "transforms", known.size);
+    const entries = checkSnapshot(snapshot);
+    const transforms = listField(snapshot, "transforms", entries.length);
     const damaged = transforms.findIndex((transform) => !isSavedTransform(transform));
-    if (damaged >= 0) throw invalidSnapshot(`transforms[${damaged}]`, SAVED_TRANSFORM, transforms[damaged]);
+    if (damaged >= 0)
+      throw invalidSnapshot(
+        `transforms[${damaged}]`,
+        "10 or 12 finite numbers, with no zero quaternion",
+        transforms[damaged],
+      );
     const hidden = listField(snapshot, "hidden") as NodeId[];
-    for (const node of hidden)
-      if (!known.has(node)) throw invalidSnapshot("each of hidden", "one of nodes", node);
+    const unknown = new Set<unknown>(hidden);
+    if (unknown.size > 0) for (const entry of entries) unknown.delete(Object(entry)[0]);
+    if (unknown.size > 0) throw invalidSnapshot("each of hidden", "one of nodes", [...unknown][0]);
 
     const forest = scene.#forest;
     const cache = scene.#cache;

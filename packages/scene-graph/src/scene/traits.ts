@@ -21,22 +21,24 @@ export function sceneTraits(cache: WorldCache): SceneTraits {
     },
     describe,
   });
-  return {
-    transform: ofTransform(
-      [0, 0, 0, 0, 0, 0, 1, 1, 1, 1],
-      (row) => cache.transforms.save(row),
-      (row, state) => cache.transforms.restore(row, state),
-    ),
-    position: {
-      name: "transform",
-      initial: [0, 0, 0],
-      read: (row) => cache.transforms.position(row),
-      write(row: Row, state: readonly number[]): void {
-        cache.transforms.setPosition(row, state[0]!, state[1]!, state[2]!);
-        cache.touch(row);
-      },
-      describe,
+  const position: Trait = {
+    name: "transform",
+    initial: [0, 0, 0],
+    read: (row) => cache.transforms.position(row),
+    write(row: Row, state: readonly number[]): void {
+      cache.transforms.setPosition(row, state[0]!, state[1]!, state[2]!);
+      cache.touch(row);
     },
+    describe,
+  };
+  const transform = ofTransform(
+    [0, 0, 0, 0, 0, 0, 1, 1, 1, 1],
+    (row) => cache.transforms.save(row),
+    (row, state) => cache.transforms.restore(row, state),
+  );
+  return {
+    transform: { ...transform, position },
+    position,
     // A quaternion that was read back is of unit length already, so setting it again changes no bit.
     rotation: ofTransform(
       [0, 0, 0, 1],

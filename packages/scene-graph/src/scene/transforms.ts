@@ -33,8 +33,6 @@ const STEP = 2;
 const BATCH = 256;
 const batch = new Int32Array(BATCH * STEP);
 
-export const SAVED_TRANSFORM = "10 or 12 finite numbers, with no zero quaternion";
-
 export function isSavedTransform(saved: unknown): saved is number[] {
   if (!Array.isArray(saved) || saved.findIndex((value) => !Number.isFinite(value)) >= 0) return false;
   const isParts = saved.length === VECTOR + FORM && Boolean(saved[3] || saved[4] || saved[5] || saved[6]);
@@ -341,10 +339,11 @@ export class Transforms {
 
   /** The local transform for a snapshot: the position, then a quaternion and a scale, or three axes. */
   save(row: Row): number[] {
-    const basis = this.isParts(row)
-      ? [this.rotation(row), this.scale(row)]
-      : basisAt(this.#bases, this.placeOf(row));
-    return this.position(row).concat(...basis);
+    const saved: number[] = this.position(row);
+    const at = this.placeOf(row) * BASIS;
+    const end = at + (this.isParts(row) ? FORM : BASIS);
+    for (let index = at; index < end; index++) saved.push(this.#bases[index]!);
+    return saved;
   }
 
   /** Like `restore`, for numbers from outside that have passed `isSavedTransform`. It normalises the quaternion. */

@@ -35,6 +35,8 @@ export interface ForestObserver {
 export interface Trait {
   /** The key in `Forest.traits` of this trait, or of the one that it is a part of. */
   readonly name: "transform" | "visible";
+  /** Only on the whole transform: its part that is most often set alone. */
+  readonly position?: Trait;
   /** The state of a new node. */
   readonly initial: readonly number[];
   /** A copy of the row's state. */

@@ -65,11 +65,8 @@ export function listField(snapshot: unknown, name: string, length?: number): unk
   return list;
 }
 
-/**
- * Checks all of a snapshot but its arena, and returns its nodes. This comes first and takes memory only for the
- * nodes, since a few bytes of an arena can stand for millions of slots.
- */
-export function checkSnapshot(snapshot: unknown): ReadonlyMap<unknown, unknown> {
+/** Checks what it can of a snapshot before its arena is read, and returns the entries of that arena. */
+export function checkSnapshot(snapshot: unknown): unknown[] {
   const { version, arena, patches } = Object(snapshot) as Record<string, unknown>;
   if (version !== 1) throw invalidSnapshot("it", "an object of version 1, as toJSON returns", snapshot);
   if (!arena) throw invalidSnapshot("arena", "an object", arena);
@@ -79,19 +76,33 @@ export function checkSnapshot(snapshot: unknown): ReadonlyMap<unknown, unknown> 
   const entries = listField(arena, "entries");
   const nodes = listField(snapshot, "nodes", entries.length);
   const parents = listField(snapshot, "parents", entries.length);
-  const isListed = new Map<unknown, boolean>();
-  for (const entry of entries) isListed.set((entry as unknown[] | null)?.[0], false);
+  // A few bytes can stand for millions of vacant slots. Such an arena is not read until the nodes have passed.
+  if ((arena as { runs?: unknown }).runs !== undefined) {
+    const numbers = new Map(entries.map((entry, index) => [(entry as unknown[] | null)?.[0], index + 1]));
+    checkOrder(nodes, parents, (node) => numbers.get(node) ?? 0, entries.length + 1);
+  }
+  return entries;
+}
+
+/** `numberOf` gives each id in the arena a number from 1 to below `limit`, and anything else 0. */
+function checkOrder(
+  nodes: unknown[],
+  parents: unknown[],
+  numberOf: (node: unknown) => number,
+  limit: number,
+): void {
+  const isListed = new Uint8Array(limit);
   for (let index = 0; index < nodes.length; index++) {
-    if (isListed.get(nodes[index]) !== false) {
+    const number = numberOf(nodes[index]);
+    if (number === 0 || isListed[number]) {
       throw invalidSnapshot(`nodes[${index}]`, "an id in the arena, listed once", nodes[index]);
     }
     // A parent must come before its child, which rules out cycles.
-    if (parents[index] !== null && !isListed.get(parents[index])) {
+    if (parents[index] !== null && !isListed[numberOf(parents[index])]) {
       throw invalidSnapshot(`parents[${index}]`, "null or a node listed earlier", parents[index]);
     }
-    isListed.set(nodes[index], true);
+    isListed[number] = 1;
   }
-  return isListed;
 }
 
 function isPatchMark(mark: unknown): boolean {
@@ -119,6 +130,7 @@ export function readSnapshot<T>(
 
   let capacity = 1;
   for (const node of nodes) capacity = Math.max(capacity, forest.find(node) + 1);
+  checkOrder(nodes, parents, (node) => forest.find(node as NodeId), capacity);
   reserve?.(capacity);
   for (let index = 0; index < nodes.length; index++) {
     forest.link(forest.find(nodes[index]), forest.find(parents[index]), NO_ROW);

@@ -154,7 +154,7 @@ describe("loro", () => {
         }
         exchange();
       }),
-      { numRuns: Number(process.env.RUNS ?? 30) },
+      { numRuns: 30 },
     );
   });
 });

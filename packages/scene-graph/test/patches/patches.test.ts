@@ -23,7 +23,7 @@ describe("a patch is the net change", () => {
   test("a drag of 1,000 calls is one entry, and one that ends where it began is none", () => {
     const { tree, recorder, p, q, x } = paired("p(w x) q");
     for (let frame = 1; frame <= 1000; frame++) tree.move(x, frame % 2 ? p : q).setPosition(x, frame, 0, 0);
-    const transform = [1000, 0, 0, 0, 0, 0, 1, 1, 1, 1];
+    const transform = [1000, 0, 0];
     expect(recorder.take().nodes).toEqual([{ node: x, place: [q, null], transform }]);
     tree.move(x, p).setPosition(x, 1, 0, 0).set(x, "y").setVisible(x, false);
     tree.move(x, q).setPosition(x, 1000, 0, 0).set(x, "x").setVisible(x, true);
@@ -218,7 +218,7 @@ describe("a patch is refused, and changes nothing", () => {
     ["version", (patch) => (patch.version = 2)],
     ["follows", (patch) => patch.follows.pop()],
     ["spent", (patch) => delete patch.spent],
-    ["nodes[1]", (patch) => patch.nodes.push(null)],
+    ["nodes[1]", (patch) => patch.nodes.push({})],
     ["nodes[0].place", (patch) => delete patch.nodes[0].place],
     ["nodes[0].value", (patch) => (patch.nodes[0].value = "a")],
     ["nodes[0].transform", (patch) => (patch.nodes[0].transform = [0, 0, 0, 0, 0, 0, 2, 1, 1, 1])],

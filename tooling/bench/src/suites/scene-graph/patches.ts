@@ -7,8 +7,8 @@ const SIZE = 100_000;
 const EDITS = 100;
 /** The nodes from here on are leaves of a full tree. */
 const FIRST_LEAF = SIZE / 4;
-const WARMUPS = 60;
-const SAMPLES = 40;
+const WARMUPS = 250;
+const SAMPLES = 60;
 
 /** A node as the peers store it: one record in a flat map, so that an edit is a single write. */
 interface FlatNode {
