@@ -22,6 +22,7 @@ import {
   RECORD,
   splitTtl,
   type TtlFunction,
+  timeFor,
 } from "./options.js";
 import { type CacheLoadOptions, loadSnapshot, writeSnapshot } from "./snapshot.js";
 import { type EntrySlot, NO_SLOT } from "./storage/slot.js";
@@ -262,7 +263,7 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** The entries with their remaining lifetimes, for `load`. O(n). */
   dump(): CacheSnapshot<K, V> {
-    return writeSnapshot(this.#entries);
+    return writeSnapshot(this.#entries, this.#ttlOf !== undefined);
   }
 
   /**
@@ -275,7 +276,8 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
   load<Saved>(snapshot: CacheSnapshot<K, Saved>, options: CacheLoadOptions<K, V, Saved>): this;
   load<Saved>(snapshot: CacheSnapshot<K, Saved>, options?: CacheLoadOptions<K, V, Saved>): this {
     const entries = this.#entries;
-    loadSnapshot(entries, snapshot, options, (key) => this.#engine?.invalidate(key));
+    const ttlOf = this.#ttlOf && ((value: V, key: K) => timeFor("ttl", this.#ttlOf, value, key) ?? Infinity);
+    loadSnapshot(entries, snapshot, options, (key) => this.#engine?.invalidate(key), ttlOf);
     entries.notify(true);
     return this;
   }

@@ -12,10 +12,12 @@ import { Expiry } from "./expiry/expiry.js";
 import { FOREVER, isOver, type Lifetime, lifetimeOf } from "./expiry/lifetime.js";
 import { OrderLog } from "./iteration.js";
 import { Notifier, type Report, reporterOf } from "./notifier.js";
-import { AdaptivePolicy, Experience } from "./policy/adaptive.js";
+import { AdaptivePolicy } from "./policy/adaptive.js";
 import { LruPolicy } from "./policy/lru.js";
 import { type Bounds, type CachePolicy, MAX_KEYS, type Policy } from "./policy/policy.js";
+import { TrafficProfile } from "./policy/traffic-profile.js";
 import { NumberColumn } from "./storage/column.js";
+import type { Fingerprint } from "./storage/fingerprint.js";
 import { EntryTable } from "./storage/key-table.js";
 import { type EntrySlot, NO_SLOT } from "./storage/slot.js";
 import { UseOrder } from "./storage/use-order.js";
@@ -30,16 +32,21 @@ export interface HeldEntry<K, V> {
   readonly cost?: number | undefined;
 }
 
-export type Entry<K, V> = HeldEntry<K, V>;
-
 /** Hears what happens to the entries. All but `settled` are called in mid-change, and must run no user code. */
 export interface EntriesWatcher<K, V> {
   /** A read that counts as a use found this slot, or `NO_SLOT`. */
   read?(key: K, slot: EntrySlot): void;
-  /** A value is about to be stored. */
-  write?(key: K, lifetime: Lifetime, weight: number, isLoaded: boolean, cost: number | undefined): void;
+  /** A value is about to be stored. `slot` is that of the old one, or `NO_SLOT`. */
+  write?(
+    key: K,
+    slot: EntrySlot,
+    lifetime: Lifetime,
+    weight: number,
+    isLoaded: boolean,
+    cost: number | undefined,
+  ): void;
   /** A key is about to be deleted, whether or not it is held. */
-  delete?(key: K): void;
+  delete?(key: K, slot: EntrySlot): void;
   /** A value leaves, as `onEvict` is told. */
   leave?(key: K, value: V, reason: EvictReason): void;
   clear?(): void;
@@ -81,7 +88,7 @@ export class Entries<K, V> {
   readonly #hasTimer: boolean;
   /** Whether the options leave out weights, costs, lifetimes and `onEvict`. */
   readonly #isPlain: boolean;
-  #experience: Experience | undefined;
+  #profile: TrafficProfile | undefined;
   #table = new EntryTable<K, V>();
   #order = new UseOrder();
   #weights: NumberColumn<EntrySlot> | undefined;
@@ -92,6 +99,7 @@ export class Entries<K, V> {
   #orderLog: OrderLog<K> | undefined;
   /** Never empty, and replaced rather than changed, since `settled` may add or remove one. */
   #watchers: readonly EntriesWatcher<K, V>[] | undefined;
+  #watchesLeaving = false;
 
   /** The options must have been checked. Without a timer, expired entries stay until the next call. */
   constructor(options: CacheOptions<K, V>, hasTimer = true) {
@@ -103,7 +111,7 @@ export class Entries<K, V> {
     this.report = reporterOf(options.onError);
     this.#weigh = options.weigh;
     this.#notifier = onEvict && new Notifier(onEvict, this.report);
-    this.policyOption = (options.policy ?? "adaptive") as Entries<K, V>["policyOption"];
+    this.policyOption = options.policy ?? "adaptive";
     const imported = typeof this.policyOption === "object" ? this.policyOption : undefined;
     this.#costOf = imported?.costOf;
     this.timesLoads = imported?.cost === "loadTime";
@@ -113,13 +121,16 @@ export class Entries<K, V> {
     this.#policy = this.#createPolicy();
   }
 
+  /** Makes the policy learn at the pace of a cache that gets all keys, where this one gets only a share of them. */
+  setSampleRate(rate: number): void {
+    this.#profile?.budget.setSampleRate(rate);
+    this.#profile?.window.setSampleRate(rate);
+  }
+
   /** Gives the function that removes the watcher. */
   watch(watcher: EntriesWatcher<K, V>): () => void {
-    this.#watchers = [...(this.#watchers ?? []), watcher];
-    return (): void => {
-      const others = this.#watchers?.filter((each) => each !== watcher);
-      this.#watchers = others?.length ? others : undefined;
-    };
+    this.#setWatchers([...(this.#watchers ?? []), watcher]);
+    return (): void => this.#setWatchers(this.#watchers?.filter((each) => each !== watcher) ?? []);
   }
 
   /** The key's slot, or `NO_SLOT`. The policy is not told. */
@@ -162,6 +173,15 @@ export class Entries<K, V> {
     return this.#table.value(slot);
   }
 
+  /** The fingerprint of the key that was just looked for, and found in `slot` or missed. */
+  fingerprint(key: K, slot: EntrySlot): Fingerprint {
+    return slot === NO_SLOT ? this.#table.fingerprint(key) : this.#table.foundFingerprint(key, slot);
+  }
+
+  fingerprintAt(slot: EntrySlot): Fingerprint {
+    return this.#table.fingerprintOf(this.key(slot));
+  }
+
   /** When the entry expires if it is left unused. */
   deadline(slot: EntrySlot): number {
     return this.expiry === undefined ? Infinity : this.expiry.deadlines.get(slot);
@@ -199,7 +219,7 @@ export class Entries<K, V> {
   /** Stores an entry and evicts to fit. `isLoaded` tells that a loader made it. Runs no user code. */
   put(key: K, value: V, lifetime: Lifetime, weight: number, isLoaded: boolean, cost?: number): void {
     let slot = this.#table.findForWrite(key);
-    if (this.#watchers !== undefined) this.#tellWrite(key, lifetime, weight, isLoaded, cost);
+    if (this.#watchers !== undefined) this.#tellWrite(key, slot, lifetime, weight, isLoaded, cost);
     if (weight > this.bounds.maxWeight || (lifetime !== FOREVER && isOver(lifetime))) {
       this.#turnAway(slot, key, value, isOver(lifetime) ? "expired" : "evicted");
       return;
@@ -212,14 +232,14 @@ export class Entries<K, V> {
 
   /**
    * The whole of the commonest write: a new key for a cache that is full by count, where nothing has a weight or a
-   * lifetime and nobody is watching. Tells whether this was such a write; if not, nothing has changed.
+   * lifetime and nobody needs to hear of the eviction. Tells whether this was such a write; if not, nothing has changed.
    */
   tryReplace(key: K, value: V): boolean {
     const table = this.#table;
-    const isWatched = this.#orderLog !== undefined || this.#watchers !== undefined;
-    const isPlain = this.#isPlain && this.expiry === undefined && !isWatched;
-    if (!isPlain || this.size !== this.bounds.max || table.isFull) return false;
+    const isPlain = this.#isPlain && this.expiry === undefined && this.#orderLog === undefined;
+    if (!isPlain || this.#watchesLeaving || this.size !== this.bounds.max || table.isFull) return false;
     if (table.findForWrite(key) !== NO_SLOT) return false;
+    if (this.#watchers !== undefined) this.#tellWrite(key, NO_SLOT, FOREVER, 0, false, undefined);
     const policy = this.#policy;
     const slot = table.add(key, value);
     policy.add(slot, key, false, undefined);
@@ -233,7 +253,7 @@ export class Entries<K, V> {
   /** Removes the key's entry, and tells whether it had one. Sweep first. */
   delete(key: K): boolean {
     const slot = this.#table.find(key);
-    if (this.#watchers !== undefined) for (const watcher of this.#watchers) watcher.delete?.(key);
+    if (this.#watchers !== undefined) for (const watcher of this.#watchers) watcher.delete?.(key, slot);
     if (slot === NO_SLOT) {
       this.#policy.forget(key);
       return false;
@@ -351,12 +371,25 @@ export class Entries<K, V> {
     return this.#countTimed(key, mayHaveChanged ? this.#table.find(key) : found);
   }
 
-  #tellRead(key: K, slot: EntrySlot): void {
-    for (const watcher of this.#watchers!) watcher.read?.(key, slot);
+  #setWatchers(watchers: readonly EntriesWatcher<K, V>[]): void {
+    this.#watchers = watchers.length === 0 ? undefined : watchers;
+    this.#watchesLeaving = watchers.some((watcher) => watcher.leave !== undefined);
   }
 
-  #tellWrite(key: K, lifetime: Lifetime, weight: number, isLoaded: boolean, cost: number | undefined): void {
-    for (const watcher of this.#watchers!) watcher.write?.(key, lifetime, weight, isLoaded, cost);
+  #tellRead(key: K, slot: EntrySlot): void {
+    const watchers = this.#watchers!;
+    for (let index = 0; index < watchers.length; index++) watchers[index]!.read?.(key, slot);
+  }
+
+  #tellWrite(
+    key: K,
+    slot: EntrySlot,
+    lifetime: Lifetime,
+    weight: number,
+    isLoaded: boolean,
+    cost: number | undefined,
+  ): void {
+    for (const watcher of this.#watchers!) watcher.write?.(key, slot, lifetime, weight, isLoaded, cost);
   }
 
   #tellLeave(key: K, value: V, reason: EvictReason): void {
@@ -509,7 +542,7 @@ export class Entries<K, V> {
   #replaceStorage(): void {
     this.#orderLog?.end();
     this.#alarm?.stop();
-    this.#table = new EntryTable();
+    this.#table = new EntryTable(this.#table);
     this.#order = new UseOrder();
     this.#weights &&= new NumberColumn(0);
     this.#policy = this.#createPolicy();
@@ -527,7 +560,7 @@ export class Entries<K, V> {
     const storage = { table: this.#table, order: this.#order, bounds: this.bounds, weights: this.#weights };
     if (typeof this.policyOption === "object") return this.policyOption.create(storage);
     if (!this.#needsAdaptive) return new LruPolicy(this.#order);
-    this.#experience ??= new Experience(this.counts);
-    return new AdaptivePolicy(storage, this.#experience);
+    this.#profile ??= new TrafficProfile(this.counts);
+    return new AdaptivePolicy(storage, this.#profile);
   }
 }

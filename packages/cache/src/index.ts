@@ -7,7 +7,9 @@ export { Cache } from "./cache.js";
 export type { CacheEvent } from "./events.js";
 export { type MemoizeConfig, type Memoized, type MemoizeOptions, memoize } from "./memoize.js";
 export { observe } from "./observe.js";
+export { type CostAwareOptions, costAware } from "./policy/cost-aware.js";
 export type { CachePolicy } from "./policy/policy.js";
+export { type SizeEstimate, type SizeWatch, watchSizes } from "./sizing/watch-sizes.js";
 export type { CacheLoadOptions } from "./snapshot.js";
 export type {
   BulkLoader,

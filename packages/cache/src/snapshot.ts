@@ -19,29 +19,34 @@ export interface CacheLoadOptions<K, V, Saved = V> {
   revive?: ((value: Saved, key: K) => V) | undefined;
 }
 
-type SavedEntry<K, V> = CacheSnapshotEntry<K, V> & { loadTime?: number };
-
 const TIMES = ["ttl", "idleLeft", "freshFor", "idle"] as const;
 const FIELDS: readonly string[] = ["key", "value", "loadTime", ...TIMES];
 
-/** A user's clock has no known relation to the date, so the time between dump and load is then not counted. */
-export function writeSnapshot<K, V>(entries: Entries<K, V>): CacheSnapshot<K, V> {
+/**
+ * A user's clock has no known relation to the date, so the time between dump and load is then not counted. `hasTtl`
+ * tells that the cache's `ttl` is a function.
+ */
+export function writeSnapshot<K, V>(entries: Entries<K, V>, hasTtl = false): CacheSnapshot<K, V> {
   entries.sweep();
   const saved = new Array<CacheSnapshotEntry<K, V>>(entries.size);
   let index = 0;
-  for (const slot of entries.slots()) saved[index++] = writeEntry(entries.entry(slot), entries);
+  for (const slot of entries.slots()) saved[index++] = writeEntry(entries.entry(slot), entries, hasTtl);
   return { version: 1, ...(entries.clock === systemClock && { savedAt: Date.now() }), entries: saved };
 }
 
-function writeEntry<K, V>(entry: HeldEntry<K, V>, source: Entries<K, V>): CacheSnapshotEntry<K, V> {
+function writeEntry<K, V>(
+  entry: HeldEntry<K, V>,
+  source: Entries<K, V>,
+  hasTtl: boolean,
+): CacheSnapshotEntry<K, V> {
   const { key, value, lifetime } = entry;
   // A field that is added to an object later takes more memory, so the commonest one is in the literal.
-  const saved: SavedEntry<K, V> =
+  const saved: CacheSnapshotEntry<K, V> =
     lifetime.ttl < Infinity ? { key, value, ttl: lifetime.ttl } : { key, value };
   for (const time of TIMES) {
     // JSON has no Infinity, so it is left out, or written as null where it overrides the cache's setting.
     if (lifetime[time] < Infinity) saved[time] = lifetime[time];
-    else if (source.usual[time] < Infinity) saved[time] = null;
+    else if (source.usual[time] < Infinity || (hasTtl && time === "ttl")) saved[time] = null;
   }
   if (source.timesLoads) saved.loadTime = entry.cost!;
   return saved;
@@ -49,16 +54,17 @@ function writeEntry<K, V>(entry: HeldEntry<K, V>, source: Entries<K, V>): CacheS
 
 /**
  * Adds as many of a snapshot's first live entries as `target` may hold. All that can fail comes before the first
- * `beforeWrite`, which must run no user code.
+ * `beforeWrite`, which must run no user code. `ttlOf` gives the `ttl` of an entry that was saved without one.
  */
 export function loadSnapshot<K, V, Saved>(
   target: Entries<K, V>,
   snapshot: CacheSnapshot<K, Saved>,
   options: CacheLoadOptions<K, V, Saved> | undefined,
   beforeWrite: (key: K) => void,
+  ttlOf?: (value: V, key: K) => number,
 ): void {
   checkOptions(options, { revive: FUNCTION });
-  const loaded = readSnapshot(snapshot, target, options?.revive);
+  const loaded = readSnapshot(snapshot, target, options?.revive, ttlOf);
   target.expire();
   for (const { key, value, lifetime, weight, cost } of loaded) {
     beforeWrite(key);
@@ -67,32 +73,39 @@ export function loadSnapshot<K, V, Saved>(
 }
 
 /** Checks a whole snapshot, and gives the entries to store, last first. */
-export function readSnapshot<K, V, Saved>(
+function readSnapshot<K, V, Saved>(
   snapshot: CacheSnapshot<K, Saved>,
   target: Entries<K, V>,
-  revive?: (value: Saved, key: K) => V,
+  revive: ((value: Saved, key: K) => V) | undefined,
+  ttlOf: ((value: V, key: K) => number) | undefined,
 ): HeldEntry<K, V>[] {
   const { version, entries, savedAt = Infinity } = snapshot ?? {};
   if (version !== 1) throw invalidSnapshot("version", "1", version);
   checkField("entries", entries, ARRAY);
   checkField("savedAt", savedAt, NON_NEGATIVE);
   const downtime = target.clock === systemClock ? Math.max(Date.now() - savedAt, 0) : 0;
-  const live: { saved: SavedEntry<K, Saved>; lifetime: Lifetime }[] = [];
+  const live: { saved: CacheSnapshotEntry<K, Saved>; lifetime: Lifetime }[] = [];
   for (const [index, saved] of entries.entries()) {
     const path = `entries[${index}]`;
     checkEntry(saved, path);
     const lifetime = readLifetime(saved, path, target.usual, downtime);
-    if (!isOver(lifetime) && live.length < target.bounds.max) live.push({ saved, lifetime });
+    if (!isOver(lifetime)) live.push({ saved, lifetime });
   }
-  return live.reverse().map(({ saved, lifetime }) => {
+  const loaded: HeldEntry<K, V>[] = [];
+  for (const { saved, lifetime: left } of live) {
+    if (loaded.length === target.bounds.max) break;
     const { key } = saved;
     const value = revive === undefined ? (saved.value as unknown as V) : revive(saved.value, key);
+    const ttl = saved.ttl === undefined && ttlOf !== undefined ? ttlOf(value, key) : left.ttl;
+    const lifetime = ttl === left.ttl ? left : lifetimeOf(ttl, left.idleLeft, left.freshFor, left.idle);
+    if (isOver(lifetime)) continue;
     const weight = target.weigh(key, value);
-    return { key, value, lifetime, weight, cost: target.cost(key, value, saved.loadTime) };
-  });
+    loaded.push({ key, value, lifetime, weight, cost: target.cost(key, value, saved.loadTime) });
+  }
+  return loaded.reverse();
 }
 
-function checkEntry(saved: SavedEntry<unknown, unknown>, path: string): void {
+function checkEntry(saved: CacheSnapshotEntry<unknown, unknown>, path: string): void {
   checkField(path, saved, RECORD);
   if (saved.loadTime !== undefined) {
     checkField(`${path}.loadTime`, saved.loadTime, FINITE);

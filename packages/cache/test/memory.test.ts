@@ -65,7 +65,7 @@ test("a cache that is dropped is collected although its timer is set", async () 
   expect(reference.deref()).toBeUndefined();
 });
 
-test("the history holds no keys", async () => {
+test("ghosts hold no keys", async () => {
   const cache = new Cache({ maxWeight: 2e6, weigh: (_, key) => key.length });
   const before = await reachableBytes();
   for (let turn = 0; turn < 4000; turn++) {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Cache } from "../src/cache.js";
+import { costAware } from "../src/policy/cost-aware.js";
 import { observed, POLICIES, range } from "./setup.js";
 import { seededRandom } from "./workloads.js";
 
@@ -30,7 +31,9 @@ const settings = fc.record({
   idle: maybe(time),
 });
 
-describe.each(POLICIES)("%s", (policy) => {
+const COST_AWARE = costAware({ cost: (value) => (value?.id ?? 1) % 5 });
+
+describe.each([...POLICIES.map((name) => [name, name]), ["costAware", COST_AWARE]])("%s", (_, policy) => {
   test("agrees with a plain Map in order of use", () => {
     fc.assert(
       fc.property(settings, steps, (options, script) => {
@@ -46,7 +49,7 @@ describe.each(POLICIES)("%s", (policy) => {
           return model.delete(gone);
         };
         const trim = (...spared) => {
-          // Which entry the adaptive policy picks is its own affair; that it needs to is not.
+          // Any policy but LRU may pick any victim, but only while the entries do not fit.
           const chosen = left.filter(([, , reason]) => reason === "evicted").map(([gone]) => gone);
           while (model.size > max || weight() > maxWeight) {
             const victim = policy === "lru" ? model.keys().next().value : chosen.shift();
@@ -88,9 +91,7 @@ describe.each(POLICIES)("%s", (policy) => {
 
           const keys = [...cache.keys()];
           const order = [...model.keys()].reverse();
-          const sameKeys = keys.every((each, at) =>
-            policy === "lru" ? Object.is(each, order[at]) : cache.expiresIn(each) !== undefined,
-          );
+          const sameKeys = keys.every((each, at) => Object.is(each, order[at]));
           const sameTimes = order.every(
             (each) => cache.expiresIn(each) === deadline(model.get(each)) - clock.now,
           );
@@ -182,6 +183,7 @@ describe.each(POLICIES)("%s", (policy) => {
     ["multiples of 65,536", (n) => n << 16],
     ["beyond 32 bits", (n) => n * 2 ** 32 + 1],
     ["short and long strings", (n) => `${n}`.padStart(n % 80, "é")],
+    ["long and ASCII", (n) => `${n}`.padStart(38 + (n % 9), "/")],
     ["mostly objects", (n) => (n % 500 === 499 ? n : OBJECTS[n])],
     ["mixed", (n) => [n, `${n - 1}`, n + 0.5, BigInt(n)][n % 4]],
   ])("thousands of keys that are %s stay apart through growth, churn and shrinking", (_, toKey) => {

@@ -1,18 +1,28 @@
 /**
- * A deadline for each id, with a binary min-heap of ids to find those whose time has come.
+ * A deadline for each id, with a min-heap of ids to find the earliest.
  *
- * 1. An id's place in the heap is by its alarm, which is never later than its deadline. So a deadline that moves
- *    later, as with every read under `idle` and every reuse of a slot, needs no heap work until the alarm rings.
- * 2. An id is in the heap exactly if its alarm is finite.
+ * 1. An id's position in the heap is by its heap time, which is never later than its deadline. So a deadline that
+ *    moves later, as with every read under `idle` and every reuse of a slot, needs no work until the id is at the top.
+ * 2. An id that is not in the heap has no deadline.
  */
+import { grown } from "@holdfast/writer/internal";
 import { NumberColumn } from "../storage/column.js";
+
+/** Four children to a node make the heap half as deep as two, and lie side by side in memory. */
+enum Heap {
+  Children = 4,
+  ChildShift = 2,
+}
 
 export class Deadlines<Id extends number> {
   readonly #deadlines = new NumberColumn<Id>(Infinity);
-  readonly #alarms = new NumberColumn<Id>(Infinity);
-  readonly #places = new NumberColumn<Id>(0);
-  readonly #heap: Id[] = [];
-  /** The earliest alarm: no deadline comes before it. */
+  /** By id: its position plus one, or 0 if it is not in the heap. */
+  #positions = new Int32Array();
+  /** By position. */
+  #ids = new Int32Array();
+  #times = new Float64Array();
+  #size = 0;
+  /** The earliest heap time: no deadline comes before it. */
   due = Infinity;
 
   get(id: Id): number {
@@ -21,7 +31,12 @@ export class Deadlines<Id extends number> {
 
   set(id: Id, deadline: number): void {
     this.#deadlines.set(id, deadline);
-    if (deadline < this.#alarms.get(id)) this.#advanceAlarm(id, deadline);
+    const position = id < this.#positions.length ? this.#positions[id]! - 1 : -1;
+    if (position >= 0) {
+      if (deadline < this.#times[position]!) this.#siftUp(id, deadline, position);
+    } else if (deadline < Infinity) {
+      this.#insert(id, deadline);
+    }
   }
 
   delete(id: Id): void {
@@ -30,53 +45,75 @@ export class Deadlines<Id extends number> {
 
   /** An id whose deadline has come. It is given again until it is deleted, or its deadline is set anew. */
   next(now: number): Id | undefined {
-    const heap = this.#heap;
     while (this.due <= now) {
-      const id = heap[0]!;
-      const deadline = this.get(id);
-      if (deadline <= now) return id;
-      this.#alarms.set(id, deadline);
-      // An id with no deadline leaves the heap, and the last one takes its place.
-      const sinking = deadline < Infinity ? id : heap.pop()!;
-      if (heap.length > 0) this.#sink(sinking);
-      this.due = this.#alarmAt(0);
+      const id = this.#ids[0] as Id;
+      if (this.get(id) <= now) return id;
+      this.#updateTop();
     }
     return undefined;
   }
 
-  #advanceAlarm(id: Id, alarm: number): void {
-    let place = this.#alarms.get(id) < Infinity ? this.#places.get(id) : this.#heap.push(id) - 1;
-    this.#alarms.set(id, alarm);
-    while (place > 0) {
-      const parent = (place - 1) >> 1;
-      if (this.#alarmAt(parent) <= alarm) break;
-      this.#put(this.#heap[parent]!, place);
-      place = parent;
+  /** The id with the earliest deadline. There must be one. */
+  earliest(): Id {
+    while (this.get(this.#ids[0] as Id) > this.due) this.#updateTop();
+    return this.#ids[0] as Id;
+  }
+
+  #insert(id: Id, time: number): void {
+    if (id >= this.#positions.length) this.#positions = grown(this.#positions, id + (id >> 1) + 2);
+    const position = this.#size++;
+    if (position === this.#ids.length) {
+      this.#ids = grown(this.#ids, position + (position >> 1) + 2);
+      this.#times = grown(this.#times, this.#ids.length);
     }
-    this.#put(id, place);
-    this.due = this.#alarmAt(0);
+    this.#siftUp(id, time, position);
   }
 
-  /** Moves an id from the top down to where its alarm belongs. */
-  #sink(id: Id): void {
-    const alarm = this.#alarms.get(id);
-    let place = 0;
-    for (;;) {
-      const left = place * 2 + 1;
-      const child = this.#alarmAt(left + 1) < this.#alarmAt(left) ? left + 1 : left;
-      if (this.#alarmAt(child) >= alarm) break;
-      this.#put(this.#heap[child]!, place);
-      place = child;
+  /** Moves the top id to where its deadline belongs. If it has none it leaves, and the last id takes its position. */
+  #updateTop(): void {
+    const id = this.#ids[0] as Id;
+    const deadline = this.get(id);
+    if (deadline < Infinity) {
+      this.#siftDown(id, deadline);
+    } else {
+      const last = --this.#size;
+      if (last > 0) this.#siftDown(this.#ids[last]!, this.#times[last]!);
+      this.#positions[id] = 0;
     }
-    this.#put(id, place);
+    this.due = this.#size === 0 ? Infinity : this.#times[0]!;
   }
 
-  #put(id: Id, place: number): void {
-    this.#heap[place] = id;
-    this.#places.set(id, place);
+  #siftUp(id: number, time: number, from: number): void {
+    const times = this.#times;
+    let position = from;
+    while (position > 0) {
+      const parent = (position - 1) >> Heap.ChildShift;
+      if (times[parent]! <= time) break;
+      this.#put(this.#ids[parent]!, times[parent]!, position);
+      position = parent;
+    }
+    this.#put(id, time, position);
+    this.due = times[0]!;
   }
 
-  #alarmAt(place: number): number {
-    return place < this.#heap.length ? this.#alarms.get(this.#heap[place]!) : Infinity;
+  #siftDown(id: number, time: number): void {
+    const times = this.#times;
+    const size = this.#size;
+    let position = 0;
+    for (let first = 1; first < size; first = (position << Heap.ChildShift) + 1) {
+      const end = Math.min(first + Heap.Children, size);
+      let child = first;
+      for (let other = first + 1; other < end; other++) if (times[other]! < times[child]!) child = other;
+      if (times[child]! > time) break;
+      this.#put(this.#ids[child]!, times[child]!, position);
+      position = child;
+    }
+    this.#put(id, time, position);
+  }
+
+  #put(id: number, time: number, position: number): void {
+    this.#ids[position] = id;
+    this.#times[position] = time;
+    this.#positions[id] = position + 1;
   }
 }

@@ -3,12 +3,6 @@ import type { EntrySlot } from "../storage/slot.js";
 import { Deadlines } from "./deadlines.js";
 import type { Lifetime } from "./lifetime.js";
 
-/** A failed reload, which is not tried again until a time has come. */
-export interface Pause {
-  readonly until: number;
-  readonly error: unknown;
-}
-
 /** When each entry goes stale and when it expires. A column takes no memory until an entry needs it. */
 export class Expiry {
   /** The earlier of each entry's ttl end and idle end. */
@@ -19,12 +13,10 @@ export class Expiry {
   /** Only of entries with an idle end. For the others, the deadline is the ttl end. */
   readonly #ttlEnds = new NumberColumn<EntrySlot>(Infinity);
   #hasIdle = false;
-  #pauses: Map<EntrySlot, Pause> | undefined;
 
   set(slot: EntrySlot, now: number, lifetime: Lifetime): void {
     this.deadlines.set(slot, now + Math.min(lifetime.ttl, lifetime.idleLeft));
     this.#freshEnds.set(slot, now + lifetime.freshFor);
-    this.#pauses?.delete(slot);
     if (this.#hasIdle || lifetime.idleLeft < Infinity || lifetime.idle < Infinity) {
       this.#setIdle(slot, now, lifetime);
     }
@@ -32,7 +24,6 @@ export class Expiry {
 
   delete(slot: EntrySlot): void {
     this.deadlines.delete(slot);
-    this.#pauses?.delete(slot);
   }
 
   timeLeft(slot: EntrySlot, now: number): Lifetime {
@@ -58,17 +49,6 @@ export class Expiry {
     if (idleEnd <= this.#idleEnds.get(slot)) return;
     this.#idleEnds.set(slot, idleEnd);
     this.deadlines.set(slot, Math.min(idleEnd, this.#ttlEnds.get(slot)));
-  }
-
-  /** The pause lasts no longer than the entry's value. */
-  pause(slot: EntrySlot, pause: Pause): void {
-    this.#pauses ??= new Map();
-    this.#pauses.set(slot, pause);
-  }
-
-  pauseOf(slot: EntrySlot, now: number): Pause | undefined {
-    const pause = this.#pauses?.get(slot);
-    return pause !== undefined && now < pause.until ? pause : undefined;
   }
 
   #setIdle(slot: EntrySlot, now: number, lifetime: Lifetime): void {

@@ -1,13 +1,29 @@
 /**
- * LRU, but for one liberty: to keep a PROTECTED entry that LRU would evict, it may evict early the oldest entry of
- * the WINDOW, which is all the others. So scans and long loops pass through the window alone.
+ * LRU that may evict a new entry early, in order to keep an older one that is more likely to be read again.
  *
- * - A key is protected if it returns after its eviction, and either there is room or it was used more recently than
- *   the oldest entry (the test of LIRS).
- * - Only a value that was written after a miss of its key is evicted early. Any other is GIVEN: it may be the only
- *   copy, so it stays at least as long as in LRU. A cache of such values alone is exact LRU.
- * - The `Shadow` knows what LRU would hold, the `LossBudget` limits the early evictions to what the policy can afford to
- *   lose, and the `WindowTuner` decides how much to protect.
+ * A cache of three entries reads a, b, c and d in a loop, and loads each key that it misses:
+ *
+ *     read   the cache, oldest first   LRU would hold
+ *     a b c  [a] [b] [c]               a b c           The first keys are protected, shown in brackets.
+ *     d      [a] [b] d                 b c d           c joins the window with d, and is evicted early, in place of a.
+ *     a      [b] d [a]                 c d a           A win: LRU has to load a.
+ *     b      d [a] [b]                 d a b           Another win. LRU evicts c, so evicting it early cost nothing.
+ *
+ * Had c been read just after d, that would have been a loss: a load that LRU does not need.
+ *
+ * From the literature:
+ * - PROTECTED entries leave only as the oldest of the cache. The WINDOW is all the others (W-TinyLFU). Scans and long
+ *   loops pass through the window alone.
+ * - A GHOST is what is remembered of an evicted key (ARC). A key that returns is protected if there is room, or if its
+ *   ghost was used more recently than the oldest entry (LIRS).
+ *
+ * This policy's own:
+ * - The SHADOW simulates exact LRU. A TICK is the serial number of a use.
+ * - An entry is EXTRA if LRU would have evicted it, as a is after d is read. A fresh hit on it is a WIN.
+ * - A ghost is AT RISK while LRU would still hold its key, as c is. A miss on it is a LOSS. The `LossBudget` limits
+ *   their number to the losses that the policy can afford.
+ * - A value is RELOADABLE if a loader made it, or its write followed a miss. Any other may be the only copy, and is
+ *   never evicted early. A cache of such values alone is exact LRU.
  *
  * All entries are in one list, in exact order of use.
  */
@@ -18,11 +34,12 @@ import type { EntryTable } from "../storage/key-table.js";
 import { type EntrySlot, NO_SLOT } from "../storage/slot.js";
 import type { UseOrder } from "../storage/use-order.js";
 import { type Ghost, NO_GHOST } from "./ghosts.js";
-import { LossBudget } from "./loss-budget.js";
+import type { LossBudget } from "./loss-budget.js";
 import type { Policy, PolicyStorage } from "./policy.js";
 import { Shadow } from "./shadow.js";
-import { UnansweredMisses } from "./unanswered.js";
-import { marginOf, WindowTuner } from "./window.js";
+import type { TrafficProfile } from "./traffic-profile.js";
+import { NOT_MISSED, UnansweredMisses } from "./unanswered.js";
+import { marginOf, type WindowTuner } from "./window.js";
 
 /** The state of the latest miss. */
 enum Miss {
@@ -32,9 +49,9 @@ enum Miss {
 }
 
 enum Flag {
-  /** It had a hit that LRU missed. LRU's copy is then newer, and expires later. */
+  /** Its value had a win. LRU loaded a newer one then, which stays fresh for longer. */
   Won = 1,
-  Given = 2,
+  NotReloadable = 2,
   Protected = 4,
 }
 
@@ -43,30 +60,11 @@ const BUSY_SHARE = 0.2;
 /** The most evictions between two reviews. A small cache has fewer. */
 const MAX_REVIEW_PERIOD = 32;
 
-/** What the policy has learnt of the traffic, as opposed to its keys. It outlasts `clear`. */
-export class Experience {
-  readonly ledger = new LossBudget();
-  readonly window = new WindowTuner();
-  readonly #counts: { readonly hits: number; readonly misses: number };
-  #reviewedReads = 0;
-
-  constructor(counts: { readonly hits: number; readonly misses: number }) {
-    this.#counts = counts;
-  }
-
-  review(size: number): void {
-    const reads = this.#counts.hits + this.#counts.misses - this.#reviewedReads;
-    this.#reviewedReads += reads;
-    this.ledger.accrue(reads, size);
-    this.window.forgive(reads);
-  }
-}
-
 export class AdaptivePolicy implements Policy {
   readonly #table: EntryTable<unknown, unknown>;
   readonly #order: UseOrder;
-  readonly #experience: Experience;
-  readonly #ledger: LossBudget;
+  readonly #profile: TrafficProfile;
+  readonly #budget: LossBudget;
   readonly #window: WindowTuner;
   readonly #shadow: Shadow;
   readonly #misses = new UnansweredMisses();
@@ -78,23 +76,23 @@ export class AdaptivePolicy implements Policy {
   #latestState = Miss.Answered;
   #protectedCount = 0;
   /** No entry from the oldest up to this one may be evicted early. */
-  #passed = NO_SLOT;
+  #lastSkipped = NO_SLOT;
   /** Until the first eviction there is no evidence, and the first keys asked for are the ones to protect. */
   #isFilling = true;
-  /** The tick of an entry that left as the oldest about a margin of such evictions ago, and the one to follow it. */
-  #closeTick = 0;
-  #nextCloseTick = 0;
-  #exitsToMark = 0;
-  #evictionsToReview = 0;
+  /** A ghost with a later tick has only just left as the oldest entry. `#markExit` keeps the next such tick ready. */
+  #recentExitTick = 0;
+  #nextRecentExitTick = 0;
+  #exitsUntilMark = 0;
+  #evictionsUntilReview = 0;
   #windowSize = 0;
 
-  constructor({ table, order, bounds, weights }: PolicyStorage, experience: Experience) {
-    this.#table = table;
-    this.#order = order;
-    this.#experience = experience;
-    this.#ledger = experience.ledger;
-    this.#window = experience.window;
-    this.#shadow = new Shadow(order, bounds, weights, experience.ledger);
+  constructor(storage: PolicyStorage, profile: TrafficProfile) {
+    this.#table = storage.table;
+    this.#order = storage.order;
+    this.#profile = profile;
+    this.#budget = profile.budget;
+    this.#window = profile.window;
+    this.#shadow = new Shadow(storage, profile.budget);
   }
 
   grow(capacity: number): void {
@@ -104,18 +102,20 @@ export class AdaptivePolicy implements Policy {
     this.#misses.grow(capacity);
   }
 
-  hit(slot: EntrySlot): void {
+  hit(slot: EntrySlot, isStale: boolean): void {
     const order = this.#order;
     const isLruHit = this.#shadow.touch(slot);
-    if (slot === this.#passed) this.#passed = order.older(slot);
+    if (slot === this.#lastSkipped) this.#lastSkipped = order.older(slot);
     order.moveToFront(slot);
-    if (!isLruHit) this.#win(slot);
+    if (!isLruHit) this.#hitExtra(slot, isStale);
+    else if (isStale) this.#undoWin(slot);
   }
 
   miss(key: unknown): void {
     const fingerprint = this.#table.fingerprint(key);
     const isLatestOpen = this.#latestState !== Miss.Answered;
-    if (isLatestOpen && this.#latestMiss !== fingerprint) this.#misses.add(this.#latestMiss);
+    if (isLatestOpen && this.#latestMiss !== fingerprint)
+      this.#misses.add(this.#latestMiss, this.#profile.reads - 1);
     const ghost = this.#shadow.findGhost(fingerprint);
     this.#latestMiss = fingerprint;
     this.#latestState = ghost === NO_GHOST ? Miss.WithoutGhost : Miss.WithGhost;
@@ -135,55 +135,55 @@ export class AdaptivePolicy implements Policy {
     const fingerprint = this.#table.fingerprint(key);
     const miss = this.#latestMiss === fingerprint ? this.#latestState : Miss.Answered;
     if (miss !== Miss.Answered) this.#latestState = Miss.Answered;
-    // The commonest case needs no second look at the history: a key gets a ghost only after it is written.
+    // The commonest case needs no second look at the ghosts: a key gets a ghost only after it is written.
     const isPlain = miss === Miss.WithoutGhost && !this.#isFilling;
     this.#flags[slot] = isPlain ? 0 : this.#admit(fingerprint, miss !== Miss.Answered || isLoaded);
     this.#fingerprints[slot] = fingerprint;
     this.#size++;
+    this.#profile.writes++;
     this.#order.push(slot);
-    this.#shadow.enter(slot);
+    this.#shadow.add(slot);
   }
 
   overwrite(slot: EntrySlot, oldWeight: number, isLoaded: boolean): void {
-    this.#flags[slot] = (this.#flags[slot]! & Flag.Protected) | (isLoaded ? 0 : Flag.Given);
-    this.#shadow.leave(slot, oldWeight);
+    this.#flags[slot] = (this.#flags[slot]! & Flag.Protected) | (isLoaded ? 0 : Flag.NotReloadable);
+    this.#shadow.remove(slot, oldWeight);
     this.#unlink(slot);
     this.#order.push(slot);
-    this.#shadow.enter(slot);
+    this.#shadow.add(slot);
   }
 
   victim(spared: EntrySlot): EntrySlot {
-    if (--this.#evictionsToReview < 0) this.#review();
+    if (--this.#evictionsUntilReview < 0) this.#review();
     const order = this.#order;
     if (this.#size - this.#protectedCount <= this.#windowSize) return order.oldest;
 
     // An entry is passed over once for each use, so this is amortised O(1).
     const shadow = this.#shadow;
     const flags = this.#flags;
-    let slot = this.#passed;
+    let slot = this.#lastSkipped;
     for (;;) {
       slot = order.newer(slot);
       if (slot === NO_SLOT || slot === spared) return order.oldest;
       const flag = flags[slot]!;
-      if (!(flag & Flag.Protected) && !(flag & Flag.Given && shadow.holds(slot))) break;
-      this.#passed = slot;
+      if (!(flag & Flag.Protected) && !(flag & Flag.NotReloadable && shadow.holds(slot))) break;
+      this.#lastSkipped = slot;
     }
-    return shadow.owed + 1 <= this.#ledger.credit ? slot : this.#victimWithoutCredit(slot);
+    return shadow.atRisk + 1 <= this.#budget.credit ? slot : this.#victimWithoutCredit(slot);
   }
 
   evict(slot: EntrySlot, deadlines: Deadlines<EntrySlot> | undefined): void {
-    if (slot === this.#order.oldest && --this.#exitsToMark < 0) this.#markExit(slot);
-    this.#shadow.bury(slot, this.#fingerprints[slot] as Fingerprint, deadlines);
+    if (slot === this.#order.oldest && --this.#exitsUntilMark < 0) this.#markExit(slot);
+    this.#shadow.addGhost(slot, this.#fingerprints[slot] as Fingerprint, deadlines);
     if (this.#flags[slot]! & Flag.Protected) this.#protectedCount--;
     this.#size--;
-    if (slot === this.#passed) this.#passed = this.#order.older(slot);
+    if (slot === this.#lastSkipped) this.#lastSkipped = this.#order.older(slot);
     this.#order.unlink(slot);
   }
 
   remove(slot: EntrySlot, weight: number, hasExpired: boolean): void {
-    const isStillInLru = hasExpired && (this.#flags[slot]! & Flag.Won) !== 0 && this.#shadow.holds(slot);
-    if (isStillInLru) this.#ledger.lose(1);
-    this.#shadow.leave(slot, weight);
+    if (hasExpired && this.#shadow.holds(slot)) this.#undoWin(slot);
+    this.#shadow.remove(slot, weight);
     this.#unprotect(slot);
     this.#size--;
     this.#unlink(slot);
@@ -204,75 +204,87 @@ export class AdaptivePolicy implements Policy {
   }
 
   retire(): void {
-    this.#shadow.dropHistory();
+    this.#shadow.dropGhosts();
   }
 
   /** Gives the flags of a new entry, whose ghost is then of no more use. */
   #admit(fingerprint: Fingerprint, isKnownAnswer: boolean): number {
-    const wasAskedFor = this.#misses.answer(fingerprint) || isKnownAnswer;
+    const missedAt = this.#misses.answer(fingerprint);
+    if (missedAt !== NOT_MISSED) this.#profile.noteLateWrite(missedAt, this.#size + 1);
+    const isReloadable = missedAt !== NOT_MISSED || isKnownAnswer;
     const ghost = this.#shadow.findGhost(fingerprint);
     const isProtected =
-      wasAskedFor && (ghost === NO_GHOST ? this.#isFilling : this.#deservesProtection(ghost));
+      isReloadable && (ghost === NO_GHOST ? this.#isFilling : this.#deservesProtection(ghost));
     if (ghost !== NO_GHOST) this.#shadow.deleteGhost(ghost);
-    if (!isProtected) return wasAskedFor ? 0 : Flag.Given;
+    if (!isProtected) return isReloadable ? 0 : Flag.NotReloadable;
     this.#protectedCount++;
     return Flag.Protected;
   }
 
   /** A hit that LRU would have missed. */
-  #win(slot: EntrySlot): void {
+  #hitExtra(slot: EntrySlot, isStale: boolean): void {
+    this.#shadow.addLate(slot, this.#profile.writeDelay);
+    // A stale value is loaded anyway, so the hit saves nothing.
+    if (isStale) return;
     this.#flags[slot]! |= Flag.Won;
-    this.#shadow.enter(slot);
-    // Under LRU no write would have brought a given value back, so the shadow has just dropped a key that LRU keeps.
-    if (this.#flags[slot]! & Flag.Given) return;
-    this.#ledger.win();
+    // Under LRU no write would have brought such a value back, so the shadow has just evicted a key that LRU keeps.
+    if (this.#flags[slot]! & Flag.NotReloadable) return;
+    this.#budget.win();
     this.#window.win(this.#size);
   }
 
-  /** Draws the lesson from a miss of a remembered key, whether or not a write will follow. */
+  /** A value has expired or gone stale. If it had a win, LRU's is newer and may not have: the load was only put off. */
+  #undoWin(slot: EntrySlot): void {
+    if ((this.#flags[slot]! & Flag.Won) === 0) return;
+    this.#flags[slot]! &= ~Flag.Won;
+    this.#budget.lose(1);
+  }
+
+  /** Accounts for a miss of a key that has a ghost, whether or not a write will follow. */
   #learn(ghost: Ghost, isUse: boolean): void {
     const shadow = this.#shadow;
     if (shadow.holdsGhost(ghost)) {
-      this.#ledger.lose(1);
+      this.#budget.lose(1);
       this.#window.lose(shadow.ghostAge(ghost), this.#size);
       if (isUse) shadow.touchGhost(ghost);
     } else {
-      const wasClose = shadow.ghostTick(ghost) > this.#closeTick && !this.#outranksOldest(ghost);
-      this.#window.missWithLru(wasClose, this.#size);
+      const hasJustLeft = shadow.ghostTick(ghost) > this.#recentExitTick && !this.#isNewerThanOldest(ghost);
+      this.#window.missWithLru(hasJustLeft, this.#size);
     }
   }
 
   #deservesProtection(ghost: Ghost): boolean {
     const hasRoom = this.#size - this.#protectedCount > this.#window.share * this.#size + 1;
-    return hasRoom || this.#outranksOldest(ghost);
+    return hasRoom || this.#isNewerThanOldest(ghost);
   }
 
-  #outranksOldest(ghost: Ghost): boolean {
+  #isNewerThanOldest(ghost: Ghost): boolean {
     return this.#shadow.ghostTick(ghost) > this.#shadow.tick(this.#order.oldest);
   }
 
   #victimWithoutCredit(oldestOfWindow: EntrySlot): EntrySlot {
     const shadow = this.#shadow;
     if (!shadow.holds(oldestOfWindow)) return oldestOfWindow;
-    // At the limit, evict what LRU just did, and keep the older entries, whose wait is nearer its end.
-    return shadow.owed <= this.#ledger.credit && shadow.edge !== NO_SLOT ? shadow.edge : this.#order.oldest;
+    // At the limit, evict what LRU just did. In a loop, the older extra entries will be read sooner.
+    return shadow.atRisk <= this.#budget.credit && shadow.newestExtra !== NO_SLOT
+      ? shadow.newestExtra
+      : this.#order.oldest;
   }
 
   /** Does what need not be done for every eviction. */
   #review(): void {
     const size = this.#size;
-    if (this.#isFilling) this.#open();
-    this.#shadow.prepareHistory(size);
-    this.#experience.review(size);
+    if (this.#isFilling) this.#endFilling();
+    this.#shadow.prepareGhosts(size);
+    this.#profile.review(size);
     this.#windowSize = this.#window.size(size);
-    this.#evictionsToReview = Math.min(size >> 6, MAX_REVIEW_PERIOD);
+    this.#evictionsUntilReview = Math.min(size >> 6, MAX_REVIEW_PERIOD);
   }
 
   /** Before the first eviction, makes a window of the newest entries. */
-  #open(): void {
-    const { ledger, window } = this.#experience;
+  #endFilling(): void {
+    const window = this.#window;
     this.#isFilling = false;
-    ledger.advance(this.#size);
     if (this.#shadow.meanInUse > BUSY_SHARE * this.#size) window.share = 1;
     const mostProtected = this.#size - window.size(this.#size) - 1;
     let slot = this.#order.newest;
@@ -281,11 +293,11 @@ export class AdaptivePolicy implements Policy {
     }
   }
 
-  /** The mark in force is between one and two periods old, so a period is two thirds of the margin. */
+  /** The tick in force was taken one to two periods ago, so a period is two thirds of `marginOf`. */
   #markExit(slot: EntrySlot): void {
-    this.#exitsToMark = Math.floor(marginOf(this.#size) / 1.5);
-    this.#closeTick = this.#nextCloseTick;
-    this.#nextCloseTick = this.#shadow.tick(slot);
+    this.#exitsUntilMark = Math.floor(marginOf(this.#size) / 1.5);
+    this.#recentExitTick = this.#nextRecentExitTick;
+    this.#nextRecentExitTick = this.#shadow.tick(slot);
   }
 
   #unprotect(slot: EntrySlot): void {
@@ -295,7 +307,7 @@ export class AdaptivePolicy implements Policy {
   }
 
   #unlink(slot: EntrySlot): void {
-    if (slot === this.#passed) this.#passed = this.#order.older(slot);
+    if (slot === this.#lastSkipped) this.#lastSkipped = this.#order.older(slot);
     this.#order.unlink(slot);
   }
 }

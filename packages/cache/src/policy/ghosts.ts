@@ -1,5 +1,5 @@
 /**
- * The ghosts: what is remembered of recently evicted keys. A ghost has a fingerprint, the tick of its last use and a
+ * The ghosts: what is remembered of recently evicted keys. A ghost has a fingerprint, a tick (a number above 0) and a
  * mark, but no key. They lie in a ring, where each new one replaces the oldest.
  *
  * To be found by fingerprint, they are chained by bucket from newest to oldest. A link is a serial number, which
@@ -32,7 +32,7 @@ enum Shift {
 
 /** Keeps serial numbers small integers in every engine. */
 const MAX_SERIAL = 0x3fff_0000;
-/** Most look-ups find nothing, which is quickest in an empty bucket. Only a large history has to be thrifty. */
+/** Most look-ups find nothing, which is quickest in an empty bucket. Only a long list has to save on buckets. */
 const SPARE_BUCKETS = 65_536;
 
 export class GhostList {
@@ -50,16 +50,16 @@ export class GhostList {
   firstMarkedTick = Infinity;
   #markedCount = 0;
 
-  constructor(length: number) {
+  constructor(length: number, firstSerial = 0) {
     this.length = length;
     this.#fields = new Int32Array(length << Shift.Field);
     this.#stamps = new Float64Array(this.#fields.buffer);
     const fewestBuckets = Math.max(length / 1.5, Math.min(length * 4, SPARE_BUCKETS));
     this.#buckets = new Int32Array(1 << (32 - Math.clz32(fewestBuckets)));
-    this.#serial = length + 1;
+    this.#serial = firstSerial + length + 1;
   }
 
-  /** Whether the serial numbers are running out, and a new history must take over. */
+  /** Whether the serial numbers are running out, and a new list must take over. */
   get isSpent(): boolean {
     return this.#serial > MAX_SERIAL;
   }

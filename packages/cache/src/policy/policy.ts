@@ -88,7 +88,7 @@ export function policyOfCopies<K, V, Copy>(
   if (typeof policy !== "object") return policy;
   return {
     ...policy,
-    cost: undefined,
+    cost: policy.cost === "loadTime" ? policy.cost : undefined,
     costOf: (copy, key) => policy.costOf(valueIn(copy), key, loadTimeOf(copy)),
   };
 }

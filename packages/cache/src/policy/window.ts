@@ -9,15 +9,17 @@ const MIN_SHARE = 0.01;
 /** How far one returning key moves the share. While LRU is ahead, a lost hit moves it twice as far. */
 const STEP = 0.002;
 /** The part of its share that the window gives up for a hit that LRU would have missed. */
-const NUDGE = 0.0004;
+const WIN_STEP = 0.0004;
 /** Above this share so little is protected that no win could ever show protection to be of use. */
-const BLIND_SHARE = 0.95;
+const NEARLY_LRU_SHARE = 0.95;
 /** As a share of the entries: "just after its eviction" in evictions, and "well ahead" in hits. */
 const MARGIN = 0.1;
 /** The bound on the lead either way, so that the past cannot hide a change of traffic for long. */
 const MAX_LEAD = 0.25;
 /** How much of LRU's lead each read wipes out, so that the policy tries again in the end. */
-const FORGIVENESS = 0.002;
+const LEAD_DECAY = 0.002;
+/** With steps any longer than this many times the usual, the share would follow chance. */
+const MAX_SPEED = 20;
 
 /** How many evictions count as "just now" in a cache of `size` entries. */
 export function marginOf(size: number): number {
@@ -28,6 +30,12 @@ export class WindowTuner {
   share = MIN_SHARE;
   /** Recent hits, less those that LRU would have had. */
   #lead = 0;
+  #speed = 1;
+
+  /** In a sample of the keys, each event stands for many. */
+  setSampleRate(rate: number): void {
+    this.#speed = Math.min(1 / rate, MAX_SPEED);
+  }
 
   /** The most unprotected entries that stay in a full cache of `size`, where one more has just been written. */
   size(size: number): number {
@@ -37,7 +45,7 @@ export class WindowTuner {
   /** A hit that LRU would have missed. */
   win(size: number): void {
     if (this.#lead < MAX_LEAD * size) this.#lead++;
-    if (this.#lead > 0) this.#widen(-NUDGE * this.share);
+    if (this.#lead > 0) this.#widen(-WIN_STEP * this.share);
   }
 
   /** A miss that LRU would have hit, `age` evictions after the key's own. */
@@ -47,17 +55,19 @@ export class WindowTuner {
     else if (age < marginOf(size)) this.#widen(STEP);
   }
 
-  /** A remembered key is missed, by LRU too. `wasClose` tells that it had only just left as the oldest entry. */
-  missWithLru(wasClose: boolean, size: number): void {
-    const narrows = wasClose ? this.#lead >= -marginOf(size) : this.#lead >= 0 && this.share > BLIND_SHARE;
+  /** A remembered key is missed, by LRU too. `hasJustLeft` tells that it had only just left as the oldest entry. */
+  missWithLru(hasJustLeft: boolean, size: number): void {
+    const narrows = hasJustLeft
+      ? this.#lead >= -marginOf(size)
+      : this.#lead >= 0 && this.share > NEARLY_LRU_SHARE;
     if (narrows) this.#widen(-STEP);
   }
 
-  forgive(reads: number): void {
-    if (this.#lead < 0) this.#lead = Math.min(this.#lead + reads * FORGIVENESS, 0);
+  decay(reads: number): void {
+    if (this.#lead < 0) this.#lead = Math.min(this.#lead + reads * LEAD_DECAY, 0);
   }
 
   #widen(change: number): void {
-    this.share = Math.min(Math.max(this.share + change, MIN_SHARE), 1);
+    this.share = Math.min(Math.max(this.share + change * this.#speed, MIN_SHARE), 1);
   }
 }

@@ -4,7 +4,7 @@
  */
 export type Fingerprint = number & { readonly __brand: "Fingerprint" };
 
-function mix(hash: number, word: number): number {
+export function mix(hash: number, word: number): number {
   const product = Math.imul(hash ^ word, 0x9e3779b1);
   return product ^ (product >>> 15);
 }
@@ -25,7 +25,6 @@ export class Fingerprinter {
   #count = 0;
 
   of(key: unknown): Fingerprint {
-    if (typeof key === "string") return ofString(key) as Fingerprint;
     const isObject = typeof key === "object" ? key !== null : typeof key === "function";
     if (!isObject) return ~ofString(String(key)) as Fingerprint;
     let number = this.#numbers.get(key as object);

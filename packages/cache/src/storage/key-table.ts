@@ -1,16 +1,18 @@
 /**
  * Keys and values by slot, and slots by key.
  *
- * A Map is slow to add to and delete from, which a full cache does on every miss. So integers and short strings
- * are found through a chained hash table, and only other keys through a Map. But a Map finds a string faster, since
- * the engine remembers its hash. So strings start in the Map, and move for good once it is large or often changed.
+ * A Map is slow to add to and delete from, which a full cache does on every miss. So integers and strings are found
+ * through a chained hash table, and only other keys through a Map. But a Map finds a string that it has seen before
+ * without reading it, since the engine remembers its hash, which makes a hit on a long key twice as fast. So strings
+ * start in a Map, and move for good once it is large or often changed.
  *
  * Layout: `#pairs` and `#chains` have two items for each slot, side by side so that one memory access serves both.
  *
  * 1. A slot is free or held. A free slot refers to no key and no value.
- * 2. A held slot is in the chain of its hash's bucket if its key is hashed, and in `#others` if not.
+ * 2. A held slot is in the chain of its hash's bucket if its key is hashed, and in `#strings` or `#others` if not.
  * 3. `#absentKey` is not in the table, and is never an object, which it would keep alive.
  */
+import { ChurnMap } from "@holdfast/writer/internal";
 import { type Fingerprint, Fingerprinter } from "./fingerprint.js";
 import { Hasher } from "./hash.js";
 import { type EntrySlot, NO_SLOT } from "./slot.js";
@@ -22,7 +24,7 @@ enum Pair {
 }
 
 enum Chain {
-  /** 0 if the slot is free or in `#others`. */
+  /** 0 if the slot is free or in a Map. */
   Hash = 0,
   Next = 1,
 }
@@ -35,7 +37,10 @@ enum Shift {
 const GROWTH = 3;
 /** Strings leave the Map when it has more keys than this, so that moving them is never a long pause. */
 const MOST_MAPPED = 32_768;
-/** They also leave if a run of this many deletions comes with fewer than so many look-ups for each. */
+/**
+ * They also leave if a run of this many deletions comes with fewer than so many look-ups for each, or its first key
+ * is deleted again.
+ */
 const DELETIONS_PER_RUN = 256;
 const LOOKUPS_PER_DELETION = 10;
 
@@ -46,11 +51,13 @@ export class EntryTable<K, V> {
   #chains = new Int32Array();
   /** The first slot of each chain. Their number is a power of two, and over twice that of the slots. */
   #buckets = new Int32Array(1);
-  #others: Map<K, EntrySlot> | undefined;
-  #mapsStrings = true;
-  /** The calls to `#others` in the present run. */
+  #others: ChurnMap<K, EntrySlot> | undefined;
+  /** Gone once the strings have moved. A ChurnMap would keep deleted strings alive, however long they are. */
+  #strings: Map<K, EntrySlot> | undefined = new Map();
+  /** The calls to `#strings` in the present run of deletions, and the key that began it. */
   #lookups = 0;
   #deletions = 0;
+  #firstDeleted: unknown;
   #firstFree = NO_SLOT;
   /** The last key that `find` missed, so that the write after a miss need not look again. */
   #absentKey: unknown = NO_KEY;
@@ -63,9 +70,18 @@ export class EntryTable<K, V> {
   /** The number of slots, the free ones and `NO_SLOT` included. */
   capacity = 1;
 
+  /** A table that replaces another gives objects the same fingerprints. */
+  constructor(replaced?: EntryTable<K, V>) {
+    if (replaced !== undefined) this.#fingerprinter = replaced.#fingerprinter;
+  }
+
   find(key: K): EntrySlot {
-    const hash = this.#mapsStrings && typeof key === "string" ? 0 : this.#hasher.hash(key);
-    if (hash === 0) return this.#findOther(key);
+    if (typeof key === "string" && this.#strings !== undefined) {
+      this.#lookups++;
+      return this.#strings.get(key) ?? this.#missUnhashed(key);
+    }
+    const hash = this.#hasher.hash(key);
+    if (hash === 0) return this.#others?.get(key) ?? this.#missUnhashed(NO_KEY);
     const chains = this.#chains;
     let slot = this.#buckets[hash & (this.#buckets.length - 1)]!;
     while (slot !== 0) {
@@ -87,8 +103,23 @@ export class EntryTable<K, V> {
 
   /** The fingerprint of the key that was last missed, which must be given again. */
   fingerprint(absentKey: K): Fingerprint {
-    if (!this.#hasFingerprint) this.#takeFingerprint(absentKey);
+    if (!this.#hasFingerprint) {
+      this.#absentFingerprint = this.fingerprintOf(absentKey);
+      this.#hasFingerprint = true;
+    }
     return this.#absentFingerprint;
+  }
+
+  /** The fingerprint of the key that was last found, which must be given again. */
+  foundFingerprint(key: K, slot: EntrySlot): Fingerprint {
+    return this.#hashAt(slot) === 0 ? this.fingerprintOf(key) : this.#hasher.fingerprint;
+  }
+
+  /** Reads the key anew. A string has the same fingerprint whether or not it is in the Map. */
+  fingerprintOf(key: K): Fingerprint {
+    if (this.#hasher.hash(key) !== 0) return this.#hasher.fingerprint;
+    this.#fingerprinter ??= new Fingerprinter();
+    return this.#fingerprinter.of(key);
   }
 
   key(slot: EntrySlot): K {
@@ -117,9 +148,7 @@ export class EntryTable<K, V> {
     pairs[(slot << Shift.Item) | Pair.Value] = value;
     this.#absentKey = NO_KEY;
     if (this.#absentHash === 0) {
-      this.#others ??= new Map();
-      this.#others.set(key, slot);
-      if (this.#mapsStrings && this.#others.size > MOST_MAPPED) this.#hashStrings();
+      this.#addUnhashed(key, slot);
     } else {
       if (slot << Shift.Item >= this.#chains.length) this.#rehash();
       this.#link(slot, this.#absentHash);
@@ -129,9 +158,9 @@ export class EntryTable<K, V> {
 
   delete(slot: EntrySlot): void {
     const chains = this.#chains;
-    const hash = slot << Shift.Item < chains.length ? chains[(slot << Shift.Item) | Chain.Hash]! : 0;
+    const hash = this.#hashAt(slot);
     if (hash === 0) {
-      this.#deleteOther(slot);
+      this.#deleteUnhashed(this.key(slot));
     } else {
       const bucket = hash & (this.#buckets.length - 1);
       const next = chains[(slot << Shift.Item) | Chain.Next]!;
@@ -161,46 +190,48 @@ export class EntryTable<K, V> {
     for (let slot = this.capacity - 1; slot >= old; slot--) this.#release(slot as EntrySlot);
   }
 
-  #findOther(key: K): EntrySlot {
-    this.#lookups++;
-    const slot = this.#others?.get(key);
-    if (slot !== undefined) return slot;
-    this.#absentKey = typeof key === "string" ? key : NO_KEY;
+  #missUnhashed(absentKey: unknown): EntrySlot {
+    this.#absentKey = absentKey;
     this.#absentHash = 0;
     this.#hasFingerprint = false;
     return NO_SLOT;
   }
 
-  #deleteOther(slot: EntrySlot): void {
-    this.#others!.delete(this.key(slot));
-    if (++this.#deletions < DELETIONS_PER_RUN) return;
-    if (this.#mapsStrings && this.#lookups < DELETIONS_PER_RUN * LOOKUPS_PER_DELETION) this.#hashStrings();
-    this.#deletions = 0;
-    this.#lookups = 0;
+  #addUnhashed(key: K, slot: EntrySlot): void {
+    if (typeof key !== "string") {
+      this.#others ??= new ChurnMap();
+      this.#others.add(key, slot);
+    } else if (this.#strings!.set(key, slot).size > MOST_MAPPED) {
+      this.#hashStrings();
+    }
+  }
+
+  #deleteUnhashed(key: K): void {
+    if (typeof key !== "string") {
+      this.#others!.delete(key);
+      return;
+    }
+    this.#strings!.delete(key);
+    const isRunOver = ++this.#deletions === DELETIONS_PER_RUN;
+    const isBusy = isRunOver && this.#lookups < DELETIONS_PER_RUN * LOOKUPS_PER_DELETION;
+    // In V8, each deletion of the same key from a Map makes the next look-up of it slower.
+    if (isBusy || key === this.#firstDeleted) this.#hashStrings();
+    else if (this.#deletions === 1) this.#firstDeleted = key;
+    else if (isRunOver) this.#deletions = this.#lookups = 0;
   }
 
   #hashStrings(): void {
-    const others = this.#others!;
-    this.#mapsStrings = false;
+    const strings = this.#strings!;
+    this.#strings = this.#firstDeleted = undefined;
+    // The last miss has no hash, and would be added to the Map.
     this.#absentKey = NO_KEY;
-    for (const [key, slot] of others) {
-      const hash = this.#hasher.hash(key);
-      if (hash === 0) continue;
-      others.delete(key);
-      if (slot << Shift.Item >= this.#chains.length) this.#rehash();
-      this.#link(slot, hash);
-    }
+    this.#rehash();
+    for (const [key, slot] of strings) this.#link(slot, this.#hasher.hash(key));
   }
 
-  /** A string has the same fingerprint whether or not it is in the Map. */
-  #takeFingerprint(key: K): void {
-    if (this.#hasher.hash(key) === 0) {
-      this.#fingerprinter ??= new Fingerprinter();
-      this.#absentFingerprint = this.#fingerprinter.of(key);
-    } else {
-      this.#absentFingerprint = this.#hasher.fingerprint;
-    }
-    this.#hasFingerprint = true;
+  #hashAt(slot: EntrySlot): number {
+    const index = (slot << Shift.Item) | Chain.Hash;
+    return index < this.#chains.length ? this.#chains[index]! : 0;
   }
 
   #release(slot: EntrySlot): void {

@@ -3,5 +3,3 @@ export type EntrySlot = number & { readonly __brand: "EntrySlot" };
 
 /** Stands for "no entry". It is falsy, and every other slot is truthy. */
 export const NO_SLOT = 0 as EntrySlot;
-
-export type Slot = EntrySlot;
