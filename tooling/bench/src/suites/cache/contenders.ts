@@ -5,6 +5,7 @@ export type Make = (max: number, ttl?: number) => AnyCache<string | number>;
 
 export const ADAPTIVE = "holdfast adaptive";
 export const LRU = "holdfast lru";
+export const COST_AWARE = "holdfast costAware";
 
 async function holdfast(policy: "adaptive" | "lru"): Promise<Make> {
   const { Cache } = await import("@holdfast/cache");
@@ -20,6 +21,10 @@ export async function lruCache(ttlResolution?: number): Promise<Make> {
 export const caches = {
   [ADAPTIVE]: () => holdfast("adaptive"),
   [LRU]: () => holdfast("lru"),
+  [COST_AWARE]: async () => {
+    const { Cache, costAware } = await import("@holdfast/cache");
+    return (max, ttl) => new Cache({ max, ttl, policy: costAware() });
+  },
   "lru-cache": () => lruCache(),
   "mnemonist LRUMap": async () => {
     const { LRUMap } = await import("mnemonist");
@@ -35,7 +40,7 @@ export const caches = {
   },
 } satisfies Record<string, () => Promise<Make>>;
 
-/** Ours, the one that the targets name, and the mnemonist that takes any key. */
+/** Ours, the commonest peer, and the mnemonist that takes any key. */
 export const compared = {
   [ADAPTIVE]: caches[ADAPTIVE],
   [LRU]: caches[LRU],

@@ -1,26 +1,23 @@
-import { readFileSync } from "node:fs";
-import { dataPath } from "../../../../config/environment.js";
 import { markdownTable } from "../../format.js";
 import { median } from "../../measure.js";
-import type { ReportBenchmark, Section, Verdict } from "../../suite.js";
+import type { ReportBenchmark, Section } from "../../suite.js";
 import { ADAPTIVE, caches } from "./contenders.js";
 import { type HitRates, plotHitRates } from "./hit-rate-plot.js";
-import { readTrace, replay } from "./traces.js";
+import { gainVerdict, signed, verdictLine } from "./points.js";
+import { readCases, readTrace, replay } from "./traces.js";
 
 const COLUMNS = ["adaptive", "lru", "caffeine", "optimal"] as const;
 
 async function measure(): Promise<HitRates[]> {
   const [adaptive, lru] = [await caches[ADAPTIVE](), await caches["lru-cache"]()];
-  const lines = readFileSync(dataPath("traces", "hit-rates.csv")!, "utf8").trim().split("\n").slice(1);
-  return lines.map((line) => {
-    const [trace, capacity, , caffeine, optimal] = line.split(",");
-    const keys = readTrace(trace!);
+  return readCases().map(({ name, trace, capacity, caffeine, optimal }) => {
+    const keys = readTrace(trace);
     return {
-      name: `${trace}, ${Number(capacity).toLocaleString("en-US")}`,
-      adaptive: (100 * replay(adaptive(Number(capacity)), keys)) / keys.length,
-      lru: (100 * replay(lru(Number(capacity)), keys)) / keys.length,
-      caffeine: Number(caffeine),
-      optimal: Number(optimal),
+      name,
+      adaptive: (100 * replay(adaptive(capacity), keys)) / keys.length,
+      lru: (100 * replay(lru(capacity), keys)) / keys.length,
+      caffeine,
+      optimal,
     };
   });
 }
@@ -33,17 +30,15 @@ async function run(): Promise<Section> {
   const gains = cases.map((rates) => rates.adaptive - rates.lru);
   const worst = Math.min(...gains);
   const verdicts = [
-    verdict("Mean hit rate on 17 public cases", "Caffeine", lead, 2.3),
-    verdict("Worst hit rate on 17 public cases", "lru-cache", worst, -1),
+    gainVerdict("Mean hit rate on 17 public cases", "Caffeine", lead, 2.3),
+    gainVerdict("Worst hit rate on 17 public cases", "lru-cache", worst, -1),
   ];
-  const describe = ({ work, peer, result, target }: Verdict): string =>
-    `${work}: ${result} against ${peer} (target: ${target})`;
   const leads = cases.map((rates) => rates.adaptive - rates.caffeine);
   const lines = [
-    ...verdicts.map((each) => `${each.met ? "Met" : "**Missed**"}: ${describe(each)}.`),
-    `Gain over LRU: median ${signed(median(gains))} points, mean ${signed(mean.adaptive - mean.lru)}. The mean owes ` +
+    ...verdicts.map(verdictLine),
+    `- Gain over LRU: median ${signed(median(gains))} points, mean ${signed(mean.adaptive - mean.lru)}. The mean owes ` +
       "most to the looping traces gli, loop and shift.",
-    `Gain over Caffeine: median ${signed(median(leads))} points, worst ${signed(Math.min(...leads))}.`,
+    `- Gain over Caffeine: median ${signed(median(leads))} points, worst ${signed(Math.min(...leads))}.`,
   ];
   const rows = [...cases, mean];
   const table = markdownTable(
@@ -51,26 +46,11 @@ async function run(): Promise<Section> {
     rows.map((rates) => [rates.name, ...COLUMNS.map((column) => rates[column].toFixed(2))]),
   );
   return {
-    markdown: [
-      table,
-      lines.map((line) => `- ${line}`).join("\n"),
-      "![Hit rates by trace and capacity](plots/cache-hit-rates.svg)",
-    ].join("\n\n"),
-    misses: verdicts.filter(({ met }) => !met).map(describe),
+    markdown: [table, lines.join("\n"), "![Hit rates by trace and capacity](plots/cache-hit-rates.svg)"].join(
+      "\n\n",
+    ),
     verdicts,
     plots: { "cache-hit-rates.svg": plotHitRates(rows) },
-  };
-}
-
-const signed = (points: number): string => `${points < 0 ? "" : "+"}${points.toFixed(2)}`;
-
-function verdict(work: string, peer: string, points: number, least: number): Verdict {
-  return {
-    work,
-    peer,
-    result: `${signed(points)} points`,
-    target: `at least ${signed(least)}`,
-    met: points >= least,
   };
 }
 

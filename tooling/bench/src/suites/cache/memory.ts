@@ -32,7 +32,7 @@ export const memory: MemoryBenchmark[] = [
     contenders: forEachCache(compared, filled(asString, 3 * ENTRIES)),
     targets: [
       { of: ADAPTIVE, bytes: 85 },
-      { of: LRU, against: ["lru-cache"], within: 1 },
+      { of: LRU, against: ["lru-cache", "mnemonist LRUMap"], within: 1 },
     ],
   },
 ];
