@@ -2,7 +2,7 @@ import { invalidOption } from "@holdfast/writer/internal";
 import type { Engine } from "../core/engine.js";
 import { FIRST_RANK, type Rank, shiftRank } from "../core/ids.js";
 import { copyKey } from "../keys/keys.js";
-import { IndexRange } from "../queries/index-range.js";
+import { BoundedRange, type IndexRange } from "../queries/index-range.js";
 import type { Bookmarks } from "../queries/page.js";
 import { countOf, openRange, PREFIX, positionIn, rangeQuery } from "../queries/ranges.js";
 import { Scan } from "../queries/scan.js";
@@ -145,7 +145,7 @@ export class OrderedIndex<T extends object, K> extends KeyedIndex<T, K> {
   }
 
   #scanAll(): Scan<T> {
-    return new Scan(new IndexRange(this.#store.forReading(), [], []), 0);
+    return new Scan(new BoundedRange(this.#store.forReading(), [], []), 0);
   }
 
   #recordAt(rank: Rank): T | undefined {

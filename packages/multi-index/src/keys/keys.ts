@@ -100,13 +100,17 @@ export function isMutableKey(key: unknown): boolean {
 
 /** A key equal to `key` that shares no Date or array with it. One that no index could hold is left as it is. */
 export function copyKey<K>(key: K): K {
-  return typeof key === "object" && isValidKey(key, true) ? (copyValidKey(key) as K) : key;
+  if (typeof key !== "object") return key;
+  const isFlatPair =
+    Array.isArray(key) && key.length === 2 && typeof key[0] !== "object" && typeof key[1] !== "object";
+  if (isFlatPair) return [key[0], key[1]] as K;
+  return isValidKey(key, true) ? (copyValidKey(key) as K) : key;
 }
 
 export function copyValidKey(key: unknown): unknown {
   if (typeof key !== "object") return key;
   if (!Array.isArray(key)) return isDate(key) ? new Date(key.getTime()) : key;
-  // V8 learns where the arrays of a literal will live long, and then spares them two moves by the collector.
+  // V8 learns that the arrays of a literal live long, and then allocates them in the old generation at once.
   if (key.length === 2) return [copyValidKey(key[0]), copyValidKey(key[1])];
   const copy = new Array<unknown>(key.length);
   for (let i = 0; i < key.length; i++) copy[i] = copyValidKey(key[i]);

@@ -11,56 +11,32 @@ export interface Paging {
   readonly limit?: number | undefined;
 }
 
-const NO_CUTS: readonly Cut[] = [];
-const WHOLE: Paging = {};
-
 /** Describes entries of a hashed or ordered store. It holds no position, so no change outdates it. */
-export class IndexRange<T extends object> {
-  readonly store: KeyedStore<T>;
-  readonly #lows: readonly Cut[];
-  readonly #highs: readonly Cut[];
-  /** A further test of each key, for a prefix whose matches do not lie together. */
-  readonly accepts: ((key: unknown) => boolean) | undefined;
-  readonly isReverse: boolean;
-  readonly offset: number;
-  readonly limit: number | undefined;
-
-  constructor(
-    store: KeyedStore<T>,
-    lows: readonly Cut[],
-    highs: readonly Cut[],
-    paging: Paging = WHOLE,
-    accepts?: (key: unknown) => boolean,
-  ) {
-    this.store = store;
-    this.#lows = lows;
-    this.#highs = highs;
-    this.accepts = accepts;
-    this.isReverse = paging.reverse ?? false;
-    this.offset = paging.offset ?? 0;
-    this.limit = paging.limit;
-  }
-
+export abstract class IndexRange<T extends object> {
+  abstract readonly store: KeyedStore<T>;
   /** The entries lie after all of these cuts. */
-  get lows(): readonly Cut[] {
-    return this.#lows;
+  abstract readonly lows: readonly Cut[];
+  /** The entries lie before all of these cuts. */
+  abstract readonly highs: readonly Cut[];
+  protected abstract readonly paging: Paging | undefined;
+
+  /** A further test of each key, for a prefix whose matches do not lie together. */
+  abstract readonly accepts: ((key: unknown) => boolean) | undefined;
+
+  get isReverse(): boolean {
+    return this.paging?.reverse ?? false;
   }
 
-  /** The entries lie before all of these cuts. */
-  get highs(): readonly Cut[] {
-    return this.#highs;
+  get offset(): number {
+    return this.paging?.offset ?? 0;
+  }
+
+  get limit(): number | undefined {
+    return this.paging?.limit;
   }
 
   /** The entries between the cuts, before `accepts` and paging. */
-  stretch(): Stretch {
-    const { store, lows, highs } = this;
-    const tree = store.treeOf(undefined);
-    let from = FIRST_RANK;
-    let to = tree.size as Rank;
-    for (let i = 0; i < lows.length; i++) from = Math.max(from, store.rankOf(tree, lows[i]!)) as Rank;
-    for (let i = 0; i < highs.length; i++) to = Math.min(to, store.rankOf(tree, highs[i]!, from)) as Rank;
-    return { tree, from, to };
-  }
+  abstract stretch(): Stretch;
 
   /** Whether an entry at this place would match, before paging. */
   matches(place: IndexPlace): boolean {
@@ -75,25 +51,74 @@ export class IndexRange<T extends object> {
   }
 }
 
-/** The entries of one key. It is the only kind of query that a hashed store can answer. */
-export class KeyRange<T extends object> extends IndexRange<T> {
-  readonly key: unknown;
+/** A copy, since the caller may change its options later. Most ranges have no paging, and need none. */
+function copyPaging({ reverse, offset, limit }: Paging): Paging | undefined {
+  return reverse || offset || limit !== undefined ? { reverse, offset, limit } : undefined;
+}
 
-  constructor(store: KeyedStore<T>, key: unknown, paging?: Paging) {
-    super(store, NO_CUTS, NO_CUTS, paging);
-    this.key = copyKey(key);
+/** The entries of an ordered store between any cuts. */
+export class BoundedRange<T extends object> extends IndexRange<T> {
+  readonly store: KeyedStore<T>;
+  readonly lows: readonly Cut[];
+  readonly highs: readonly Cut[];
+  readonly accepts: ((key: unknown) => boolean) | undefined;
+  protected readonly paging: Paging | undefined;
+
+  constructor(
+    store: KeyedStore<T>,
+    lows: readonly Cut[],
+    highs: readonly Cut[],
+    paging?: Paging,
+    accepts?: (key: unknown) => boolean,
+  ) {
+    super();
+    this.store = store;
+    this.lows = lows;
+    this.highs = highs;
+    this.accepts = accepts;
+    this.paging = paging && copyPaging(paging);
   }
 
-  // A plain lookup needs no cuts, so they are made on demand.
-  override get lows(): readonly Cut[] {
+  stretch(): Stretch {
+    const { store, lows, highs } = this;
+    const tree = store.treeOf(undefined);
+    let from = FIRST_RANK;
+    let to = tree.size as Rank;
+    for (let i = 0; i < lows.length; i++) from = Math.max(from, store.rankOf(tree, lows[i]!)) as Rank;
+    for (let i = 0; i < highs.length; i++) to = Math.min(to, store.rankOf(tree, highs[i]!, from)) as Rank;
+    return { tree, from, to };
+  }
+}
+
+/**
+ * The entries of one key. It is the only kind of range that a hashed store can answer. Every lookup makes one, so
+ * it holds little, and makes its cuts on demand.
+ */
+export class KeyRange<T extends object> extends IndexRange<T> {
+  readonly store: KeyedStore<T>;
+  readonly key: unknown;
+  protected readonly paging: Paging | undefined;
+
+  constructor(store: KeyedStore<T>, key: unknown, paging?: Paging) {
+    super();
+    this.store = store;
+    this.key = copyKey(key);
+    this.paging = paging && copyPaging(paging);
+  }
+
+  get lows(): readonly Cut[] {
     return [beforeKey(this.key)];
   }
 
-  override get highs(): readonly Cut[] {
+  get highs(): readonly Cut[] {
     return [afterKey(this.key)];
   }
 
-  override stretch(): Stretch {
+  get accepts(): undefined {
+    return undefined;
+  }
+
+  stretch(): Stretch {
     return this.store.stretchOfKey(this.key);
   }
 }

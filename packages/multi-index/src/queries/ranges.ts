@@ -15,7 +15,7 @@ import { afterKey, afterPlace, beforeKey, beforePlace, type Cut, type IndexPlace
 import { copyKey } from "../keys/keys.js";
 import type { RangeOptions } from "../range.js";
 import type { OrderedStore } from "../stores/ordered-store.js";
-import { IndexRange } from "./index-range.js";
+import { BoundedRange, type IndexRange } from "./index-range.js";
 import { type Bookmarks, Page } from "./page.js";
 import { Scan } from "./scan.js";
 
@@ -73,10 +73,10 @@ export function rangeQuery<T extends object>(
     if (options.reverse) highs = [...highs, beforePlace(place)];
     else lows = [...lows, afterPlace(place)];
   }
-  if (prefix === undefined) return new IndexRange(store, lows, highs, options);
+  if (prefix === undefined) return new BoundedRange(store, lows, highs, options);
   const match = store.order.match({ prefix, startsWith });
-  if ("accepts" in match) return new IndexRange(store, lows, highs, options, match.accepts);
-  return new IndexRange(store, [...lows, match.low], [...highs, match.high], options);
+  if ("accepts" in match) return new BoundedRange(store, lows, highs, options, match.accepts);
+  return new BoundedRange(store, [...lows, match.low], [...highs, match.high], options);
 }
 
 /** Where to resume after `record`. */
