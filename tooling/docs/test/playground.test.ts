@@ -22,7 +22,7 @@ const ROBOT = gltf([
 ]);
 const ROBOT_ROWS = ["1 Body", "2 LeftArm", "1 <b>right_arm</b>"];
 /** The hues in which the robot's three meshes and a selected node are drawn. */
-const HUES = { body: 190, left: 327, right: 105, selected: 46 };
+const HUES = { body: 190, left: 327, right: 105, selected: 46, added: 275 };
 const PHONE = { viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true };
 
 const poll = (read) => expect.poll(read, { timeout: 30_000 });
@@ -73,7 +73,7 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
     await poll(rows).toEqual(ROBOT_ROWS);
   }
 
-  /** The middle of the pixels that have this hue, in the window, or `undefined` if none has. */
+  /** The count of the pixels that have this hue and their middle in the window, or `undefined` if none has. */
   async function drawn(hue) {
     await nextFrame();
     return page.$eval(
@@ -91,7 +91,8 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
           sum.count++;
         }
         const { left, top } = canvas.getBoundingClientRect();
-        return sum.count > 0 ? { x: left + sum.x / sum.count, y: top + sum.y / sum.count } : undefined;
+        const { count } = sum;
+        return count > 0 ? { x: left + sum.x / count, y: top + sum.y / count, count } : undefined;
       },
       hue,
     );
@@ -266,6 +267,8 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
     expect(distance(await drawn(HUES.left), arm)).toBeGreaterThan(40);
 
     await page.keyboard.press("Control+z");
+    await poll(selected).toBe("Body");
+    await page.keyboard.press("Escape");
     expect([await drawn(HUES.body), await page.isDisabled("#undo")]).toEqual([body, true]);
     await page.keyboard.press("Control+Shift+z");
     await row("Body").click();
@@ -382,10 +385,179 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
     await row("LeftArm").click();
     await page.locator("#search").pressSequentially("ARMh");
     await page.keyboard.press("Backspace");
-    await poll(rows).toEqual(["1 LeftArm", "1 <b>right_arm</b>"]);
+    await poll(rows).toEqual(ROBOT_ROWS);
     await page.click("#delete");
     await poll(text("#count")).toBe("1 node found");
     await poll(rows).toEqual(["1 <b>right_arm</b>"]);
+  });
+
+  test("Add puts a box on the selected node or in the view, as one step that undo takes back with the selection", async () => {
+    await openRobot();
+    await row("LeftArm").click();
+    await page.click("#add");
+    await poll(rows).toEqual(["1 Body", "2 LeftArm", "3 Box 1", "1 <b>right_arm</b>"]);
+    expect([await selected(), await position()]).toEqual(["Box 1", [5, 3, 0]]);
+    await page.click("#undo");
+    await poll(selected).toBe("LeftArm");
+    expect([await rows(), await page.isDisabled("#undo")]).toEqual([ROBOT_ROWS, true]);
+    await page.click("#redo");
+    await poll(selected).toBe("Box 1");
+    await page.keyboard.press("Delete");
+
+    await page.keyboard.press("a");
+    await page.keyboard.press("Escape");
+    await click(await drawn(HUES.added));
+    await poll(selected).toBe("Box 2");
+    await page.fill("#search", "box");
+    await poll(rows).toEqual(["1 Box 2"]);
+    await page.click("#add");
+    await poll(rows).toEqual(["1 Box 2", "2 Box 3"]);
+    expect(await page.textContent("#count")).toBe("2 nodes found");
+  });
+
+  test("Duplicate copies a subtree beside its original, with boxes that can be picked, as one step", async () => {
+    await openRobot();
+    await row("Body").click();
+    await page.click("#duplicate");
+    await poll(rows).toEqual(["1 Body", "2 LeftArm", "1 Body copy", "2 LeftArm", "1 <b>right_arm</b>"]);
+    expect([await selected(), await position()]).toEqual(["Body copy", [0, 2, 2.3]]);
+    await row("Body").click();
+    await page.keyboard.press("h");
+    await page.keyboard.press("Escape");
+    await click(await drawn(HUES.left));
+    expect(await position()).toEqual([5, 2, 2.3]);
+    for (const _ of ["hide", "duplicate"]) await page.click("#undo");
+    await poll(rows).toEqual(ROBOT_ROWS);
+    expect(await page.isDisabled("#undo")).toBe(true);
+  });
+
+  test("Rotate turns a subtree about its top node", async () => {
+    await openRobot();
+    await row("Body").click();
+    await page.click("#rotate");
+    for (const key of [..."rrrrrr", "Shift+R"]) await page.keyboard.press(key);
+    expect(await position()).toEqual([0, 2, 0]);
+    await row("LeftArm").click();
+    expect(await position()).toEqual([0, 2, -5]);
+  });
+
+  test("the keyboard alone moves a box, with a ring around the canvas, and a held key is one step", async () => {
+    await openRobot();
+    await page.focus("#hierarchy");
+    for (const key of ["ArrowDown", "Enter", "ArrowRight", "Shift+ArrowUp"]) await page.keyboard.press(key);
+    const ring = await page.$eval("#scene:focus-visible", (canvas) => getComputedStyle(canvas).outline);
+    expect(ring).toMatch(/solid 2px/);
+    const [step, y, z] = await position();
+    expect([step > 0, y, z]).toEqual([true, 2 + step, 0]);
+
+    for (const _ of [1, 2, 3, 4]) await page.keyboard.down("ArrowUp");
+    await page.keyboard.up("ArrowUp");
+    expect((await position())[2]).toBeCloseTo(-4 * step, 1);
+    await page.keyboard.press("Control+z");
+    expect(await position()).toEqual([step, y, 0]);
+  });
+
+  test("Escape cancels a drag, and leaves nothing to undo or redo", async () => {
+    await openRobot();
+    const arm = await drawn(HUES.left);
+    await page.mouse.move(arm.x, arm.y);
+    await page.mouse.down();
+    await page.mouse.move(arm.x, arm.y - 40, { steps: 3 });
+    expect(await position()).not.toEqual([5, 2, 0]);
+    await page.keyboard.press("Escape");
+    await page.mouse.move(arm.x, arm.y - 60);
+    await page.mouse.up();
+    expect([await position(), await page.isDisabled("#undo"), await page.isDisabled("#redo")]).toEqual([
+      [5, 2, 0],
+      true,
+      true,
+    ]);
+  });
+
+  test("the arrow keys go on after the row scrolls away or is deleted, and undo brings it into sight", async () => {
+    await open();
+    await drop("many.gltf", gltf(Array.from({ length: 300 }, () => ({ mesh: 0 }))));
+    const scrollAway = async () => {
+      await page.$eval("#hierarchy", (list) => list.scrollTo(0, list.scrollHeight));
+      await poll(selected).toBe("");
+    };
+    await row("node 3").click();
+    await scrollAway();
+    await page.keyboard.press("ArrowDown");
+    await poll(selected).toBe("node 4");
+
+    await page.keyboard.press("Delete");
+    await poll(selected).toBe("");
+    await page.keyboard.press("ArrowDown");
+    await poll(selected).toBe("node 5");
+    await page.click("#delete");
+    await page.keyboard.press("ArrowUp");
+    await poll(selected).toBe("node 3");
+
+    await scrollAway();
+    await page.click("#undo");
+    await poll(selected).toBe("node 5");
+  });
+
+  test("a child of a hidden node offers Show, which shows its parent too", async () => {
+    await openRobot();
+    await row("Body").click();
+    await page.click("#hide");
+    await row("LeftArm").click();
+    expect(await page.textContent("#hide")).toBe("Show");
+    await page.click("#hide");
+    await poll(inView).toBe(3);
+    expect(await page.textContent("#hide")).toBe("Hide");
+  });
+
+  test("an error message goes with the selection that it is about", async () => {
+    await openRobot();
+    await dragRow("Body", "LeftArm");
+    await poll(text("#error")).toContain("inside itself");
+    await row("LeftArm").click();
+    expect(await page.textContent("#error")).toBe("");
+  });
+
+  test("Open asks before it discards edits, and not once they are undone", async () => {
+    await openRobot();
+    const answers = ["dismiss", "accept"];
+    const questions = [];
+    page.on("dialog", (dialog) => dialog[answers[questions.push(dialog.message()) - 1]]());
+    await page.click("#add");
+    expect(await page.isVisible("#edited")).toBe(true);
+    await drop("second.gltf", ROBOT);
+    await poll(() => questions).toEqual(["Open second.gltf, and discard your edits to robot.gltf?"]);
+    expect(await page.textContent("#title")).toBe("robot.gltf: 4 nodes");
+    await drop("second.gltf", ROBOT);
+    await poll(text("#title")).toBe("second.gltf: 3 nodes");
+
+    await page.click("#add");
+    await page.click("#undo");
+    await drop("third.gltf", ROBOT);
+    await poll(text("#title")).toBe("third.gltf: 3 nodes");
+    expect([questions.length, await page.isVisible("#edited")]).toEqual([2, false]);
+  });
+
+  test("the ground covers as much of a box as is below it", async () => {
+    await open();
+    await page.fill("#search", "block g7");
+    await row("Block G7").click();
+    await page.fill("#search", "");
+    await page.click("#add");
+    await page.click("#fit");
+    async function pixelsAfterSinking(steps) {
+      await row("Box 1").click();
+      await page.keyboard.press("Enter");
+      for (let step = 0; step < steps; step++) await page.keyboard.press("Shift+ArrowDown");
+      await page.keyboard.press("Escape");
+      return (await drawn(HUES.added))?.count ?? 0;
+    }
+    const [whole, part, none] = [
+      await pixelsAfterSinking(0),
+      await pixelsAfterSinking(6),
+      await pixelsAfterSinking(20),
+    ];
+    expect([part > 0.2 * whole, part < 0.8 * whole, none]).toEqual([true, true, 0]);
   });
 
   test("a broken file is explained and the scene stays, and a faulty one loads with warnings", async () => {

@@ -45,6 +45,10 @@ export class Camera {
     return this.#eye;
   }
 
+  get target(): Vector3 {
+    return this.#target;
+  }
+
   get forward(): Vector3 {
     return this.#forward;
   }
@@ -60,6 +64,18 @@ export class Camera {
   /** The pixels that one unit takes at a depth of one. */
   get focalLength(): number {
     return Math.min(this.width, this.height) / 2 / SPREAD;
+  }
+
+  /** The length in the world that takes one pixel at the target. */
+  get unitsPerPixel(): number {
+    return this.#distance / this.focalLength;
+  }
+
+  /** The level axes of the world that point most nearly to the right of the canvas, and away from the viewer. */
+  get groundAxes(): { right: Vector3; ahead: Vector3 } {
+    const yaw = (Math.round((2 * this.#yaw) / Math.PI) * Math.PI) / 2;
+    const [sine, cosine] = [Math.round(Math.sin(yaw)), Math.round(Math.cos(yaw))];
+    return { right: [cosine, 0, -sine], ahead: [-sine, 0, -cosine] };
   }
 
   /** Shows all of a box. */
@@ -82,7 +98,7 @@ export class Camera {
 
   /** Moves the camera so that the scene follows a pointer which moved by this many pixels. */
   pan(right: number, down: number): void {
-    const unitsPerPixel = this.#distance / this.focalLength;
+    const { unitsPerPixel } = this;
     const ahead: Vector3 = [-Math.sin(this.#yaw), 0, -Math.cos(this.#yaw)];
     const sideways = plus(this.#target, this.#right, -right * unitsPerPixel);
     this.#target = plus(sideways, ahead, (down * unitsPerPixel) / Math.max(Math.sin(this.#pitch), 0.4));

@@ -23,6 +23,8 @@ export class Gestures {
   readonly #editor: Editor;
   readonly #camera: Camera;
   readonly #presses: Map<number, Press> = new Map();
+  /** The history's key for the drag of a node, while there is one. */
+  #nodeDrag: object | undefined;
 
   constructor(
     canvas: HTMLCanvasElement,
@@ -55,9 +57,19 @@ export class Gestures {
     on("pointerup", (event) => {
       const press = this.#presses.get(event.pointerId);
       this.#presses.delete(event.pointerId);
+      this.#nodeDrag = undefined;
       if (press && !press.drag && event.button === 0) this.#pick(press.start, event.altKey);
     });
-    on("pointercancel", (event) => this.#presses.delete(event.pointerId));
+    on("pointercancel", (event) => {
+      this.#presses.delete(event.pointerId);
+      this.#cancelNodeDrag();
+    });
+    on("keydown", (event) => {
+      if (event.key !== "Escape" || !this.#nodeDrag) return;
+      // Anywhere else on the page, the key ends the selection.
+      event.stopPropagation();
+      this.#cancelNodeDrag();
+    });
     on("contextmenu", (event) => event.preventDefault());
     on("wheel", (event) => {
       event.preventDefault();
@@ -65,6 +77,12 @@ export class Gestures {
       camera.zoom(Math.exp(-pixels * ZOOM_PER_WHEEL_PIXEL));
       redraw();
     });
+  }
+
+  /** Puts a dragged node back, and leaves nothing to undo or redo. */
+  #cancelNodeDrag(): void {
+    if (this.#nodeDrag) this.#editor.history.cancel(this.#nodeDrag);
+    this.#nodeDrag = undefined;
   }
 
   /** Selects the nearest node, or with `behind` the one after the selected node along the ray. */
@@ -123,22 +141,27 @@ export class Gestures {
   /** Keeps `grip` under the pointer: on the level plane through it, or else straight above or below it. */
   #dragNode(node: NodeId, grip: Vector3, isVertical: boolean): Drag {
     const camera = this.#camera;
-    const start = this.#editor.model.scene.worldPosition(node);
     const normal: Vector3 = isVertical ? [camera.forward[0], 0, camera.forward[2]] : [0, 1, 0];
     const gesture = {};
+    let held = grip;
+    this.#nodeDrag = gesture;
     this.#editor.select(node);
     return (_from, to) => {
+      if (this.#nodeDrag !== gesture) return;
       const { origin, direction } = camera.rayThrough(to);
       const distance = dot(minus(grip, origin), normal) / dot(direction, normal);
       // The pointer is at or above the horizon.
       if (!(distance > 0 && distance < camera.far)) return;
-      const [x, y, z] = minus(plus(origin, direction, distance), grip);
-      this.#editor.moveTo(node, plus(start, isVertical ? [0, y, 0] : [x, 0, z], 1), gesture);
+      const point = plus(origin, direction, distance);
+      const [x, y, z] = minus(point, held);
+      held = point;
+      this.#editor.moveBy(node, isVertical ? [0, y, 0] : [x, 0, z], gesture);
     };
   }
 
   /** Each finger zooms and turns the scene about another. One that is left alone does nothing more. */
   #startPinch(): void {
+    this.#cancelNodeDrag();
     for (const press of this.#presses.values()) {
       press.drag = (from, to) => {
         const pivot = [...this.#presses.values()].find((other) => other !== press)?.last;

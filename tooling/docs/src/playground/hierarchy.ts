@@ -1,6 +1,6 @@
-import { SecondaryMap } from "@holdfast/arena";
-import type { NodeId } from "@holdfast/scene-graph";
+import { type NodeId, TreeRows } from "@holdfast/scene-graph";
 import type { Editor } from "./editor.js";
+import type { Part } from "./model.js";
 import { element, oncePerFrame, onResize } from "./page.js";
 
 /** A scene this small starts with every branch open. */
@@ -8,41 +8,30 @@ const OPEN_ROWS = 200;
 /** Deeper rows are indented no further, so that their names stay in sight. */
 const MAX_INDENT = 12;
 
-interface Row {
-  node: NodeId;
-  depth: number;
-}
-
-/** A folding list of the nodes, or of a search's matches. Only the rows in sight are elements. */
+/** A folding list of the nodes, or of a search's matches and their ancestors. Only the rows in sight are elements. */
 export class HierarchyList {
   readonly list: HTMLElement = element("hierarchy");
   readonly #editor: Editor;
-  /** A deleted branch that an undo brings back is open again. */
-  readonly #open: SecondaryMap<NodeId, true>;
+  readonly #allRows: TreeRows<Part>;
   readonly #render: () => void;
-  #matches: ReadonlySet<NodeId> | undefined;
-  #listed: Row[] | undefined;
+  /** `#allRows`, or during a search rows of its own, so that the branches are as they were when it ends. */
+  #rows: TreeRows<Part>;
+  /** The row that was selected last. Once its node is deleted, the arrow keys go on from there. */
+  #lastIndex = 0;
 
   constructor(editor: Editor, signal: AbortSignal) {
     const { scene } = editor.model;
     this.#editor = editor;
-    this.#open = new SecondaryMap(scene);
     this.#render = oncePerFrame(() => this.#renderRows(), signal);
-    if (scene.size <= OPEN_ROWS) for (const node of scene.keys()) this.#open.set(node, true);
+    this.#allRows = new TreeRows(scene, { expanded: scene.size <= OPEN_ROWS });
+    this.#allRows.subscribe(this.#render);
+    this.#rows = this.#allRows;
 
-    scene.subscribe((changes) => {
-      if (changes.some(({ type }) => type !== "transform")) this.#relist();
-    });
-    editor.onSelect(() => this.revealSelected());
+    editor.onSelect(() => this.#revealSelected());
     this.list.addEventListener("scroll", this.#render, { signal });
     this.list.addEventListener("keydown", (event) => this.#onKey(event), { signal });
     onResize(this.list, this.#render, signal);
     this.list.scrollTop = 0;
-  }
-
-  get #rows(): Row[] {
-    this.#listed ??= this.#listRows();
-    return this.#listed;
   }
 
   /** The style sheet sets it, since fingers need taller rows. */
@@ -50,42 +39,44 @@ export class HierarchyList {
     return Number.parseFloat(getComputedStyle(this.list).getPropertyValue("--row-height"));
   }
 
-  /** Lists only these nodes, or with `undefined` the hierarchy. */
+  /** Lists only these nodes and their ancestors, or with `undefined` the whole hierarchy. */
   filter(matches: ReadonlySet<NodeId> | undefined): void {
-    this.#matches = matches;
-    this.list.scrollTop = 0;
-    this.#relist();
-    if (!matches) this.revealSelected();
+    if (this.#rows !== this.#allRows) this.#rows.close();
+    this.#rows = this.#allRows;
+    this.#lastIndex = 0;
+    if (matches) {
+      const filter = (_: Part, node: NodeId): boolean => matches.has(node);
+      this.#rows = new TreeRows(this.#editor.model.scene, { expanded: true, filter });
+      this.#rows.subscribe(this.#render);
+    }
+    this.#revealSelected();
   }
 
   /** The node whose row is at this height of the window, and how far down the row that is, from 0 to 1. */
   rowAt(clientY: number): { node: NodeId; share: number } | undefined {
     const position =
       (clientY - this.list.getBoundingClientRect().top + this.list.scrollTop) / this.#rowHeight;
-    const row = this.#rows[Math.floor(position)];
-    return row && { node: row.node, share: position % 1 };
+    const node = this.#rows.at(Math.floor(position));
+    return node && { node, share: position % 1 };
   }
 
+  /** Whether the row after the node's is one of its children. */
   isOpen(node: NodeId): boolean {
-    return !this.#matches && this.#open.has(node) && this.#editor.model.scene.firstChild(node) !== undefined;
+    const next = this.#rows.at(this.#rows.indexOf(node) + 1);
+    return next !== undefined && this.#editor.model.scene.parent(next) === node;
   }
 
   setOpen(node: NodeId, isOpen: boolean): void {
-    if (isOpen) this.#open.set(node, true);
-    else this.#open.delete(node);
-    this.#relist();
+    this.#rows.setExpanded(node, isOpen);
   }
 
   /** Opens the way to the selected node, and scrolls to its row. */
-  revealSelected(): void {
-    const { selected, model } = this.#editor;
+  #revealSelected(): void {
+    const { selected } = this.#editor;
     this.#render();
-    if (selected === undefined) return;
-    for (const ancestor of model.scene.ancestors(selected)) {
-      if (!this.#open.has(ancestor)) this.setOpen(ancestor, true);
-    }
-    const index = this.#rows.findIndex(({ node }) => node === selected);
+    const index = selected === undefined ? -1 : this.#rows.reveal(selected);
     if (index < 0) return;
+    this.#lastIndex = index;
     this.#sizeList();
     const { list } = this;
     const top = index * this.#rowHeight;
@@ -93,30 +84,9 @@ export class HierarchyList {
     if (!isInSight) list.scrollTop = top - list.clientHeight / 2;
   }
 
-  #relist(): void {
-    this.#listed = undefined;
-    this.#render();
-  }
-
-  #listRows(): Row[] {
-    const { scene } = this.#editor.model;
-    if (this.#matches)
-      return [...this.#matches].filter((node) => scene.has(node)).map((node) => ({ node, depth: 0 }));
-    const depths = new Map<NodeId | undefined, number>([[undefined, -1]]);
-    const rows: Row[] = [];
-    const walk = scene.walk();
-    for (const node of walk) {
-      const depth = depths.get(scene.parent(node))! + 1;
-      depths.set(node, depth);
-      rows.push({ node, depth });
-      if (!this.#open.has(node)) walk.skip();
-    }
-    return rows;
-  }
-
   /** One row more than there are leaves a place to drop a node at the top level. */
   #sizeList(): void {
-    element("rows").style.height = `${(this.#rows.length + 1) * this.#rowHeight}px`;
+    element("rows").style.height = `${(this.#rows.count + 1) * this.#rowHeight}px`;
   }
 
   #renderRows(): void {
@@ -127,26 +97,31 @@ export class HierarchyList {
     const inSight = this.#rows.slice(first, first + Math.ceil(list.clientHeight / height) + 1);
     // An element is kept for as long as its row is in sight: a touch ends if its target leaves the page.
     const container = element("rows");
-    const wanted = new Set(inSight.map(({ node }) => rowId(node)));
+    const wanted = new Set(inSight.map(rowId));
     for (const item of [...container.children]) if (!wanted.has(item.id)) item.remove();
-    for (const [offset, row] of inSight.entries()) {
-      const item = document.getElementById(rowId(row.node)) ?? newItem(row.node);
-      this.#fill(item, row);
+    for (const [offset, node] of inSight.entries()) {
+      const item = document.getElementById(rowId(node)) ?? newItem(node);
+      this.#fill(item, node);
       item.style.top = `${(first + offset) * height}px`;
       if (container.children[offset] !== item)
         container.insertBefore(item, container.children[offset] ?? null);
     }
     const { selected } = this.#editor;
-    list.setAttribute("aria-activedescendant", selected === undefined ? "" : rowId(selected));
+    if (selected !== undefined && inSight.includes(selected))
+      list.setAttribute("aria-activedescendant", rowId(selected));
+    else list.removeAttribute("aria-activedescendant");
   }
 
-  #fill(item: HTMLElement, { node, depth }: Row): void {
+  #fill(item: HTMLElement, node: NodeId): void {
     const { scene, nameOf, lookOf } = this.#editor.model;
-    const isBranch = !this.#matches && scene.firstChild(node) !== undefined;
+    const depth = scene.depth(node);
+    const isOpen = this.isOpen(node);
+    // An expanded node that is not open has no child that the search keeps.
+    const isBranch = isOpen || (!this.#rows.isExpanded(node) && scene.firstChild(node) !== undefined);
     const [hue, saturation, lightness] = lookOf(node).colour;
     item.ariaLevel = String(depth + 1);
     item.ariaSelected = String(node === this.#editor.selected);
-    item.ariaExpanded = isBranch ? String(this.isOpen(node)) : null;
+    item.ariaExpanded = isBranch ? String(isOpen) : null;
     item.classList.toggle("hidden", !scene.worldVisible(node));
     item.style.setProperty("--depth", String(Math.min(depth, MAX_INDENT)));
     item.style.setProperty("--colour", `hsl(${hue} ${saturation}% ${Math.max(lightness, 40)}%)`);
@@ -157,13 +132,17 @@ export class HierarchyList {
     const editor = this.#editor;
     const { scene } = editor.model;
     const { selected } = editor;
-    const index = this.#rows.findIndex(({ node }) => node === selected);
-    const selectRow = (at: number): void => editor.select(this.#rows[Math.max(at, 0)]?.node ?? selected);
+    const rows = this.#rows;
+    const index = selected === undefined ? -1 : rows.indexOf(selected);
+    const selectRow = (at: number): void => editor.select(rows.at(Math.min(Math.max(at, 0), rows.count - 1)));
     // The browser goes back and forward on these.
     if (event.metaKey || (event.altKey && event.key.startsWith("Arrow"))) return;
 
-    if (event.key === "ArrowDown") selectRow(index + 1);
-    else if (event.key === "ArrowUp") selectRow(index - 1);
+    if (event.key === "ArrowDown") selectRow(index < 0 ? this.#lastIndex : index + 1);
+    else if (event.key === "ArrowUp") selectRow((index < 0 ? this.#lastIndex : index) - 1);
+    else if (event.key === "Home") selectRow(0);
+    else if (event.key === "End") selectRow(rows.count);
+    else if (event.key === "Enter") element("scene").focus();
     else if (selected === undefined) return;
     else if (event.key === "ArrowRight") this.setOpen(selected, true);
     else if (event.key === "ArrowLeft" && this.isOpen(selected)) this.setOpen(selected, false);
@@ -177,14 +156,12 @@ export class HierarchyList {
   #indent(node: NodeId): void {
     const sibling = this.#editor.model.scene.previousSibling(node);
     if (sibling !== undefined) this.#editor.reparent(node, sibling);
-    this.revealSelected();
   }
 
   #outdent(node: NodeId): void {
     const { scene } = this.#editor.model;
     const parent = scene.parent(node);
     if (parent !== undefined) this.#editor.reparent(node, scene.parent(parent), scene.nextSibling(parent));
-    this.revealSelected();
   }
 }
 

@@ -1,4 +1,5 @@
 import { RwLock } from "@holdfast/refs";
+import type { NodeId } from "@holdfast/scene-graph";
 import { Editor } from "./editor.js";
 import { HierarchyList } from "./hierarchy.js";
 import { gltfModel, type Model } from "./model.js";
@@ -16,20 +17,23 @@ function report(problem: string): void {
 function connectSearch(model: Model, hierarchy: HierarchyList, viewport: Viewport): void {
   const find = nameSearch(model);
   const input = element<HTMLInputElement>("search");
-  function count(): void {
+  let shown: ReadonlySet<NodeId> | undefined;
+  function refresh(): void {
     const query = input.value.trim();
-    const live = [...find(query)].filter((node) => model.scene.has(node));
-    element("count").textContent = query && `${counted(live.length, "node")} found`;
+    const matches = query ? find(query) : undefined;
+    element("count").textContent = matches ? `${counted(matches.size, "node")} found` : "";
+    if (matches === shown) return;
+    shown = matches;
+    hierarchy.filter(matches);
+    viewport.mark(matches ?? new Set());
   }
   input.value = "";
   input.oninput = () => {
-    const query = input.value.trim();
-    hierarchy.filter(query ? find(query) : undefined);
-    viewport.mark(find(query));
-    count();
+    hierarchy.list.scrollTop = 0;
+    refresh();
   };
-  model.scene.subscribe(count);
-  count();
+  model.scene.subscribe(refresh);
+  refresh();
 }
 
 function onKey(event: KeyboardEvent, editor: Editor, viewport: Viewport): void {
@@ -42,6 +46,9 @@ function onKey(event: KeyboardEvent, editor: Editor, viewport: Viewport): void {
     else return;
   } else if (key === "delete" || key === "backspace") editor.deleteSelected();
   else if (key === "escape") editor.select(undefined);
+  else if (key === "a") viewport.addBox();
+  else if (key === "d") editor.duplicateSelected();
+  else if (key === "r") editor.rotateSelected(event.shiftKey ? -1 : 1);
   else if (key === "h") editor.toggleSelected();
   else if (key === "f") viewport.fit();
   else return;
@@ -51,7 +58,7 @@ function onKey(event: KeyboardEvent, editor: Editor, viewport: Viewport): void {
 /** Aborted to take the listeners of one model off the page. */
 let session = new AbortController();
 
-function show(model: Model): void {
+function show(model: Model): Editor {
   session.abort();
   session = new AbortController();
   const { signal } = session;
@@ -63,8 +70,12 @@ function show(model: Model): void {
   connectSearch(model, hierarchy, viewport);
   document.addEventListener("keydown", (event) => onKey(event, editor, viewport), { signal });
   model.scene.subscribe(() => report(""));
+  editor.onSelect(() => report(""));
   report("");
+  return editor;
 }
+
+let current = show(town());
 
 const loading = new RwLock(undefined);
 
@@ -73,7 +84,10 @@ async function load(file: File | undefined): Promise<void> {
   // Without the lock, a large file could finish reading after a later, smaller one and replace it.
   using _turn = await loading.write();
   try {
-    show(gltfModel(file.name, new Uint8Array(await file.arrayBuffer())));
+    const model = gltfModel(file.name, new Uint8Array(await file.arrayBuffer()));
+    if (current.isEdited && !confirm(`Open ${file.name}, and discard your edits to ${current.model.title}?`))
+      return;
+    current = show(model);
   } catch (error) {
     report(`${file.name}: ${(error as Error).message}`);
   }
@@ -94,5 +108,3 @@ document.ondrop = (event) => {
   // A .gltf file is often dragged together with its buffers and textures.
   return load(files.find((file) => /\.(gltf|glb)$/i.test(file.name)) ?? files[0]);
 };
-
-show(town());

@@ -1,4 +1,4 @@
-import type { NodeId, SceneGraph } from "@holdfast/scene-graph";
+import type { NodeId, SceneGraph, Vector3 } from "@holdfast/scene-graph";
 import { type Box, SceneBounds } from "@holdfast/scene-graph/bounds";
 import { readGltf } from "@holdfast/scene-graph/gltf";
 import { radiusOf } from "./vector.js";
@@ -6,14 +6,20 @@ import { radiusOf } from "./vector.js";
 /** How a node's box is drawn. */
 export interface Look {
   colour: readonly [hue: number, saturation: number, lightness: number];
-  /** Ground lies below all else. Glass shows what is inside it. A joint marks a node that has no mesh. */
+  /** Ground is flat and level. Glass shows what is inside it. A joint marks a node that has no mesh. */
   kind: "solid" | "ground" | "glass" | "joint";
 }
 
-/** What the page edits. */
+/** The value of a node. */
+export interface Part {
+  name: string;
+  look: Look;
+}
+
+/** What the page edits. Every node has a box. */
 export interface Model {
   title: string;
-  scene: SceneGraph<unknown>;
+  scene: SceneGraph<Part>;
   bounds: SceneBounds;
   warnings: string[];
   /** What the camera shows at first. Default: everything. */
@@ -27,6 +33,16 @@ const JOINT: Look = { colour: [215, 20, 72], kind: "joint" };
 const JOINT_SIZE = 0.012;
 /** Steps of this many degrees keep the hues of any few meshes far apart. */
 const GOLDEN_ANGLE = 137.5;
+
+/** A box of this size that stands on its node's origin. */
+export function standingBox([width, height, depth]: Vector3): Box {
+  return [-width / 2, 0, -depth / 2, width / 2, height, depth / 2];
+}
+
+export function modelOf(contents: Omit<Model, "nameOf" | "lookOf">): Model {
+  const { scene } = contents;
+  return { ...contents, nameOf: (node) => scene.get(node)!.name, lookOf: (node) => scene.get(node)!.look };
+}
 
 export function gltfModel(title: string, bytes: Uint8Array): Model {
   const { graph, boxes, scenes, defaultScene = scenes[0], warnings } = readGltf(bytes);
@@ -46,15 +62,14 @@ export function gltfModel(title: string, bytes: Uint8Array): Model {
     bounds.set(node, [...half.map((side) => -side), ...half]);
   }
 
-  return {
-    title,
-    scene: graph,
-    bounds,
-    warnings,
-    nameOf: (node) => graph.get(node)!.name?.trim() || `node ${graph.get(node)!.index}`,
-    lookOf: (node) =>
-      boxes.has(node)
-        ? { colour: [190 + GOLDEN_ANGLE * graph.get(node)!.mesh!, 60, 62], kind: "glass" }
-        : JOINT,
-  };
+  // Replacing the values in place keeps the ids that `bounds` goes by.
+  const scene = graph as SceneGraph<unknown> as SceneGraph<Part>;
+  for (const node of graph.keys()) {
+    const { name, index, mesh } = graph.get(node)!;
+    const look: Look = boxes.has(node)
+      ? { colour: [190 + GOLDEN_ANGLE * mesh!, 60, 62], kind: "glass" }
+      : JOINT;
+    scene.set(node, { name: name?.trim() || `node ${index}`, look });
+  }
+  return modelOf({ title, scene, bounds, warnings });
 }

@@ -1,6 +1,7 @@
 import type { Matrix4, NodeId, Vector3 } from "@holdfast/scene-graph";
 import type { Box } from "@holdfast/scene-graph/bounds";
 import type { Camera } from "./camera.js";
+import { backToFront, type Piece, type Sprite } from "./drawing-order.js";
 import type { Editor } from "./editor.js";
 import type { Look } from "./model.js";
 import { centreOf, cross, dot, lengthOf, minus, plus, radiusOf } from "./vector.js";
@@ -25,14 +26,6 @@ const GLASS_OPACITY = 0.4;
 /** A box whose radius takes fewer pixels than this is drawn as a dot. */
 const DOT_RADIUS = 1.5;
 
-interface Sprite {
-  node: NodeId;
-  look: Look;
-  /** In the world. */
-  hull: Box;
-  distance: number;
-}
-
 /** Draws boxes from the back to the front. */
 export class Painter {
   readonly #context: CanvasRenderingContext2D;
@@ -53,7 +46,7 @@ export class Painter {
       return { node, look: lookOf(node), hull, distance: lengthOf(minus(centreOf(hull), this.#camera.eye)) };
     });
     this.#context.lineJoin = "round";
-    for (const sprite of sprites.sort(backToFront)) {
+    for (const sprite of backToFront(sprites, this.#camera.eye[1])) {
       if (sprite.look.kind === "joint") this.#drawBone(sprite.node);
       this.#drawBox(sprite, this.#colourOf(sprite, matches));
     }
@@ -68,7 +61,8 @@ export class Painter {
     return matches.size > 0 ? NO_MATCH : look.colour;
   }
 
-  #drawBox({ node, look, hull, distance }: Sprite, [hue, saturation, lightness]: Look["colour"]): void {
+  #drawBox(piece: Piece, [hue, saturation, lightness]: Look["colour"]): void {
+    const { node, look, hull, distance, cut } = piece;
     const context = this.#context;
     const camera = this.#camera;
     if (radiusOf(hull) * camera.focalLength < DOT_RADIUS * distance) {
@@ -81,7 +75,6 @@ export class Painter {
     const { scene, bounds } = this.#editor.model;
     const matrix = scene.worldMatrix(node);
     const corners = cornersOf(bounds.get(node)!).map((corner) => transformed(matrix, corner));
-    const inView = corners.map((corner) => camera.toView(corner));
     const outwards = isMirrored(matrix) ? -1 : 1;
     // Marked ground is kept dim, so that what stands on it still shows.
     const base = look.kind === "ground" ? Math.min(lightness, look.colour[2] + 6) : lightness;
@@ -91,7 +84,13 @@ export class Painter {
       if (outwards * dot(normal, minus(camera.eye, first)) <= 0) continue;
       const light = (outwards * dot(normal, TOWARDS_LIGHT)) / lengthOf(normal);
       const opacity = look.kind === "glass" ? GLASS_OPACITY : 1;
-      this.#trace(face.map((corner) => inView[corner]!));
+      let polygon = face.map((corner) => corners[corner]!);
+      if (cut)
+        polygon = clipped(
+          clipped(polygon, ([, y]) => y - cut.bottom),
+          ([, y]) => cut.top - y,
+        );
+      this.#trace(polygon.map((corner) => camera.toView(corner)));
       context.fillStyle = `hsl(${hue} ${saturation}% ${base * (0.7 + 0.34 * light)}% / ${opacity})`;
       context.fill();
       if (look.kind === "glass") this.#stroke(`hsl(${hue} ${saturation}% 75%)`, 1);
@@ -123,18 +122,10 @@ export class Painter {
   /** Makes the path of a polygon in the camera's space, less what is too near or behind it. */
   #trace(polygon: Vector3[]): void {
     const { near } = this.#camera;
-    const lineTo = (corner: Vector3): void => {
+    this.#context.beginPath();
+    for (const corner of clipped(polygon, ([, , depth]) => depth - near)) {
       const { x, y } = this.#camera.toCanvas(corner);
       this.#context.lineTo(x, y);
-    };
-    this.#context.beginPath();
-    let from = polygon.at(-1)!;
-    for (const to of polygon) {
-      const isSeen = to[2] >= near;
-      const wasSeen = from[2] >= near;
-      if (isSeen !== wasSeen) lineTo(plus(from, minus(to, from), (near - from[2]) / (to[2] - from[2])));
-      if (isSeen) lineTo(to);
-      from = to;
     }
     this.#context.closePath();
   }
@@ -146,17 +137,14 @@ export class Painter {
   }
 }
 
-/** Ground comes first, from the lowest up. */
-function backToFront(a: Sprite, b: Sprite): number {
-  const [isGroundA, isGroundB] = [a.look.kind === "ground", b.look.kind === "ground"];
-  if (isGroundA && isGroundB) return a.hull[1] - b.hull[1];
-  if (isGroundA || isGroundB) return isGroundA ? -1 : 1;
-  return depthOf(b) - depthOf(a);
-}
-
-/** Glass goes by its far side, so that what is in it or on it is drawn later and stays clear. */
-function depthOf({ look, hull, distance }: Sprite): number {
-  return look.kind === "glass" ? distance + radiusOf(hull) : distance;
+/** The part of a convex polygon where `margin`, which must be linear, is not negative. */
+function clipped(polygon: Vector3[], margin: (point: Vector3) => number): Vector3[] {
+  return polygon.flatMap((to, index) => {
+    const from = polygon.at(index - 1)!;
+    const [before, after] = [margin(from), margin(to)];
+    const crossing = before < 0 !== after < 0 ? [plus(from, minus(to, from), before / (before - after))] : [];
+    return after < 0 ? crossing : [...crossing, to];
+  });
 }
 
 function cornersOf([minX, minY, minZ, maxX, maxY, maxZ]: Box): Vector3[] {

@@ -14,19 +14,26 @@ export function connectPanels(editor: Editor): void {
   button("undo").onclick = () => history.undo();
   button("redo").onclick = () => history.redo();
   button("delete").onclick = () => editor.deleteSelected();
+  button("duplicate").onclick = () => editor.duplicateSelected();
+  button("rotate").onclick = ({ shiftKey }) => editor.rotateSelected(shiftKey ? -1 : 1);
   button("hide").onclick = () => editor.toggleSelected();
 
   function refresh(): void {
     const { selected } = editor;
     const isSelected = selected !== undefined;
+    const focused = document.activeElement;
     button("undo").disabled = !history.canUndo;
     button("redo").disabled = !history.canRedo;
-    button("delete").disabled = button("hide").disabled = !isSelected;
-    button("hide").textContent = isSelected && !model.scene.visible(selected) ? "Show" : "Hide";
+    for (const id of ["duplicate", "rotate", "hide", "delete"]) button(id).disabled = !isSelected;
+    // A disabled button takes no keys, and the arrows would do nothing.
+    if (focused?.matches(":disabled")) element("hierarchy").focus();
+    button("hide").textContent = isSelected && !model.scene.worldVisible(selected) ? "Show" : "Hide";
     element("title").textContent = `${model.title}: ${counted(model.scene.size, "node")}`;
+    element("edited").hidden = !editor.isEdited;
     element("selection").textContent = isSelected ? nodeTable(model, selected) : "";
   }
   model.scene.subscribe(refresh);
+  history.subscribe(refresh);
   editor.onSelect(refresh);
   refresh();
   listWarnings(model.warnings);

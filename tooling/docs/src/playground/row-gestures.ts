@@ -114,7 +114,6 @@ export class RowGestures {
       const drop = this.#dropOf(press);
       if (!drop || drop.before === node) return;
       this.#editor.reparent(node, drop.parent, drop.before);
-      this.#editor.select(node);
     } else if (hit(start, "[aria-expanded] > .fold")) {
       this.#hierarchy.setOpen(node, !this.#hierarchy.isOpen(node));
     } else {

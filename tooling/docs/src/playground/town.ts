@@ -1,6 +1,6 @@
 import { type NodeId, SceneGraph, setAxisAngle, type Vector3 } from "@holdfast/scene-graph";
 import { SceneBounds } from "@holdfast/scene-graph/bounds";
-import type { Look, Model } from "./model.js";
+import { type Look, type Model, modelOf, type Part, standingBox } from "./model.js";
 
 const ROWS = [..."ABCDEFGHIJKLM"];
 /** From the centre of one block to that of the next, with a street between them. */
@@ -13,11 +13,6 @@ const LOTS = [
   [2.7, 2.7],
 ] as const;
 const WALL_HUES = [195, 210, 172, 18, 350, 255];
-
-interface Part {
-  name: string;
-  look: Look;
-}
 
 const solid = (...colour: Look["colour"]): Look => ({ colour, kind: "solid" });
 
@@ -38,16 +33,10 @@ export function town(): Model {
   const random = repeatableRandom();
 
   /** Adds a box of this size that stands on `position`. */
-  function add(
-    name: string,
-    parent: NodeId,
-    position: Vector3,
-    [width, height, depth]: Vector3,
-    look: Look,
-  ): NodeId {
+  function add(name: string, parent: NodeId, position: Vector3, size: Vector3, look: Look): NodeId {
     const node = scene.add({ name, look }, parent);
     scene.setPosition(node, ...position);
-    bounds.set(node, [-width / 2, 0, -depth / 2, width / 2, height, depth / 2]);
+    bounds.set(node, standingBox(size));
     return node;
   }
 
@@ -94,13 +83,5 @@ export function town(): Model {
     }
   }
 
-  return {
-    title: "Town",
-    scene,
-    bounds,
-    warnings: [],
-    firstView: [-17, 0, -17, 17, 2, 17],
-    nameOf: (node) => scene.get(node)!.name,
-    lookOf: (node) => scene.get(node)!.look,
-  };
+  return modelOf({ title: "Town", scene, bounds, warnings: [], firstView: [-17, 0, -17, 17, 2, 17] });
 }

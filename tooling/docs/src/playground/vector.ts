@@ -1,4 +1,4 @@
-import type { Vector3 } from "@holdfast/scene-graph";
+import type { Matrix4, Vector3 } from "@holdfast/scene-graph";
 import type { Box } from "@holdfast/scene-graph/bounds";
 
 /** `a + b * factor`. */
@@ -20,6 +20,10 @@ export function cross(a: Vector3, b: Vector3): Vector3 {
 
 export function lengthOf(a: Vector3): number {
   return Math.sqrt(dot(a, a));
+}
+
+export function translation([x, y, z]: Vector3): Matrix4 {
+  return [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, y, z, 1];
 }
 
 export function centreOf([minX, minY, minZ, maxX, maxY, maxZ]: Box): Vector3 {
