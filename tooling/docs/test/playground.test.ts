@@ -426,7 +426,14 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
     await page.keyboard.press("Escape");
     await click(await drawn(HUES.left));
     expect(await position()).toEqual([5, 2, 2.3]);
-    for (const _ of ["hide", "duplicate"]) await page.click("#undo");
+    await row("Body copy").click();
+    await page.keyboard.press("d");
+    expect((await position())[2]).toBeCloseTo(4.6);
+    await row("Body copy").click();
+    await page.keyboard.press("d");
+    // The place on that side is taken by now. A hidden box is in no one's way.
+    expect(await position()).toEqual([0, 2, 0]);
+    for (const _ of ["duplicate", "duplicate", "hide", "duplicate"]) await page.click("#undo");
     await poll(rows).toEqual(ROBOT_ROWS);
     expect(await page.isDisabled("#undo")).toBe(true);
   });
@@ -540,6 +547,11 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
 
   test("the ground covers as much of a box as is below it", async () => {
     await open();
+    for (const name of ["Tower G7.4", "House G7.3", "House G7.2"]) {
+      await page.fill("#search", name);
+      await row(name).click();
+      await page.keyboard.press("Delete");
+    }
     await page.fill("#search", "block g7");
     await row("Block G7").click();
     await page.fill("#search", "");
@@ -557,7 +569,8 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
       await pixelsAfterSinking(6),
       await pixelsAfterSinking(20),
     ];
-    expect([part > 0.2 * whole, part < 0.8 * whole, none]).toEqual([true, true, 0]);
+    // A few pixels on the edges of other boxes blend into any hue.
+    expect([part > 0.2 * whole, part < 0.8 * whole, none < 0.001 * whole]).toEqual([true, true, true]);
   });
 
   test("a broken file is explained and the scene stays, and a faulty one loads with warnings", async () => {
@@ -584,6 +597,7 @@ describe.skipIf(!chromiumPath)("the playground in Chromium", () => {
   test("on a phone it fits, and fingers pick, move, reparent and zoom", async () => {
     await openRobot(PHONE);
     expect(await page.$eval("html", (html) => [html.scrollWidth, html.scrollHeight])).toEqual([375, 667]);
+    expect((await middleOf(page.locator("#delete"))).y).toBe((await middleOf(page.locator("#undo"))).y);
     const arm = await drawn(HUES.left);
     await page.touchscreen.tap(arm.x, arm.y);
     await poll(selected).toBe("LeftArm");

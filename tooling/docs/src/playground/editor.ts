@@ -7,12 +7,12 @@ import {
   type Vector3,
 } from "@holdfast/scene-graph";
 import { type Look, type Model, standingBox } from "./model.js";
-import { centreOf, translation } from "./vector.js";
+import { centreOf, lengthOf, translation } from "./vector.js";
 
 const UNDO_LIMIT = 200;
 const NEW_BOX: Look = { colour: [275, 60, 68], kind: "solid" };
-/** A copy lands this many widths from its original, which leaves a gap between them. */
-const COPY_OFFSET = 1.15;
+/** The distances from its original at which a copy is tried, in widths. The first leaves a small gap. */
+const COPY_DISTANCES = [1.15, 1.5, 2, 2.5, 3, 4];
 const ROTATION_STEP = Math.PI / 12;
 const UP: Vector3 = [0, 1, 0];
 
@@ -82,9 +82,7 @@ export class Editor {
   duplicateSelected(): void {
     const { scene, bounds } = this.model;
     this.#edit(this.selected, (original) => {
-      const [minX, , minZ, maxX, , maxZ] = bounds.subtree(original)!;
-      const [width, depth] = [maxX - minX, maxZ - minZ];
-      const offset: Vector3 = width <= depth ? [COPY_OFFSET * width, 0, 0] : [0, 0, COPY_OFFSET * depth];
+      const offset = this.#offsetForCopy(original);
       scene.transaction(() => {
         const top = copySubtree(scene, original, scene, {
           parent: scene.parent(original),
@@ -139,6 +137,23 @@ export class Editor {
         this.select(node);
       }),
     );
+  }
+
+  /** The nearest of a few places around a subtree where a copy overlaps only ground, or else the nearest of all. */
+  #offsetForCopy(original: NodeId): Vector3 {
+    const { bounds, lookOf } = this.model;
+    const [minX, minY, minZ, maxX, maxY, maxZ] = bounds.subtree(original)!;
+    const offsets = COPY_DISTANCES.flatMap((widths) => [widths, -widths])
+      .flatMap((widths): Vector3[] => [
+        [widths * (maxX - minX), 0, 0],
+        [0, 0, widths * (maxZ - minZ)],
+      ])
+      .sort((a, b) => lengthOf(a) - lengthOf(b));
+    const isFree = ([x, , z]: Vector3): boolean =>
+      bounds
+        .inBox([minX + x, minY, minZ + z, maxX + x, maxY, maxZ + z], { exact: true })
+        .every((node) => lookOf(node).kind === "ground");
+    return offsets.find(isFree) ?? offsets[0]!;
   }
 
   #edit(node: NodeId | undefined, edit: (node: NodeId) => void): void {
