@@ -2,7 +2,6 @@ import {
   checkArgument,
   checkFunction,
   checkOptions,
-  integerFrom,
   invalidArgument,
   NON_NEGATIVE,
   type OptionRules,
@@ -15,7 +14,7 @@ import { type KeyClaim, Load } from "./loading/load.js";
 import { bulkCall } from "./loading/loaders.js";
 import { type WaitLimits, waitFor } from "./loading/wait.js";
 import { IS_WORKERD, retryIfOrphaned } from "./loading/workerd.js";
-import { RECORD } from "./options.js";
+import { POSITIVE_INTEGER, RECORD } from "./options.js";
 import { NO_SLOT } from "./storage/slot.js";
 import type { BulkLoader } from "./types.js";
 
@@ -32,7 +31,7 @@ interface CallOptions {
 }
 
 const OPTIONS: OptionRules<BatchedOptions & CallOptions> = {
-  maxBatch: { expected: "a positive integer", accepts: integerFrom(1).accepts },
+  maxBatch: POSITIVE_INTEGER,
   missingTtl: NON_NEGATIVE,
   signal: { expected: "given to each call, not to batched", accepts: () => false },
 };

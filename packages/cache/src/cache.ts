@@ -117,13 +117,10 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /**
    * Stores a value with a new lifetime, and evicts others to make room. A value that alone is heavier than
-   * `maxWeight` is evicted at once, and the key is left with none.
+   * `maxWeight` is evicted at once, and the key is left with none. A number for `options` is the `ttl`, as Keyv passes it.
    * @throws `ERR_INVALID_OPTION` for a bad option or computed `ttl`, `ERR_INVALID_ARGUMENT` for a bad weight or cost,
    * and `ERR_LIMIT` past 8,000,000 entries. An error of `onEvict` is thrown after the change.
    */
-  set(key: K, value: V, options?: EntryOptions): this;
-  /** The same with a number for the `ttl`, as Keyv passes it to its store. */
-  set(key: K, value: V, ttl: number | undefined): this;
   set(key: K, value: V, options?: EntryOptions | number): this {
     const isUsual = options === undefined && this.#ttlOf === undefined;
     if (isUsual && this.#entries.tryReplace(key, value)) this.#engine?.invalidate(key);

@@ -5,7 +5,8 @@
 export { type BatchedOptions, batched } from "./batched.js";
 export { Cache } from "./cache.js";
 export type { CacheEvent } from "./events.js";
-export { type MemoizeConfig, type Memoized, type MemoizeOptions, memoize } from "./memoize.js";
+export type { Memoized } from "./memo/methods.js";
+export { type MemoizeConfig, type MemoizeOptions, memoize, memoizeUnbounded } from "./memoize.js";
 export { observe } from "./observe.js";
 export { type CostAwareOptions, costAware } from "./policy/cost-aware.js";
 export type { CachePolicy } from "./policy/policy.js";

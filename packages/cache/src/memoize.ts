@@ -4,14 +4,15 @@ import {
   checkStrictOptions,
   FUNCTION,
   OBJECT,
+  POSITIVE,
 } from "@holdfast/writer/internal";
-import { type CacheInternals, INTERNALS } from "./internals.js";
 import { type CachedMemoOptions, cachedMemo } from "./memo/cached.js";
-import type { AnyFunction, Memo } from "./memo/calls.js";
+import type { AnyFunction } from "./memo/calls.js";
+import { type Memoized, withMethods } from "./memo/methods.js";
 import { unboundedMemo } from "./memo/unbounded.js";
 import { CACHE_OPTIONS, checkCacheOptions } from "./options.js";
 import type { CachePolicy } from "./policy/policy.js";
-import type { CacheBounds, CacheStats, EntryOptions } from "./types.js";
+import type { CacheBounds, EntryOptions } from "./types.js";
 
 /**
  * The settings of {@link memoize}. With no bound and no expiry, every result is kept.
@@ -53,31 +54,6 @@ export interface MemoizeConfig<F extends (...args: never) => unknown> extends Om
 }
 
 /**
- * The function `F`, with its overloads and type parameters, and the means to look after its results.
- * @typeParam F - The function that is memoized.
- */
-export type Memoized<F extends (...args: never) => unknown> = F & {
-  /** How many results are kept, not counting calls under way. */
-  readonly size: number;
-  /** Whether a result is kept for these arguments. If `key` reads `this`, use `has.call`. */
-  has(...args: Parameters<F>): boolean;
-  /**
-   * Calls the function now, and keeps and gives its result. The old result stays until then, and if the call
-   * fails. If the function or `key` reads `this`, use `refresh.call`.
-   */
-  refresh(...args: Parameters<F>): ReturnType<F>;
-  /**
-   * Forgets the result for these arguments, or the call under way, and tells whether there was one.
-   * If `key` reads `this`, use `delete.call`.
-   */
-  delete(...args: Parameters<F>): boolean;
-  /** Forgets every result and every call under way. */
-  clear(): void;
-  /** The counts of the cache behind it. Joining a call under way counts as a miss. */
-  stats(): Omit<CacheStats, "loads" | "loadFailures">;
-};
-
-/**
  * Wraps `fn` so that it runs once for each list of arguments. Arguments are compared as `Map` keys are, so
  * objects by identity; `this` is passed on but not compared. Concurrent callers of an async function share
  * one promise, and its `ttl` starts when it resolves. A throw or rejection is not kept.
@@ -103,42 +79,25 @@ export function memoize<F extends (...args: never) => unknown>(
   const target = fn as unknown as AnyFunction;
   const limits = [settings.max, ttl, settings.idle, settings.refreshAfter];
   const keepsAll = !weigh && limits.every((limit = Infinity) => limit === Infinity);
-  const memoized = keepsAll
-    ? withMethods(unboundedMemo(target, key, settings))
-    : withMethods(cachedMemo(target, key, settings));
-  return Object.defineProperties(memoized, {
-    name: { value: fn.name },
-    length: { value: fn.length },
-  }) as never;
+  return keepsAll
+    ? withMethods(fn, unboundedMemo(target, key, settings))
+    : withMethods(fn, cachedMemo(target, key, settings));
 }
 
-function withMethods<Id>({ memoized, results, calls }: Memo<Id>): AnyFunction {
-  const { engine } = calls;
-  const internals: CacheInternals<unknown, unknown> = {
-    engine,
-    entries: results.entries,
-    report: results.host.report,
-  };
-  Object.defineProperties(memoized, { size: { get: () => results.size }, [INTERNALS]: { value: internals } });
-  return Object.assign(memoized, {
-    has(...args: unknown[]): boolean {
-      return results.has(results.idOf(this, args));
-    },
-    refresh(...args: unknown[]): unknown {
-      return calls.refresh(results.idOf(this, args), this, args);
-    },
-    delete(...args: unknown[]): boolean {
-      const id = results.idOf(this, args);
-      const wasRunning = calls.forget(id);
-      return results.delete(id) || wasRunning;
-    },
-    clear(): void {
-      engine.invalidateAll();
-      results.clear();
-    },
-    stats(): object {
-      const { loads, loadFailures, ...counts } = results.stats();
-      return counts;
-    },
-  });
+/**
+ * As {@link memoize} with no bound and no lifetime, and as fast. It is for small bundles: a bundler cannot tell from
+ * the options of `memoize` that it needs no eviction and no expiry.
+ * @typeParam F - The function that is memoized.
+ * @throws `ERR_INVALID_ARGUMENT` if `fn` is no function, and `ERR_INVALID_OPTION` for a bad or unknown option.
+ */
+export function memoizeUnbounded<F extends (...args: never) => unknown>(
+  fn: F,
+  options: Pick<MemoizeOptions<NoInfer<F>>, "key" | "loadTimeout"> = {},
+): Memoized<F> {
+  checkFunction("fn", fn);
+  checkStrictOptions(options, { key: FUNCTION, loadTimeout: POSITIVE });
+  return withMethods(
+    fn,
+    unboundedMemo(fn as unknown as AnyFunction, options.key as AnyFunction | undefined, options),
+  );
 }

@@ -28,6 +28,11 @@ export const RECORD: Rule = {
   accepts: (value) => isObject(value) && !Array.isArray(value),
 };
 
+export const POSITIVE_INTEGER: Rule = {
+  expected: "a positive integer",
+  accepts: (value) => integerFrom(1).accepts(value),
+};
+
 export function orFunction({ expected, accepts }: Rule): Rule {
   return {
     expected: `${expected}, or a function`,
@@ -36,7 +41,7 @@ export function orFunction({ expected, accepts }: Rule): Rule {
 }
 
 export const CACHE_OPTIONS: OptionRules<CacheConfig<unknown, unknown>> = {
-  max: { expected: "a positive integer", accepts: integerFrom(1).accepts },
+  max: POSITIVE_INTEGER,
   maxWeight: POSITIVE,
   weigh: FUNCTION,
   policy: POLICY,

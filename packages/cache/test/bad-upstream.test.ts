@@ -37,6 +37,20 @@ describe("loadTimeout", () => {
     expect(errors).toEqual([withCode("ERR_TIMEOUT")]);
   });
 
+  test("may be given for one call: it ends that call's load, or only its wait for another's", async () => {
+    vi.useFakeTimers();
+    const { cache, load, calls } = setUp({ loadTimeout: 50 });
+    const own = outcome(cache.fetch("a", load, { loadTimeout: 10 }));
+    const patient = cache.fetch("b", load, { loadTimeout: Infinity });
+    const joiner = outcome(cache.fetchAll(["b"], load, { loadTimeout: 10 }));
+    vi.advanceTimersByTime(10);
+    expect([await own, await joiner]).toEqual(["a", "b"].map((key) => withCode("ERR_TIMEOUT", key)));
+    vi.advanceTimersByTime(1000);
+    calls[1].resolve("slow");
+    expect([await patient, calls.map(({ signal }) => signal.aborted)]).toEqual(["slow", [true, false]]);
+    await expect(cache.fetch("c", load, { loadTimeout: 0 })).rejects.toThrow(withCode("ERR_INVALID_OPTION"));
+  });
+
   test("keeps the process alive for a caller, and not for a background reload", () => {
     const program = `const { Cache } = require("@holdfast/cache");
       const hang = () => new Promise(() => {});
@@ -101,6 +115,57 @@ describe("retryAfter", () => {
     await cache.set("b", 1, stale).fetch("b", fail);
     await cache.set("a", 2, stale).fetch("a", fail);
     expect(cache.stats().loads).toBe(6);
+  });
+});
+
+describe("retryMissingAfter", () => {
+  test("makes one call for 100 fetches in turn, until it is over or the key is written", async () => {
+    const { cache, clock } = setUp({ retryMissingAfter: 50 });
+    const fail = vi.fn(() => Promise.reject(failure));
+    for (const _ of range(100)) expect(await outcome(cache.fetch("a", fail))).toBe(failure);
+    expect([await outcome(cache.fetchAll(["b", "a"], fail)), fail.mock.calls.length]).toEqual([failure, 1]);
+    clock.now = 50;
+    await outcome(cache.fetch("a", fail));
+    expect([fail.mock.calls.length, await cache.refresh("a", () => 1, { ttl: 0 })]).toEqual([2, 1]);
+    await outcome(cache.fetch("a", fail));
+    cache.delete("a");
+    expect([await cache.fetch("a", () => 2), await cache.fetch("b", () => 3)]).toEqual([2, 3]);
+  });
+
+  test("remembers a bounded number of keys, the newest among them", async () => {
+    const { cache } = setUp({ retryMissingAfter: 50 });
+    await outcome(cache.fetchAll(range(100_002), () => Promise.reject(failure)));
+    expect([await cache.fetch(0, () => 1), await outcome(cache.fetch(100_001, () => 1))]).toEqual([
+      1,
+      failure,
+    ]);
+  });
+});
+
+describe("ttl as a function", () => {
+  test("on the cache serves every kind of write, after the call's own", async () => {
+    const { cache } = setUp({ max: 6, ttl: (value, key) => (key === "endless" ? undefined : value) });
+    cache
+      .set("set", 1)
+      .set("own", 1, { ttl: 2 })
+      .set("endless", 1)
+      .getOrInsertComputed("computed", () => 3);
+    await cache.fetch("fetched", () => 4, { ttl: () => undefined });
+    await cache.fetchAll(["batch"], () => [["batch", 5]]);
+    expect([...cache.keys()].map((key) => cache.expiresIn(key))).toEqual([5, 4, 3, Infinity, 2, 1]);
+    expect(cache.set("when full", 6).expiresIn("when full")).toBe(6);
+    expect(() => cache.set("own", "soon")).toThrow(withCode("ERR_INVALID_OPTION", "ttl"));
+    expect(cache.peek("own")).toBe(1);
+  });
+
+  test("may have run out: the value is returned and not stored, and the old one goes", async () => {
+    const { cache } = setUp({ ttl: (value) => value });
+    const results = [
+      await cache.fetch("a", () => -5),
+      await cache.fetch("b", () => 9, { ttl: () => -5 }),
+      await cache.set("c", 9).refresh("c", () => -5),
+    ];
+    expect([results, cache.set("d", -5).size]).toEqual([[-5, 9, -5], 0]);
   });
 });
 
@@ -170,6 +235,10 @@ describe("deleteWhere", () => {
   test.each([
     ["key", (key) => key === "a"],
     ["value", (_, value) => value.owner === "a"],
+    ["value with a default", (_, value = {}) => value.owner === "a"],
+    ["value with a default that would match", (_, value = {}) => value.owner !== "b"],
+    ["rest parameter", (_, ...rest) => rest[0].owner === "a"],
+    ["value, in a bound function", ((_, value = {}) => value.owner === "a").bind(null)],
   ])("keeps out a load that matches by its %s, and no other", async (_, predicate) => {
     const { cache, load, calls } = setUp();
     const waiting = Promise.all(["a", "b"].map((key) => cache.fetch(key, load)));
@@ -185,6 +254,17 @@ describe("deleteWhere", () => {
     const later = cache.fetch("a", () => "new");
     calls[0].resolve("old");
     expect([await later, cache.get("a")]).toEqual(["new", "new"]);
+  });
+
+  test("a predicate of the key alone is asked at once, and a load that it spares is still shared", async () => {
+    const { cache, load, calls } = setUp();
+    const waiting = ["a", "b"].map((key) => cache.fetch(key, load));
+    const doomed = new Set(["a"]);
+    cache.deleteWhere((key) => doomed.has(key));
+    doomed.clear();
+    waiting.push(cache.fetch("b", load));
+    for (const { key, resolve } of calls) resolve(key);
+    expect([await Promise.all(waiting), calls.length, [...cache.keys()]]).toEqual([[..."abb"], 2, ["b"]]);
   });
 
   test("a predicate that throws on a loaded value is reported, and keeps it out", async () => {

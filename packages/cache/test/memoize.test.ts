@@ -2,7 +2,7 @@ import { setImmediate as settle } from "node:timers/promises";
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { collectGarbage, runExample, withCode } from "../../../tooling/config/testing.js";
-import { memoize } from "../src/index.js";
+import { memoize, memoizeUnbounded } from "../src/index.js";
 import { keyOfList } from "../src/memo/keys.js";
 
 const boom = new Error("boom");
@@ -212,7 +212,10 @@ describe("async functions", () => {
 });
 
 describe("refreshing", () => {
-  afterEach(() => vi.useRealTimers());
+  afterEach(() => {
+    vi.restoreAllMocks();
+    vi.useRealTimers();
+  });
 
   function setUp(options, make = manual) {
     const clock = { now: 0 };
@@ -303,13 +306,43 @@ describe("refreshing", () => {
 
   test.each([{}, { max: 5 }])("with %o, loadTimeout ends a call that hangs", async (options) => {
     vi.useFakeTimers();
-    const { load, calls } = manual({ ...options, loadTimeout: 50 });
+    // Only its own timers count: the caches of earlier tests may start theirs at any time.
+    const [started, cleared] = [vi.spyOn(globalThis, "setTimeout"), vi.spyOn(globalThis, "clearTimeout")];
+    const { load, calls } = manual({ ...options, loadTimeout: 53 });
     const outcome = load("a").catch((error) => error.code);
-    await vi.advanceTimersByTimeAsync(50);
+    await vi.advanceTimersByTimeAsync(53);
     calls[0].resolve("late");
     const second = load("a");
     calls[1].resolve("new");
-    expect([await outcome, await second, vi.getTimerCount()]).toEqual(["ERR_TIMEOUT", "new", 0]);
+    expect([await outcome, await second]).toEqual(["ERR_TIMEOUT", "new"]);
+    const limits = started.mock.results.filter((_, index) => started.mock.calls[index][1] === 53);
+    expect(limits).toHaveLength(2);
+    expect(cleared).toHaveBeenCalledWith(limits[1].value);
+  });
+
+  test.each([{}, { max: 5 }])("with %o, retryMissingAfter repeats an error as it came", async (options) => {
+    let now = 0;
+    const settings = { ...options, retryMissingAfter: 10, now: () => now };
+    const fail = vi.fn(() => JSON.parse("{"));
+    const [sync, later] = [memoize(fail, settings), memoize(async () => fail(), settings)];
+    for (const time of [0, 9, 10]) {
+      now = time;
+      expect(sync).toThrow(SyntaxError);
+      await expect(later()).rejects.toThrow(SyntaxError);
+    }
+    expect(fail).toHaveBeenCalledTimes(4);
+  });
+
+  test("ttl may be a function of the resolved value and the arguments", async () => {
+    let now = 0;
+    const f = memoize(async (life) => ({ life }), {
+      ttl: ({ life }, _, bonus) => life + bonus,
+      now: () => now,
+    });
+    await Promise.all([f(10, 0), f(10, 5), f(-5, 0)]);
+    expect(f.size).toBe(2);
+    now = 10;
+    expect([f.has(10, 0), f.has(10, 5)]).toEqual([false, true]);
   });
 });
 
@@ -338,6 +371,14 @@ describe("memory", () => {
     expect((await heapAfter(10_000, 210_000)) - before).toBeLessThan(2_000_000);
     expect(f.size).toBe(100);
   });
+});
+
+test("memoizeUnbounded shares and keeps results, and takes no option that needs a cache", async () => {
+  const fn = vi.fn(async ({ id }) => id);
+  const f = memoizeUnbounded(fn, { key: ({ id }) => id });
+  expect([...(await Promise.all([f({ id: 1 }), f({ id: 1 })])), await f({ id: 1 })]).toEqual([1, 1, 1]);
+  expect([fn.mock.calls.length, f.size, f.delete({ id: 1 }), f.size]).toEqual([1, 1, true, 0]);
+  expect(() => memoizeUnbounded(fn, { max: 5 })).toThrow(withCode("ERR_INVALID_OPTION", "max"));
 });
 
 test("bad input fails at once", () => {

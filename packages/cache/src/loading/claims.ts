@@ -37,6 +37,15 @@ export class Claims<K, V> {
     return claim !== undefined;
   }
 
+  /** For a load that is about to settle. Emptying a Map at once is much quicker than a key at a time. */
+  detachAll(load: Load<K, V>): void {
+    if (load.unsettled < 2) return;
+    const open = load.claims.filter(({ state }) => state === "open");
+    if (open.length !== this.#byKey.size) return;
+    for (const claim of open) claim.state = "detached";
+    this.#byKey.clear();
+  }
+
   revokeAll(): void {
     for (const claim of this.#byKey.values()) claim.state = "revoked";
     this.#byKey.clear();

@@ -8,7 +8,7 @@
  *    0    A fetches         `plan`: no value and no claim, so A's load claims the key. A waits. `start`.
  *    1    B fetches         `plan`: the claim is open, so B waits for it too.
  *    2    the loader: "v1"  The claim may store, so the load's steps store "v1". `settle` hands it to A and B.
- *   13    C fetches         Stale for 1. C's load claims the key, and C gets "v1" at once.
+ *   15    C fetches         Stale for 3. C's load claims the key, and C gets "v1" at once.
  *   18    D fetches         Stale for 6, which is too long. D waits for C's load.
  *   19    the loader fails  `fail` reports it, and pauses the key until 39. D falls back on "v1".
  *   25    E fetches         Paused, so E gets "v1" and no load starts.
@@ -17,8 +17,8 @@
  *   42    the loader: "v2"  F gets "v2", and the cache does not.
  *
  * The engine holds no values and calls no loader. That is for the steps of a load: `local-load.ts` for a Cache,
- * `../memo/calls.ts` for `memoize`, and `../tiered/store-load.ts`, which asks a store first and tells `review` what it
- * found.
+ * `../memo/calls.ts` for `memoize`, and `../tiered/store-load.ts`, which asks a store first.
+ * `../tiered/store-engine.ts` adds the rules for what the store says.
  *
  * 1. A key has at most one claim that callers can join.
  * 2. Every waiter is resolved, rejected or has left by the time its load ends, or is falling back.
@@ -51,8 +51,6 @@ export interface EngineHost<K, V> {
   readonly timesLoads: boolean;
   /** The key's value, in whichever tier. It is no use of the entry. */
   recall(key: K): HeldValue<V> | undefined | Promise<HeldValue<V> | undefined>;
-  /** Only with a shared store: for how many milliseconds what it says at this moment may be trusted. */
-  readonly trustFor?: () => number;
 }
 
 export type EngineOptions = Pick<
@@ -68,9 +66,10 @@ export class LoadEngine<K, V> {
   /** Set while the cache is observed. */
   events: EventSink<K> | undefined = undefined;
   readonly staleOnError: boolean;
+  /** With a store, a key that has no value here may have one there. */
+  protected readonly hasStore: boolean = false;
 
   readonly #host: EngineHost<K, V>;
-  readonly #hasStore: boolean;
   readonly #staleWhileRevalidate: number;
   readonly #retryAfter: number;
   readonly #retryMissingAfter: number;
@@ -80,7 +79,6 @@ export class LoadEngine<K, V> {
 
   constructor(host: EngineHost<K, V>, options: EngineOptions) {
     this.#host = host;
-    this.#hasStore = host.trustFor !== undefined;
     this.#staleWhileRevalidate = options.staleWhileRevalidate ?? Infinity;
     this.staleOnError = options.staleOnError ?? false;
     this.#retryAfter = options.retryAfter ?? 0;
@@ -113,8 +111,8 @@ export class LoadEngine<K, V> {
       claim.load.ended?.then(undefined, () => this.#dropOrphan(claim.load));
       return claim;
     }
-    const pause = this.pauses.isEmpty ? undefined : this.#failurePause(key, held);
-    if (pause === undefined || (held === undefined && !this.#isTrusted(pause))) {
+    const pause = this.pauses.isEmpty ? undefined : this.failurePause(key, held);
+    if (pause === undefined || (held === undefined && this.hasStore)) {
       if (claim !== undefined) this.#replace(claim);
       return "load";
     }
@@ -128,9 +126,9 @@ export class LoadEngine<K, V> {
 
   /** The second half: whether the caller gets `held` without waiting. */
   serves(key: K, held: HeldValue<V> | undefined): boolean {
-    const isServed = held !== undefined && this.#isServable(held);
+    const isServed = held !== undefined && this.isServable(held);
     if (isServed) this.events?.add({ type: "stale", key, tier: "local" });
-    else if (!this.#hasStore) this.events?.add({ type: "miss", key });
+    else if (!this.hasStore) this.events?.add({ type: "miss", key });
     return isServed;
   }
 
@@ -142,13 +140,13 @@ export class LoadEngine<K, V> {
 
   /** Whether a caller may have this stale value if it cannot be reloaded. */
   mayFallBackOn(held: HeldValue<V>): boolean {
-    return this.staleOnError || this.#isServable(held);
+    return this.staleOnError || this.isServable(held);
   }
 
   /** Whether a loader has lately left the key out, and no store needs to be asked about it. */
   isKnownAbsent(key: K): boolean {
-    const pause = this.#pauseOf(key);
-    return pause?.reason === "absent" && this.#isTrusted(pause);
+    const pause = this.pauseOf(key);
+    return pause?.reason === "absent" && this.#host.clock() < pause.trustedUntil;
   }
 
   /** For a key that was set or deleted: its load will not be stored. Tells whether it had one. */
@@ -168,11 +166,8 @@ export class LoadEngine<K, V> {
     reject: KeyWaiter<K, V>["reject"],
     isRefresh: boolean,
   ): KeyWaiter<K, V> {
-    const waiter = { claim, resolve, reject, isRefresh, isUncounted: this.#hasStore && !isRefresh };
+    const waiter = { claim, resolve, reject, isRefresh, isUncounted: false };
     claim.join(waiter);
-    if (!waiter.isUncounted) return waiter;
-    if (claim.oldValueExpires !== undefined || claim.load.isRefresh) this.#lookInStore(waiter);
-    else if (claim.isMissInStore) this.#countMiss(waiter);
     return waiter;
   }
 
@@ -204,49 +199,17 @@ export class LoadEngine<K, V> {
     return duration / call.keys.length;
   }
 
-  /**
-   * The store has no fresh value for the claim: only `held`, if any. Those who may have that get it now. Tells whether
-   * the key is to be loaded; if loads of it are paused, the claim is settled instead.
-   */
-  review(claim: KeyClaim<K, V>, held: HeldValue<V> | undefined): boolean {
-    claim.oldValueExpires = undefined;
-    claim.isMissInStore = true;
-    if (held !== undefined) this.reloads(claim, held);
-    const pause = this.#failurePause(claim.key, held) ?? this.#absencePause(claim, held);
-    const isServed = held !== undefined && (pause ? this.mayFallBackOn(held) : this.#isServable(held));
-    for (const waiter of claim.waiters()) {
-      if (isServed) this.#serveFromStore(waiter, held);
-      else this.#countMiss(waiter);
-    }
-    if (pause === undefined) return true;
-
-    pause.trustedUntil = this.#trustedUntil(this.#host.clock());
-    for (const waiter of claim.waiters()) {
-      claim.leave(waiter);
-      if (pause.reason === "absent") waiter.resolve(undefined as V, false);
-      else waiter.reject(pause.error);
-    }
-    this.#close(claim);
-    return false;
-  }
-
-  /** Pauses a key because its reload failed in another process. */
-  followPause(key: K, until: number): void {
-    if (this.#pauseOf(key)?.reason === "reload failed") return;
-    this.#pause(key, "reload failed elsewhere", until - this.#host.clock(), undefined);
-  }
-
   /** Hands a key's value to its waiters. Storing it comes first, and is up to the load's steps. */
   settle(claim: KeyClaim<K, V>, value: V, isFound = true): void {
     const { key, load, firstWaiter } = claim;
     if (claim.state === "settled") return;
     if (claim.mayStore) this.pauses.delete(key);
-    if (!isFound && load.missingTtl > 0 && claim.state === "open") {
-      this.#pause(key, "absent", load.missingTtl, undefined);
+    if (!isFound && claim.state === "open") this.pause(key, "absent", load.missingTtl, undefined);
+    if (firstWaiter !== undefined && claim.leave(firstWaiter)) firstWaiter.resolve(value, isFound);
+    if (claim.laterWaiters !== undefined) {
+      for (const waiter of claim.laterWaiters) if (claim.leave(waiter)) waiter.resolve(value, isFound);
     }
-    if (firstWaiter !== undefined) this.#resolve(firstWaiter, value, isFound);
-    if (claim.laterWaiters) for (const waiter of claim.laterWaiters) this.#resolve(waiter, value, isFound);
-    this.#close(claim);
+    this.close(claim);
   }
 
   fail(load: Load<K, V>, error: unknown, outcome: "failed" | "timeout" = "failed"): void {
@@ -258,9 +221,10 @@ export class LoadEngine<K, V> {
     this.#reportingErrors(() => {
       this.endCall(load, outcome, error);
       if (this.#retryAfter > 0) load.pausedUntil = host.clock() + this.#retryAfter;
+      const longest = Math.max(this.#retryAfter, this.#retryMissingAfter);
       for (const { key, oldValueExpires } of unstored) {
-        if (oldValueExpires === undefined) this.#pause(key, "load failed", this.#retryMissingAfter, error);
-        else this.#pause(key, "reload failed", this.#retryAfter, error);
+        const mayHaveValue = oldValueExpires !== undefined || load.isRefresh;
+        this.pause(key, "failed", mayHaveValue ? longest : this.#retryMissingAfter, error);
       }
     });
     load.end("failed", outcome === "timeout" ? { reason: error } : undefined);
@@ -272,7 +236,6 @@ export class LoadEngine<K, V> {
   /** Gives a waiter that has left its claim the error, or under `staleOnError` the value that the key has now. */
   reject(waiter: KeyWaiter<K, V>, error: unknown): void {
     const hadValue = waiter.claim.oldValueExpires !== undefined;
-    this.#countMiss(waiter);
     if (this.staleOnError && hadValue && !waiter.isRefresh)
       this.#fallBack(waiter, error).catch(waiter.reject);
     else waiter.reject(error);
@@ -291,7 +254,7 @@ export class LoadEngine<K, V> {
     return this.events !== undefined || this.#host.timesLoads;
   }
 
-  #isServable(held: HeldValue<V>): boolean {
+  protected isServable(held: HeldValue<V>): boolean {
     return held.freshFor > -this.#staleWhileRevalidate;
   }
 
@@ -317,58 +280,33 @@ export class LoadEngine<K, V> {
     load.end("abandoned");
   }
 
-  #pauseOf(key: K): LoadPause | undefined {
+  protected pauseOf(key: K): LoadPause | undefined {
     return this.pauses.isEmpty ? undefined : this.pauses.get(key, this.#host.clock());
   }
 
-  #failurePause(key: K, held: HeldValue<V> | undefined): LoadPause | undefined {
-    const pause = this.#pauseOf(key);
-    if (held === undefined) return pause?.reason === "load failed" ? pause : undefined;
-    if (pause?.reason === "reload failed elsewhere") return this.mayFallBackOn(held) ? pause : undefined;
-    return pause?.reason === "reload failed" ? pause : undefined;
+  protected failurePause(key: K, held: HeldValue<V> | undefined): LoadPause | undefined {
+    const pause = this.pauseOf(key);
+    if (pause?.reason === "failed elsewhere") return held && this.mayFallBackOn(held) ? pause : undefined;
+    if (pause?.reason !== "failed") return undefined;
+    const duration = held === undefined ? this.#retryMissingAfter : this.#retryAfter;
+    return this.#host.clock() < pause.since + duration ? pause : undefined;
   }
 
-  #absencePause({ key, load }: KeyClaim<K, V>, held: HeldValue<V> | undefined): LoadPause | undefined {
-    const pause = held === undefined && load.missingTtl > 0 ? this.#pauseOf(key) : undefined;
-    return pause?.reason === "absent" ? pause : undefined;
-  }
-
-  #pause(key: K, reason: LoadPause["reason"], duration: number, error: unknown): void {
+  protected pause(key: K, reason: LoadPause["reason"], duration: number, error: unknown): void {
     if (duration <= 0) return;
-    const now = this.#host.clock();
-    this.pauses.set(
-      key,
-      { reason, until: now + duration, error, trustedUntil: this.#trustedUntil(now) },
-      now,
-    );
+    const since = this.#host.clock();
+    this.pauses.set(key, {
+      reason,
+      since,
+      until: since + duration,
+      error,
+      trustedUntil: this.trustedUntil(since),
+    });
   }
 
-  #trustedUntil(now: number): number {
-    return now + (this.#host.trustFor?.() ?? Infinity);
-  }
-
-  #isTrusted(pause: LoadPause): boolean {
-    return !this.#hasStore || this.#host.clock() < pause.trustedUntil;
-  }
-
-  /** The key's reload may take long, and a caller who has no local copy need not wait for it if the store has one. */
-  async #lookInStore(waiter: KeyWaiter<K, V>): Promise<void> {
-    const { claim } = waiter;
-    try {
-      const held = await this.#host.recall(claim.key);
-      if (held !== undefined) claim.oldValueExpires ??= held.expires;
-      if (held !== undefined && this.#isServable(held)) this.#serveFromStore(waiter, held);
-      else if (claim.isMissInStore || claim.load.isRefresh) this.#countMiss(waiter);
-    } catch (error) {
-      if (claim.leave(waiter)) waiter.reject(error);
-    }
-    this.events?.deliver();
-  }
-
-  #serveFromStore(waiter: KeyWaiter<K, V>, held: HeldValue<V>): void {
-    if (!waiter.claim.leave(waiter)) return;
-    this.#countHit(waiter, held.freshFor > 0 ? "hit" : "stale");
-    waiter.resolve(held.value, true);
+  /** Until when a key that is missing now may be taken to be missing, unless it is written. */
+  protected trustedUntil(_now: number): number {
+    return Infinity;
   }
 
   async #fallBack(waiter: KeyWaiter<K, V>, error: unknown): Promise<void> {
@@ -382,28 +320,8 @@ export class LoadEngine<K, V> {
     this.events?.deliver();
   }
 
-  #resolve(waiter: KeyWaiter<K, V>, value: V, isFound: boolean): void {
-    const { claim } = waiter;
-    claim.leave(waiter);
-    if (waiter.isUncounted) {
-      if (claim.isMissInStore || claim.load.isRefresh) this.#countMiss(waiter);
-      else this.#countHit(waiter, "hit");
-    }
-    waiter.resolve(value, isFound);
-  }
-
-  #countHit(waiter: KeyWaiter<K, V>, type: "hit" | "stale"): void {
-    if (waiter.isUncounted) this.events?.add({ type, key: waiter.claim.key, tier: "store" });
-    waiter.isUncounted = false;
-  }
-
-  #countMiss(waiter: KeyWaiter<K, V>): void {
-    if (waiter.isUncounted) this.events?.add({ type: "miss", key: waiter.claim.key });
-    waiter.isUncounted = false;
-  }
-
   /** For a claim that has no waiters left. */
-  #close(claim: KeyClaim<K, V>): void {
+  protected close(claim: KeyClaim<K, V>): void {
     this.claims.withdraw(claim, "settled");
     if (--claim.load.unsettled === 0) claim.load.end("done");
   }

@@ -19,7 +19,7 @@ export interface KeyWaiter<K, V> {
  * |------------|------------------|---------------------------------------------------------------------------|
  * | open       | yes              | yes                                                                       |
  * | questioned | no               | unless a predicate of `deleteWhere` matches it, or another load starts    |
- * | detached   | no               | if the shared store agrees: another process may have changed the key      |
+ * | detached   | no               | unless a shared store refuses: another process may have changed the key   |
  * | revoked    | no               | no: the key was set, deleted or refreshed. Its waiters still get the value |
  * | settled    | no               | it is over                                                                |
  */

@@ -10,6 +10,9 @@ import type { KeyClaim, Load } from "./load.js";
 import { LEFT_OUT, type LoaderCall } from "./loaders.js";
 import { Vetoes } from "./vetoes.js";
 
+/** How a value is stored. The values of a batch mostly share one such object. */
+type EntryTerms = Pick<HeldEntry<never, never>, "lifetime" | "weight" | "cost">;
+
 /** The loads of a Cache. Their steps are to call the loader, and to store what it gives. */
 export class LocalLoads<K, V> implements FetchTarget<K, V, FetchOptions<K, V>> {
   readonly engine: LoadEngine<K, V>;
@@ -35,7 +38,8 @@ export class LocalLoads<K, V> implements FetchTarget<K, V, FetchOptions<K, V>> {
   }
 
   stepsFor(loader: LoaderCall<K, V>, options: FetchOptions<K, V> | undefined): LoadSteps<K, V> {
-    const times = options && { ttl: options.ttl, idle: options.idle, refreshAfter: options.refreshAfter };
+    const { ttl, idle, refreshAfter } = options ?? {};
+    const times = (ttl ?? idle ?? refreshAfter) === undefined ? undefined : { ttl, idle, refreshAfter };
     return (load) => this.#run(load, loader, times);
   }
 
@@ -49,10 +53,10 @@ export class LocalLoads<K, V> implements FetchTarget<K, V, FetchOptions<K, V>> {
       const values = loader.read(result, claims);
       this.#store(claims, values, times, engine.endCall(load));
       for (let index = 0; index < claims.length; index++) {
-        const value = values[index];
-        if (value === LEFT_OUT) engine.settle(claims[index]!, undefined as V, false);
-        else engine.settle(claims[index]!, value as V);
+        if (values[index] === LEFT_OUT) engine.settle(claims[index]!, undefined as V, false);
       }
+      engine.claims.detachAll(load);
+      for (let index = 0; index < claims.length; index++) engine.settle(claims[index]!, values[index] as V);
     } catch (error) {
       engine.fail(load, error);
     }
@@ -68,21 +72,20 @@ export class LocalLoads<K, V> implements FetchTarget<K, V, FetchOptions<K, V>> {
   ): void {
     const { entries } = this;
     let timed = FOREVER;
-    const loaded = claims.map((claim, index): HeldEntry<K, V> | undefined => {
+    let last: EntryTerms | undefined;
+    const terms = claims.map((claim, index): EntryTerms | undefined => {
       const { key } = claim;
       const value = values[index] as V | typeof LEFT_OUT;
       if (value === LEFT_OUT) return undefined;
       if (claim.state === "questioned") this.vetoes.judge(claim, value, entries.report);
       if (!claim.mayStore) return undefined;
       const lifetime = lifetimeFor(key, value, times, entries.usual, this.#ttlOf);
+      const weight = entries.weigh(key, value);
+      const cost = entries.cost(key, value, loadTime);
       if (lifetime !== FOREVER) timed = lifetime;
-      return {
-        key,
-        value,
-        lifetime,
-        weight: entries.weigh(key, value),
-        cost: entries.cost(key, value, loadTime),
-      };
+      if (last?.lifetime !== lifetime || last.weight !== weight || last.cost !== cost)
+        last = { lifetime, weight, cost };
+      return last;
     });
     entries.beforePut(timed);
 
@@ -92,9 +95,10 @@ export class LocalLoads<K, V> implements FetchTarget<K, V, FetchOptions<K, V>> {
         if (values[index] === LEFT_OUT && claims[index]!.mayStore) entries.delete(claims[index]!.key);
       }
       for (let index = 0; index < claims.length; index++) {
-        const entry = loaded[index];
-        if (entry === undefined || claims[index]!.state !== "open") continue;
-        entries.put(entry.key, entry.value, entry.lifetime, entry.weight, true, entry.cost);
+        const { key, state } = claims[index]!;
+        const own = terms[index];
+        if (own && state === "open")
+          entries.put(key, values[index] as V, own.lifetime, own.weight, true, own.cost);
       }
     } finally {
       entries.notify(false);

@@ -1,15 +1,15 @@
 /** Why a key's loader is not to be called for a while. */
 export interface LoadPause {
   /**
-   * - "reload failed": by `retryAfter`. It holds only while the key has a stale value.
-   * - "reload failed elsewhere": the same in another process, so there is no error to pass on.
-   * - "load failed": by `retryMissingAfter`.
+   * - "failed": by `retryAfter` while the key has a stale value, and by `retryMissingAfter` while it has none.
+   * - "failed elsewhere": by the `retryAfter` of another process, so there is no error to pass on.
    * - "absent": by `missingTtl`.
    */
-  readonly reason: "reload failed" | "reload failed elsewhere" | "load failed" | "absent";
+  readonly reason: "failed" | "failed elsewhere" | "absent";
+  readonly since: number;
   readonly until: number;
   readonly error: unknown;
-  /** Until when the shared store need not be asked whether the key is still missing. */
+  /** Until when the shared store need not be asked whether an absent key still is. */
   trustedUntil: number;
 }
 
@@ -31,8 +31,8 @@ export class LoadPauses<K> {
     return pause !== undefined && now < pause.until ? pause : undefined;
   }
 
-  set(key: K, pause: LoadPause, now: number): void {
-    if (now >= this.#oldEnds || this.#young.size >= GENERATION_SIZE) {
+  set(key: K, pause: LoadPause): void {
+    if (pause.since >= this.#oldEnds || this.#young.size >= GENERATION_SIZE) {
       this.#old = this.#young;
       this.#oldEnds = this.#youngEnds;
       this.#young = new Map();

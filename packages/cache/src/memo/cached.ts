@@ -84,7 +84,7 @@ export function cachedMemo(
   const { engine } = calls;
 
   function memoized(this: unknown, ...args: unknown[]): unknown {
-    const key = results.idOf(this, args);
+    const key = customKey === undefined ? keyOfList(args) : results.idOf(this, args);
     const slot = entries.use(key);
     if (slot === NO_SLOT) {
       if (engine.isIdle) return calls.keep(key, args, Reflect.apply(fn, this, args));

@@ -159,7 +159,7 @@ export class RedisLease<V> implements Lease<V> {
     request: LeaseRequest<V>,
   ): LeaseAnswer<V> {
     if (finding[0] === "failed") return { outcome: "failed", stored };
-    if (finding[0] === "paused" && request.followsPause(stored!)) {
+    if (finding[0] === "paused" && stored && request.followsPause(stored)) {
       return { outcome: "paused", stored, until: Number(finding[3]) };
     }
     if (finding[0] === "busy" && request.waitsFor(key, finding[3])) {

@@ -174,7 +174,9 @@ export class LeasedLoad<V> extends StoreLoad<V> {
       this.engine.settle(watch.claim, answer.stored.value);
       return;
     }
-    if (answer.outcome === "paused" && watch.isSure) this.engine.followPause(watch.key, answer.until);
+    if (answer.outcome === "paused" && watch.isSure) {
+      this.engine.followPause(watch.key, tiers.lifetimes.held(answer.stored), answer.until);
+    }
     if (!this.review(watch, entry ?? "missing")) return;
     if (answer.outcome === "won") {
       round.won.set(watch, lease);

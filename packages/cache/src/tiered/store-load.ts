@@ -1,9 +1,9 @@
-import type { LoadEngine } from "../loading/engine.js";
 import type { Load } from "../loading/load.js";
 import { LEFT_OUT, type LoaderCall } from "../loading/loaders.js";
 import { copyTags } from "./checks.js";
 import { isLive, NO_TAGS, type TrustedValue } from "./entry.js";
 import type { Answer } from "./local-tier.js";
+import type { StoreEngine } from "./store-engine.js";
 import type { Tiers } from "./tiers.js";
 import type { TieredFetchOptions } from "./types.js";
 import type { KeyWatch } from "./watches.js";
@@ -27,7 +27,7 @@ export interface LoadedKey<V> {
  */
 export abstract class StoreLoad<V> {
   protected readonly tiers: Tiers<V>;
-  protected readonly engine: LoadEngine<string, V>;
+  protected readonly engine: StoreEngine<V>;
   protected readonly load: Load<string, V>;
   /** Once one call has failed, the rest of a large batch does not wait for the store as well. */
   protected hasStoreFailed = false;

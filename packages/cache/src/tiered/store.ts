@@ -80,7 +80,7 @@ export type LeaseAnswer<V> =
   /** Another load has the key. Ask again on a message about it, or after so many milliseconds. */
   | { readonly outcome: "busy"; readonly stored: StoredValue<V> | undefined; readonly retryIn: number }
   /** A reload has failed, and no other is to start until this time, by the cache's clock. */
-  | { readonly outcome: "paused"; readonly stored: StoredValue<V> | undefined; readonly until: number }
+  | { readonly outcome: "paused"; readonly stored: StoredValue<V>; readonly until: number }
   /** The store would not take a lease. That has been reported. */
   | { readonly outcome: "failed"; readonly stored: StoredValue<V> | undefined };
 

@@ -143,15 +143,13 @@ export class TieredCache<V = unknown> implements Printable {
   }
 
   /**
-   * Writes to both tiers, and resolves when the store has the value or a later one from this process.
+   * Writes to both tiers, and resolves when the store has the value or a later one from this process. A number for
+   * `options` is the `ttl`, as Keyv passes it.
    * @throws Rejects with `ERR_INVALID_ARGUMENT`, `ERR_INVALID_OPTION` or `ERR_CLOSED`, and then nothing has changed. Or
    * with `ERR_TIMEOUT`, `ERR_STORE` or the store's own error, and then the write may or may not take effect.
    */
-  set(key: string, value: V, options?: TieredSetOptions): Promise<void>;
-  /** The same with a number for the `ttl`, as Keyv passes it to its store. */
-  set(key: string, value: V, ttl: number | undefined): Promise<void>;
-  async set(key: string, value: V, optionsOrTtl?: TieredSetOptions | number): Promise<void> {
-    const options = typeof optionsOrTtl === "number" ? { ttl: Math.max(0, optionsOrTtl) } : optionsOrTtl;
+  async set(key: string, value: V, options?: TieredSetOptions | number): Promise<void> {
+    if (typeof options === "number") return this.set(key, value, { ttl: Math.max(0, options) });
     this.#loads.checkKey(key);
     checkSetOptions(options);
     const { local, writes } = this.#tiers;

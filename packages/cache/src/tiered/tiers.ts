@@ -1,4 +1,5 @@
-import { type HeldValue, LoadEngine } from "../loading/engine.js";
+import type { HeldValue } from "../loading/engine.js";
+import { IS_WORKERD } from "../loading/workerd.js";
 import { Breaker } from "./breaker.js";
 import { Copies } from "./copies.js";
 import { isLive, type StoredValue, type TrustedValue, toEntry } from "./entry.js";
@@ -8,6 +9,7 @@ import { type Answer, LocalTier, type StoreRead } from "./local-tier.js";
 import { Reporter } from "./reporter.js";
 import { StampedStore } from "./stamped-store.js";
 import { OPEN_STORE, type OpenableStore, type SharedStore } from "./store.js";
+import { StoreEngine } from "./store-engine.js";
 import type { KeyvLike, TieredFetchOptions, TieredStoreOptions } from "./types.js";
 import { Writes } from "./writes.js";
 
@@ -16,7 +18,7 @@ const DEFAULT_TIMEOUT = 1000;
 
 /** The parts of a TieredCache, wired together, and the reading of the store that `get` and `fetch` share. */
 export class Tiers<V> {
-  readonly engine: LoadEngine<string, V>;
+  readonly engine: StoreEngine<V>;
   readonly lifetimes: Lifetimes<V>;
   readonly local: LocalTier<V>;
   readonly store: SharedStore<V>;
@@ -36,7 +38,7 @@ export class Tiers<V> {
     const lifetimes = new Lifetimes(options, () => this.store.defaultTtl);
     const copies = new Copies(options, lifetimes, isRedis);
     const { counts, timesLoads } = copies.entries;
-    const engine = new LoadEngine<string, V>(
+    const engine = new StoreEngine<V>(
       {
         clock: lifetimes.now,
         report: reporter.failure,
@@ -105,7 +107,8 @@ export class Tiers<V> {
     const known = keys.map((key) => {
       const written = this.writes.unconfirmed(key);
       if (written) return isLive(written) && !this.lifetimes.hasEnded(written) ? written : "missing";
-      const read = reads.get(key);
+      // In workerd a read ends, unanswered, with the request that made it.
+      const read = IS_WORKERD ? undefined : reads.get(key);
       return read?.announcedWrite === undefined ? read?.answer : undefined;
     });
     const unknown = keys.filter((_, index) => known[index] === undefined);

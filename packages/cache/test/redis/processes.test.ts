@@ -9,12 +9,18 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { eventually, NEVER, newRedis, program } from "./support.js";
 
 /** Starts processes that share a Redis and a source of truth. Every other one uses node-redis. */
-async function startService(count, storeOptions = { leaseTtl: NEVER }) {
+async function startService(count, storeOptions = { leaseTtl: NEVER }, cacheOptions = () => ({})) {
   const { server, admin } = await newRedis();
   const folder = mkdtempSync(join(tmpdir(), "holdfast-truth-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const workers = Array.from({ length: count }, (_, index) =>
-    startWorker([index % 2 ? "node-redis" : "ioredis", server.port, folder, JSON.stringify(storeOptions)]),
+    startWorker([
+      index % 2 ? "node-redis" : "ioredis",
+      server.port,
+      folder,
+      JSON.stringify(storeOptions),
+      JSON.stringify(cacheOptions(index)),
+    ]),
   );
   await Promise.all(workers.map((worker) => worker.call("ready")));
   return { server, admin, workers };
@@ -72,56 +78,74 @@ describe.skipIf(!program)("real processes", () => {
     },
   );
 
-  test("after random sets, deletes and fetches from four, with connections cut, all agree with the truth", async () => {
-    const { admin, workers } = await startService(4);
-    // The letter is the key's tag. The digit is the one process that changes it, so that its sets are in order.
-    const keys = ["a", "b", "c"].flatMap((letter) => workers.map((_, index) => `${letter}${index}`));
-    const timing = { delay: fc.nat(8), pause: fc.nat(2) };
-    const stepOf = (index) =>
-      fc.oneof(
-        {
-          weight: 12,
-          arbitrary: fc.record({
-            action: fc.constantFrom("fetch", "fetch", "fetchAll", "get"),
-            key: fc.constantFrom(...keys),
-            keys: fc.shuffledSubarray(keys),
-            ...timing,
-          }),
-        },
-        {
-          weight: 6,
-          arbitrary: fc.record({
-            action: fc.constantFrom(
-              "set",
-              "set",
-              "set",
-              "delete",
-              "delete",
-              "delete",
-              "deleteTag",
-              "deleteTag",
-              "clear",
-            ),
-            key: fc.constantFrom(...keys.filter((key) => key.endsWith(index))),
-            ...timing,
-          }),
-        },
-      );
-    // Short rounds, since only the last changes before a check can leave a value stale.
-    const round = fc.tuple(
-      ...workers.map((_, index) => fc.array(stepOf(index), { minLength: 4, maxLength: 12 })),
-    );
-    const cutAfter = fc.option(fc.nat(10), { freq: 2 });
-
-    for (const [number, [scripts, cut]] of fc.sample(fc.tuple(round, cutAfter), 40).entries()) {
-      const cutting =
-        cut !== null && number % 4 === 0 && sleep(cut).then(() => admin.client("KILL", "TYPE", "pubsub"));
-      await Promise.all([cutting, ...workers.map((worker, index) => worker.call("play", scripts[index]))]);
-      // Copies are trusted for longer than this waits, so a stale one fails the test.
-      await eventually(async () => {
-        const stale = await Promise.all(workers.map((worker) => worker.call("disagreements", keys)));
-        expect({ number, stale: stale.flat() }).toEqual({ number, stale: [] });
-      });
-    }
+  // Two of them wait for a reload and fall back if it fails, and two never wait.
+  const staleOptions = (index) => ({
+    refreshAfter: 5,
+    retryAfter: 3,
+    ...(index < 2 && { staleWhileRevalidate: 0, staleOnError: true }),
   });
+
+  test.each([
+    ["never go stale", () => ({})],
+    ["go stale at once", staleOptions],
+  ])(
+    "four whose values %s agree with the truth, in spite of failures, pauses and cut connections",
+    async (_, options) => {
+      const { admin, workers } = await startService(4, { leaseTtl: NEVER }, options);
+      // The letter is the key's tag. The digit is the one process that changes it, so that its sets are in order.
+      const keys = ["a", "b", "c"].flatMap((letter) => workers.map((_, index) => `${letter}${index}`));
+      const timing = { delay: fc.nat(8), pause: fc.nat(2), block: fc.constantFrom(...Array(14).fill(0), 15) };
+      const stepOf = (index) =>
+        fc.oneof(
+          {
+            weight: 12,
+            arbitrary: fc.record({
+              action: fc.constantFrom("fetch", "fetch", "fetch", "fetchAll", "refresh", "get"),
+              key: fc.constantFrom(...keys),
+              keys: fc.shuffledSubarray(keys),
+              fails: fc.constantFrom(false, false, true),
+              ...timing,
+            }),
+          },
+          {
+            weight: 6,
+            arbitrary: fc.record({
+              action: fc.constantFrom(
+                "set",
+                "set",
+                "set",
+                "delete",
+                "delete",
+                "delete",
+                "deleteTag",
+                "deleteTag",
+                "clear",
+              ),
+              key: fc.constantFrom(...keys.filter((key) => key.endsWith(index))),
+              ...timing,
+            }),
+          },
+        );
+      // Short rounds, since only the last changes before a check can leave a value stale.
+      const round = fc.tuple(
+        ...workers.map((_, index) => fc.array(stepOf(index), { minLength: 4, maxLength: 12 })),
+      );
+      const cutAfter = fc.option(fc.nat(10), { freq: 2 });
+
+      for (const [number, [scripts, cut]] of fc.sample(fc.tuple(round, cutAfter), 20).entries()) {
+        const cutting =
+          cut !== null && number % 4 === 0 && sleep(cut).then(() => admin.client("KILL", "TYPE", "pubsub"));
+        const playing = Promise.all(workers.map((worker, index) => worker.call("play", scripts[index])));
+        const [tooOld] = await Promise.all([playing, cutting]);
+        expect({ number, tooOld: tooOld.flat() }).toEqual({ number, tooOld: [] });
+        // Copies are trusted for longer than this waits, so a stale one fails the test.
+        for (const check of ["wrongValues", "disagreements"]) {
+          await eventually(async () => {
+            const wrong = await Promise.all(workers.map((worker) => worker.call(check, keys)));
+            expect({ number, wrong: wrong.flat() }).toEqual({ number, wrong: [] });
+          });
+        }
+      }
+    },
+  );
 });

@@ -1,4 +1,4 @@
-// One process of a service, against the built package: `worker.js <library> <port> <folder> <store options>`.
+// One process of a service, against the built package: `worker.js <library> <port> <folder> <store options> <cache options>`.
 // The source of truth is a file for each key in <folder>, which grows by a byte with each change.
 import { appendFileSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -6,7 +6,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { redisStore } from "@holdfast/cache/redis";
 import { TieredCache } from "@holdfast/cache/tiered";
 
-const [library, port, folder, storeOptions] = process.argv.slice(2);
+const [library, port, folder, storeOptions, cacheOptions] = process.argv.slice(2);
 const address = { host: "127.0.0.1", port: Number(port) };
 const ignore = () => {};
 
@@ -17,16 +17,37 @@ async function connect() {
 
 const client = await connect();
 const store = redisStore(client, JSON.parse(storeOptions));
-const cache = new TieredCache({ store, localTtl: 600_000, timeout: 60_000, onError: ignore });
+const cache = new TieredCache({
+  store,
+  localTtl: 600_000,
+  timeout: 60_000,
+  onError: ignore,
+  ...JSON.parse(cacheOptions),
+});
 
 const truthOf = (key) => statSync(join(folder, key), { throwIfNoEntry: false })?.size ?? 0;
 const change = (key) => appendFileSync(join(folder, key), "x");
 const tags = (key) => [key[0]];
 
-async function load(keys, delay) {
+const upstreamDown = new Error("The upstream is down.");
+
+async function load(keys, delay, fails) {
   const pairs = keys.map((key) => [key, truthOf(key)]);
   await sleep(delay);
+  if (fails) throw upstreamDown;
   return pairs;
+}
+
+const blockEventLoop = (time) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, time);
+
+/** For each key, the version after this process's last change that has resolved. It must never see an older one. */
+const floors = new Map();
+
+/** Gives the values that are older than their floors were when the call began. */
+async function tooOld(call) {
+  const before = new Map(floors);
+  const pairs = await call().catch((error) => (error === upstreamDown ? [] : Promise.reject(error)));
+  return [...pairs].filter(([key, value]) => value < before.get(key));
 }
 
 const commands = {
@@ -48,22 +69,32 @@ const commands = {
     };
   },
   async play(steps) {
-    const fetches = [];
-    for (const { action, key, keys, delay, pause } of steps) {
-      if (action === "fetch")
-        fetches.push(cache.fetch(key, async () => (await load([key], delay))[0][1], { tags }));
-      else if (action === "fetchAll") fetches.push(cache.fetchAll(keys, (all) => load(all, delay), { tags }));
-      else if (action === "get") fetches.push(cache.get(key));
-      else {
+    const reads = [];
+    for (const { action, key, keys, delay, fails, pause, block } of steps) {
+      const loadOne = async () => (await load([key], delay, fails))[0][1];
+      if (action === "fetch" || action === "refresh") {
+        reads.push(tooOld(async () => [[key, await cache[action](key, loadOne, { tags })]]));
+      } else if (action === "fetchAll") {
+        reads.push(tooOld(() => cache.fetchAll(keys, (all) => load(all, delay, fails), { tags })));
+      } else if (action === "get") {
+        reads.push(tooOld(async () => [[key, await cache.get(key)]]));
+      } else {
         change(key);
         if (action === "set") await cache.set(key, truthOf(key), { tags: tags(key) });
         else if (action === "delete") await cache.delete(key);
         else if (action === "deleteTag") await cache.deleteTag(tags(key)[0]);
         else await cache.clear();
+        floors.set(key, truthOf(key));
       }
+      if (block > 0) blockEventLoop(block);
       if (pause > 0) await sleep(pause);
     }
-    await Promise.all(fetches);
+    return (await Promise.all(reads)).flat();
+  },
+  /** The keys whose value, if they have one, is not the truth. It loads nothing, so no reload can hide a wrong one. */
+  async wrongValues(keys) {
+    const values = await Promise.all(keys.map((key) => cache.get(key)));
+    return keys.filter((key, index) => values[index] !== undefined && values[index] !== truthOf(key));
   },
   /** The keys on which the cache and the truth differ. */
   async disagreements(keys) {

@@ -132,8 +132,7 @@ export class KeyvStore<V> implements SharedStore<V> {
         stored.expires === Infinity ? forever : storeLifetime(stored),
       );
     let reply = await this.#errors.during(send);
-    if (reply.result !== false && this.#isWorthRepeating(reply))
-      reply = await this.#errors.during(send);
+    if (reply.result !== false && this.#isWorthRepeating(reply)) reply = await this.#errors.during(send);
     if (reply.emitted) throw reply.emitted.error;
     if (reply.result === false) throw storeError(`The store refused to set ${describeValue(key)}.`);
     return false;

@@ -1,5 +1,6 @@
 import { randomIntegers } from "../../random.js";
 import type { TimeBenchmark, Trial } from "../../suite.js";
+import { batches } from "./batches.js";
 import { ADAPTIVE } from "./contenders.js";
 
 const CAPACITY = 10_000;
@@ -78,4 +79,5 @@ export const fetches: TimeBenchmark[] = [
     MISSES,
     false,
   ),
+  ...batches,
 ];

@@ -21,7 +21,7 @@ interface Workload {
   name: string;
   method: string;
   /** The target, if there is one. */
-  speedup: number | undefined;
+  speedup?: number;
   tags?: string[];
   call: "get" | "fetch";
   local: LocalTier;
@@ -93,7 +93,7 @@ const LOCAL = {
   callers: 1,
 };
 // Under LRU, a loop over more keys than there is room for never finds a copy.
-const REMOTE = { speedup: 1, local: { max: 100, policy: "lru", serialize: false }, keyCount: 1000 } as const;
+const REMOTE = { local: { max: 100, policy: "lru", serialize: false }, keyCount: 1000 } as const;
 const REMOTE_METHOD =
   "A loop over 1,000 keys with room for 100 copies under LRU, so that every read goes to Redis";
 
@@ -131,6 +131,7 @@ const workloads: Workload[] = [
     name: "Two tiers: Redis hits by fetch, 50 callers",
     method: `${REMOTE_METHOD}, by \`fetch\` and by \`getOrSet\`, with 50 reads under way at a time.`,
     call: "fetch",
+    speedup: 1,
     operations: 3000,
     callers: 50,
   },
@@ -148,7 +149,6 @@ const workloads: Workload[] = [
     name: "Two tiers: Redis hits of tagged values by get, one caller",
     method: `${REMOTE_METHOD}, by \`get\`. All values have one tag, which TieredCache checks in a second round trip.`,
     call: "get",
-    speedup: undefined,
     tags: ["users"],
     operations: 1000,
     callers: 1,

@@ -84,8 +84,7 @@ const coldKey: ReportBenchmark = {
           [BENTO, String(theirs)],
         ],
       ),
-      misses: met ? [] : [`${this.name}: ${ours} loads (target: 1)`],
-      verdicts: [{ work: this.name, peer: BENTO, result, target: "1", met }],
+      verdicts: [{ work: this.name, peer: BENTO, result, figure: ours, better: "lower", target: "1", met }],
     };
   },
 };
@@ -103,7 +102,7 @@ const invalidation: ReportBenchmark = {
       const times = await withService(contender, 2, timeInvalidations);
       rows.push([contender, ...[0.5, 0.99].map((share) => formatTime(times[Math.floor(share * WRITES)]!))]);
     }
-    return { markdown: markdownTable(["contender", "median", "99th percentile"], rows), misses: [] };
+    return { markdown: markdownTable(["contender", "median", "99th percentile"], rows), verdicts: [] };
   },
 };
 
