@@ -52,7 +52,7 @@ const CALL_OPTIONS: OptionRules<CallOptions> = { signal: SIGNAL };
 export function batched<K, V, Options>(
   cache: { fetchAll(keys: Iterable<K>, loader: never, options?: Options): Promise<Map<K, V>> },
   loader: BulkLoader<NoInfer<K>, NoInfer<V>>,
-  options?: BatchedOptions & Omit<NonNullable<NoInfer<Options>>, "signal">,
+  options?: NoInfer<BatchedOptions & Omit<Options, "signal">>,
 ): (key: K, options?: { signal?: AbortSignal | undefined }) => Promise<V | undefined> {
   const target = internalsOf<K, V>(cache)?.fetchTarget;
   if (target === undefined) throw invalidArgument("cache", "a Cache or a TieredCache", cache);

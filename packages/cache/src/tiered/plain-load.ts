@@ -35,6 +35,8 @@ export class PlainLoad<V> extends StoreLoad<V> {
     local.reads.delete(watch.key);
     const writing =
       entry === undefined ? writes.delete(watch.key) : writes.write(writes.prepare(watch.key, entry));
-    await writing.catch(reporter.failure);
+    const reported = writing.catch(reporter.failure);
+    // Writes wait for a clear, which may take long, and the caller need not.
+    if (!writes.isClearing) await reported;
   }
 }

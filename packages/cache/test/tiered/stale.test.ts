@@ -52,7 +52,9 @@ test("timeout is for each step of a batch that takes far longer in all", async (
   let busyUntil = Date.now();
   adapter.getMany = (names) => {
     busyUntil += names.length / 30;
-    return new Promise((resolve) => setTimeout(resolve, busyUntil - Date.now(), Array(names.length).fill(undefined)));
+    return new Promise((resolve) =>
+      setTimeout(resolve, busyUntil - Date.now(), Array(names.length).fill(undefined)),
+    );
   };
   const keys = Array.from({ length: 6000 }, (_, n) => `${n}`);
   const fetching = cache.fetchAll(keys, () => [["5999", 1]]);

@@ -1,5 +1,5 @@
 // Compiled by store-types.test.ts, never run.
-import type { CacheStats } from "@holdfast/cache";
+import { batched, Cache, type CacheStats, memoize, observe } from "@holdfast/cache";
 import { redisStore } from "@holdfast/cache/redis";
 import { type KeyvLike, TieredCache } from "@holdfast/cache/tiered";
 import type { createKeyv } from "@keyv/redis";
@@ -37,6 +37,20 @@ names.fetchAll(["a"], (keys) => keys.map((key) => [key, key]), { tags: (key) => 
   Map<string, string>
 >;
 names.stats().storeHits satisfies number;
+batched(names, (keys) => keys.map((key) => [key, key]), { tags: ["t"], maxBatch: 5 })("a") satisfies Promise<
+  string | undefined
+>;
+const lengths = new Cache<number, string>({ ttl: (text, id) => text.length + id });
+// @ts-expect-error: a Cache has no tags
+batched(lengths, () => [], { tags: ["t"] });
+// @ts-expect-error: the loader's values are checked
+batched(lengths, (ids) => ids.map((id) => [id, id]));
+observe(lengths, (event) => event.type === "miss" && (event.key satisfies number));
+observe(names, (event) => event.type === "miss" && (event.key satisfies string));
+observe(
+  memoize(async (id: number) => `${id}`, { ttl: (text, id) => text.length + id }),
+  (event) => event.type,
+);
 // @ts-expect-error: a Keyv is not a Redis client
 redisStore(new Keyv());
 // @ts-expect-error: a client needs redisStore
