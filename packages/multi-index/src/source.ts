@@ -38,7 +38,15 @@ export interface Attachable<T extends object> {
   [ATTACH]?(source: Internals<T>): void;
 }
 
+/** Each query asks for those of several indexes, and making them anew takes a good part of a small query's time. */
+const knownInternals = /* @__PURE__ */ new WeakMap<object, Internals<object>>();
+
 /** `undefined` unless `value` is a collection, a built-in index or totals. */
 export function internalsOf(value: unknown): Internals<object> | undefined {
-  return (value as { [SOURCE]?(): Internals<object> | undefined } | null | undefined)?.[SOURCE]?.();
+  let internals = knownInternals.get(value as object);
+  if (internals === undefined) {
+    internals = (value as { [SOURCE]?(): Internals<object> | undefined } | null | undefined)?.[SOURCE]?.();
+    if (internals !== undefined) knownInternals.set(value as object, internals);
+  }
+  return internals;
 }

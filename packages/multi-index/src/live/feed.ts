@@ -52,24 +52,19 @@ export interface Feed<Value> {
   isSame(known: Value, current: Value): boolean;
 }
 
-/** Gathers the rows of a result. */
-export class RowCollector {
-  readonly records: object[] = [];
-  readonly #rows: Rows<object>;
-  #lastWrite = 0;
-
-  constructor(rows: Rows<object>) {
-    this.#rows = rows;
+/** The records in some slots, as the value of a result. */
+export function readRows(
+  rows: Rows<object>,
+  slots: readonly Slot[],
+): Omit<Result<readonly object[]>, "region"> {
+  const records = new Array<object>(slots.length);
+  let lastWrite = 0;
+  for (let i = 0; i < slots.length; i++) {
+    records[i] = rows.records[slots[i]!]!;
+    const version = rows.writeVersionOf(slots[i]!);
+    if (version > lastWrite) lastWrite = version;
   }
-
-  add(slot: Slot): void {
-    this.records.push(this.#rows.records[slot]!);
-    this.#lastWrite = Math.max(this.#lastWrite, this.#rows.writeVersionOf(slot));
-  }
-
-  toResult(region: Region): Result<readonly object[]> {
-    return { value: Object.freeze(this.records), lastWrite: this.#lastWrite, region };
-  }
+  return { value: Object.freeze(records), lastWrite };
 }
 
 export function isSameRecords(a: readonly object[], b: readonly object[]): boolean {

@@ -70,9 +70,9 @@ export class Hub implements CommitObserver {
     if (this.#writes.length > 0) {
       const writes = this.#writes;
       this.#writes = [];
-      if (isCommitted) for (const { router, write } of writes) router.route(write, this.markStale);
+      if (isCommitted) for (const { router, write } of writes) router.route(write);
     }
-    if (isCommitted) this.#routers.get(undefined)?.markAll(this.markStale);
+    if (isCommitted) this.#routers.get(undefined)?.markAll();
     if (this.#stale.length === 0) return;
     const stale = this.#stale;
     this.#stale = [];
@@ -83,7 +83,7 @@ export class Hub implements CommitObserver {
   }
 
   #addRouter({ store, addressing = KEYLESS }: Feed<unknown>): Router<FollowedView> {
-    const router = new Router<FollowedView>(addressing);
+    const router = new Router<FollowedView>(addressing, this.markStale);
     this.#routers.set(store, router);
     if (store !== undefined) {
       store.watcher = (slot, old, next): void => {

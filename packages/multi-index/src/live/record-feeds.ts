@@ -1,9 +1,13 @@
 // The feeds whose value is a list of records.
-import type { Slot } from "../core/ids.js";
+import type { Engine } from "../core/engine.js";
+import { FIRST_RANK, type Rank, type Slot } from "../core/ids.js";
+import type { SerialTable } from "../core/serials.js";
 import { afterPlace, beforePlace, type Cut, type IndexPlace } from "../keys/cut.js";
 import type { IndexRange, Paging } from "../queries/index-range.js";
+import type { Bookmarks } from "../queries/page.js";
 import type { Internals, Selection } from "../source.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
+import type { Stretch } from "../structures/rank-tree.js";
 import {
   type Addressing,
   EVERYWHERE,
@@ -11,7 +15,7 @@ import {
   isSameRecords,
   type Region,
   type Result,
-  RowCollector,
+  readRows,
 } from "./feed.js";
 import { compareCuts, type Interval } from "./interval-tree.js";
 
@@ -26,6 +30,25 @@ function addressingOf(store: KeyedStore<object>): Addressing {
   };
 }
 
+/** The part of a stretch that a page takes, counting from either end. */
+function pageOf({ tree, from, to }: Stretch, isReverse: boolean, offset: number, limit: number): Stretch {
+  const skipped = Math.min(offset, to - from);
+  const length = Math.min(limit, to - from - skipped);
+  const start = isReverse ? to - skipped - length : from + skipped;
+  return { tree, from: start as Rank, to: (start + length) as Rank };
+}
+
+function slotsOf({ tree, from, to }: Stretch, isReverse: boolean): Slot[] {
+  const found = new Array<Slot>(to - from);
+  let count = 0;
+  tree.forEachRun(from, to, false, (slots, start, end) => {
+    const shift = count - start;
+    for (let i = start; i < end; i++) found[i + shift] = slots[i] as Slot;
+    count += end - start;
+  });
+  return isReverse ? found.reverse() : found;
+}
+
 /** A collection, a sequenced index or a whole hashed index. Any write to one of its records may change it. */
 export function listFeed(source: Internals<object>, paging: Paging): Feed<Records> {
   const { engine, store } = source;
@@ -37,58 +60,104 @@ export function listFeed(source: Internals<object>, paging: Paging): Feed<Record
     isSame: isSameRecords,
     read(): Result<Records> {
       const tree = source.positions!();
-      const skipped = Math.min(offset, tree.size);
-      const length = Math.min(limit, tree.size - skipped);
-      const from = reverse ? tree.size - skipped - length : skipped;
-      const found = new RowCollector(engine.rows);
-      tree.forEachRun(from, from + length, false, (slots, start, end) => {
-        for (let i = start; i < end; i++) found.add(slots[i] as Slot);
-      });
-      if (reverse) found.records.reverse();
-      return found.toResult(EVERYWHERE);
+      const page = pageOf({ tree, from: FIRST_RANK, to: tree.size as Rank }, reverse, offset, limit);
+      return { ...readRows(engine.rows, slotsOf(page, reverse)), region: EVERYWHERE };
     },
   };
 }
 
-/** A key or a range. A page of an ordered index leaves bookmarks, as one from `range` does. */
-export function selectionFeed(source: Internals<object>, { query, open }: Selection<object>): Feed<Records> {
-  const { engine } = source;
-  const { rows } = engine;
-  const bookmarks = query.limit === undefined ? undefined : source.bookmarks;
+/** The entries that a range yields. */
+interface RangeEntries {
+  readonly slots: readonly Slot[];
+  placeAt(position: number): IndexPlace;
+}
+
+function readRange({ query, open }: Selection<object>): RangeEntries {
+  if (query.accepts !== undefined) {
+    const slots: Slot[] = [];
+    const places: IndexPlace[] = [];
+    const page = open();
+    for (let slot = page.nextSlot(); slot !== undefined; slot = page.nextSlot()) {
+      slots.push(slot);
+      places.push(page.place());
+    }
+    return { slots, placeAt: (position) => places[position]! };
+  }
+  const { isReverse, offset, limit = Number.POSITIVE_INFINITY } = query;
+  const page = pageOf(query.stretch(), isReverse, offset, limit);
+  const slots = slotsOf(page, isReverse);
+  const placeAt = (position: number): IndexPlace => ({
+    key: page.tree.keyAt((isReverse ? page.to - 1 - position : page.from + position) as Rank),
+    serial: query.store.rows.serialOf(slots[position]!),
+  });
+  return { slots, placeAt };
+}
+
+/**
+ * Leaves bookmarks for the rows of a live page, as `range` does. Setting one costs more than all else in a row, so
+ * it passes over the rows that have not been written since it last met them.
+ */
+class Bookmarker {
+  readonly #bookmarks: Bookmarks<object>;
+  readonly #engine: Engine<object>;
+  readonly #isMulti: boolean;
+  #marked: readonly Slot[] = [];
+  #markedAt = 0;
+  /** Another table shows that the slots have been renumbered. */
+  #serials: SerialTable | undefined;
+
+  constructor(bookmarks: Bookmarks<object>, engine: Engine<object>, isMulti: boolean) {
+    this.#bookmarks = bookmarks;
+    this.#engine = engine;
+    this.#isMulti = isMulti;
+  }
+
+  mark({ slots, placeAt }: RangeEntries): void {
+    const { rows, isInTransaction } = this.#engine;
+    const marked = rows.serials === this.#serials ? this.#marked : [];
+    for (let position = 0, next = 0; position < slots.length; position++) {
+      const slot = slots[position]!;
+      // It looks past one row that has left. Past more, some bookmarks are merely set again.
+      if (next + 1 < marked.length && marked[next + 1] === slot) next++;
+      const isMarked = next < marked.length && marked[next] === slot;
+      if (isMarked) next++;
+      if (isMarked && rows.writeVersionOf(slot) <= this.#markedAt) continue;
+      this.#bookmarks.set(rows.records[slot]!, placeAt(position));
+    }
+    // A rollback moves records without a newer write, and a record with several keys has several places.
+    this.#marked = isInTransaction || this.#isMulti ? [] : slots;
+    this.#serials = rows.serials;
+    this.#markedAt = rows.version;
+  }
+}
+
+/** A key or a range. */
+export function selectionFeed(
+  { engine, bookmarks }: Internals<object>,
+  selection: Selection<object>,
+): Feed<Records> {
+  const { query } = selection;
+  const bookmarker =
+    bookmarks !== undefined && query.limit !== undefined
+      ? new Bookmarker(bookmarks, engine, query.store.isMulti)
+      : undefined;
   const fixedRegion = fixedRegionOf(query);
   let bounds: Interval | undefined;
-  /** The rows whose bookmarks are right unless they have been written since `markedAt`. */
-  let marked: Records = [];
-  let markedAt = 0;
   return {
     engine,
     store: query.store,
     addressing: addressingOf(query.store),
     isSame: isSameRecords,
     read(): Result<Records> {
-      const page = open();
-      const found = new RowCollector(rows);
-      let first: IndexPlace | undefined;
-      let lastOfFullPage: IndexPlace | undefined;
-      let nextMarked = 0;
-      for (let slot = page.nextSlot(); slot !== undefined; slot = page.nextSlot()) {
-        found.add(slot);
-        first ??= page.place();
-        if (found.records.length === query.limit) lastOfFullPage = page.place();
-        if (bookmarks === undefined) continue;
-        // A bookmark costs more than all else in a row. Most rows follow the same row as before, or the one before it.
-        const record = rows.records[slot]!;
-        if (marked[nextMarked + 1] === record) nextMarked++;
-        const isMarked = marked[nextMarked] === record;
-        if (isMarked) nextMarked++;
-        if (!isMarked || rows.writeVersionOf(slot) > markedAt) bookmarks.set(record, page.place());
-      }
-      // A rollback moves records and takes their write versions back, and a record with several keys has several places.
-      marked = engine.isInTransaction || query.store.isMulti ? [] : found.records;
-      markedAt = rows.version;
-      if (fixedRegion !== undefined) return found.toResult(fixedRegion);
+      const entries = readRange(selection);
+      const { value, lastWrite } = readRows(engine.rows, entries.slots);
+      bookmarker?.mark(entries);
+      if (fixedRegion !== undefined) return { value, lastWrite, region: fixedRegion };
       bounds ??= tightestBoundsOf(query);
-      return found.toResult(stretchOf(query, bounds, first, lastOfFullPage));
+      const first = value.length > 0 ? entries.placeAt(0) : undefined;
+      const lastOfFullPage =
+        first && value.length === query.limit ? entries.placeAt(value.length - 1) : undefined;
+      return { value, lastWrite, region: stretchOf(query, bounds, first, lastOfFullPage) };
     },
   };
 }

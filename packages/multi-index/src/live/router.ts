@@ -37,13 +37,19 @@ export function isSameRegion(a: Region, b: Region): boolean {
 
 export class Router<View> {
   readonly #all = new Set<Route<View>>();
-  readonly #anywhere = new Set<Route<View>>();
+  readonly #everywhere = new Set<Route<View>>();
+  readonly #byTest = new Map<Route<View>, (place: IndexPlace) => boolean>();
   readonly #byKey = new KeyMap<Set<Route<View>>>();
   readonly #shown: Intervals<Route<View>>;
   readonly #skipped: Intervals<Route<View>>;
   readonly #addressing: Addressing;
+  readonly #visit: (route: Route<View>) => void;
 
-  constructor(addressing: Addressing) {
+  /** `mark` is given the views that a write may have changed. */
+  constructor(addressing: Addressing, mark: (view: View) => void) {
+    this.#visit = ({ view }): void => {
+      if (view !== undefined) mark(view);
+    };
     this.#addressing = addressing;
     this.#shown = new Intervals(addressing);
     this.#skipped = new Intervals(addressing);
@@ -58,8 +64,9 @@ export class Router<View> {
     const route: Route<View> = { view, region, shown: undefined, skipped: undefined };
     this.#all.add(route);
     if (region.kind === "key") this.#routesOf(region.key).add(route);
-    else if (region.kind === "anywhere") this.#anywhere.add(route);
-    else this.#addStretch(route, region.shown, region.skipped);
+    else if (region.kind === "stretch") this.#addStretch(route, region.shown, region.skipped);
+    else if (region.matches === undefined) this.#everywhere.add(route);
+    else this.#byTest.set(route, region.matches);
     return route;
   }
 
@@ -67,7 +74,8 @@ export class Router<View> {
   remove(route: Route<View>): void {
     route.view = undefined;
     this.#all.delete(route);
-    this.#anywhere.delete(route);
+    this.#everywhere.delete(route);
+    this.#byTest.delete(route);
     if (route.region.kind === "key") {
       const routes = this.#byKey.get(route.region.key)!;
       routes.delete(route);
@@ -81,38 +89,34 @@ export class Router<View> {
     }
   }
 
-  /** Calls `mark` for each view that the write may have changed, perhaps more than once. Never throws. */
-  route(write: KeyChange, mark: (view: View) => void): void {
+  /** Marks each view that the write may have changed, perhaps more than once. Never throws. */
+  route({ serial, old, next }: KeyChange): void {
+    const { keysIn } = this.#addressing;
+    const isMove = !Object.is(old, next);
     try {
-      this.#routeByKeys(write, (route) => route.view !== undefined && mark(route.view));
+      for (const key of keysIn(old)) this.#routePlace({ key, serial }, isMove);
+      if (isMove) for (const key of keysIn(next)) this.#routePlace({ key, serial }, isMove);
+      for (const route of this.#everywhere) this.#visit(route);
     } catch {
       // A comparator threw. If it does so again when a view reads its rows, that error is reported.
-      this.markAll(mark);
+      this.markAll();
     }
   }
 
-  markAll(mark: (view: View) => void): void {
-    for (const { view } of this.#all) mark(view!);
+  markAll(): void {
+    for (const route of this.#all) this.#visit(route);
   }
 
-  #routeByKeys({ serial, old, next }: KeyChange, visit: (route: Route<View>) => void): void {
-    const { keysIn, isUnstable } = this.#addressing;
-    const isMove = !Object.is(old, next);
-    const keys = isMove ? [...keysIn(old), ...keysIn(next)] : keysIn(old);
-    if (keys.some(isUnstable)) {
-      this.#all.forEach(visit);
+  #routePlace(place: IndexPlace, isMove: boolean): void {
+    if (this.#addressing.isUnstable(place.key)) {
+      this.markAll();
       return;
     }
-    const places = keys.map((key): IndexPlace => ({ key, serial }));
-    for (const route of this.#anywhere) {
-      const matches = route.region.kind === "anywhere" ? route.region.matches : undefined;
-      if (matches === undefined || places.some(matches)) visit(route);
-    }
-    for (const place of places) {
-      if (this.#byKey.size > 0) this.#byKey.get(place.key)?.forEach(visit);
-      this.#shown.forEachContaining(place, visit);
-      if (isMove) this.#skipped.forEachContaining(place, visit);
-    }
+    if (this.#byTest.size > 0)
+      for (const [route, matches] of this.#byTest) if (matches(place)) this.#visit(route);
+    if (this.#byKey.size > 0) this.#byKey.get(place.key)?.forEach(this.#visit);
+    this.#shown.forEachContaining(place, this.#visit);
+    if (isMove) this.#skipped.forEachContaining(place, this.#visit);
   }
 
   #routesOf(key: unknown): Set<Route<View>> {
@@ -130,7 +134,7 @@ export class Router<View> {
       if (skipped !== undefined) route.skipped = this.#skipped.add(skipped, route);
     } catch {
       // A comparator threw. Hearing of every write is slower, but right.
-      this.#anywhere.add(route);
+      this.#everywhere.add(route);
     }
   }
 }

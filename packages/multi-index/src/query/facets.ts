@@ -27,7 +27,7 @@ export class FacetCounts {
     else
       cacheOf(filter.engine)
         .codesOf(store)
-        .count(matches, (key, count) => this.#add(key, count));
+        .count(filter.takesAll ? undefined : matches, (key, count) => this.#add(key, count));
   }
 
   /** Counts a record, by what the store's column holds for it, or takes it back. */

@@ -9,7 +9,7 @@ import type { Slot } from "../core/ids.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import type { Stretch } from "../structures/rank-tree.js";
 import { cacheOf } from "./query-cache.js";
-import type { SlotSet } from "./slot-set.js";
+import { SlotSet } from "./slot-set.js";
 import type { Term } from "./terms.js";
 
 /** Testing a record takes about as long as intersecting the bitsets of this many slots. */
@@ -42,7 +42,7 @@ export class Filter {
   readonly terms: readonly Term[];
   readonly #where: ((record: object) => unknown) | undefined;
   /** A count and a page are usually asked for together. */
-  #latest: { readonly version: number; readonly candidates: Matches } | undefined;
+  #latest: { readonly version: number; readonly candidates: Matches; count?: number } | undefined;
 
   constructor(
     engine: Engine<object>,
@@ -52,6 +52,10 @@ export class Filter {
     this.engine = engine;
     this.terms = terms;
     this.#where = where;
+  }
+
+  get takesAll(): boolean {
+    return this.terms.length === 0 && this.#where === undefined;
   }
 
   /** The same filter, less the terms on one store. */
@@ -77,6 +81,16 @@ export class Filter {
       this.#latest = { version, candidates: this.#testSmallestLookup() ?? this.#intersectSets() };
     }
     return this.#latest.candidates;
+  }
+
+  candidateCount(): number {
+    const candidates = this.candidates();
+    this.#latest!.count ??= countOf(candidates);
+    return this.#latest!.count;
+  }
+
+  count(): number {
+    return this.#where === undefined ? this.candidateCount() : countOf(this.matches());
   }
 
   /** The records that pass the terms and `where`. Its answers are never kept, since it may read anything. */
@@ -112,8 +126,14 @@ export class Filter {
     const cache = cacheOf(this.engine);
     const [first, ...others] = this.terms;
     if (first === undefined) return cache.held();
-    const set = first.toSet(cache);
-    for (const term of others) set.intersect(term.toSet(cache));
+    const set = new SlotSet(this.engine.rows.nextSlot);
+    first.fill(set, cache);
+    for (const term of others) {
+      cache.withSpareSet((passing) => {
+        term.fill(passing, cache);
+        set.intersect(passing);
+      });
+    }
     return set;
   }
 }

@@ -39,6 +39,8 @@ export class KeyCodes {
   /** By code: its two parts, or `NO_KEY` twice if it stands for just one key. */
   readonly #leading: number[] = [NO_KEY];
   readonly #last: number[] = [NO_KEY];
+  /** By code: how many slots have it. That of `NO_KEY` means nothing. */
+  readonly #totals: number[] = [0];
   readonly #mostCodes: number;
 
   constructor(store: KeyedStore<object>, log: SlotLog) {
@@ -64,10 +66,11 @@ export class KeyCodes {
     return true;
   }
 
-  /** Calls `add` with each key that any of `slots` has, and how many of them have it. */
-  count(slots: SlotSet, add: (key: unknown, count: number) => void): void {
+  /** Calls `add` with each key that any of `slots`, or of all slots, has, and how many of them have it. */
+  count(slots: SlotSet | undefined, add: (key: unknown, count: number) => void): void {
     const counts = new Int32Array(this.#keys.length);
-    slots.countByCode(this.#codeBySlot, counts);
+    if (slots === undefined) counts.set(this.#totals);
+    else slots.countByCode(this.#codeBySlot, counts);
     for (let code = counts.length - 1; code > NO_KEY; code--) {
       const count = counts[code]!;
       if (count === 0) continue;
@@ -85,6 +88,8 @@ export class KeyCodes {
     for (const key of this.#store.keysAt(slot)) {
       code = code === NO_KEY ? this.#codeOfKey(key) : this.#codeOfParts(code, this.#codeOfKey(key));
     }
+    this.#totals[this.#codeBySlot[slot]!]!--;
+    this.#totals[code]!++;
     this.#codeBySlot[slot] = code;
   }
 
@@ -110,6 +115,7 @@ export class KeyCodes {
   #newCode(key: unknown, leading: number, last: number): number {
     this.#leading.push(leading);
     this.#last.push(last);
+    this.#totals.push(0);
     return this.#keys.push(key) - 1;
   }
 }

@@ -12,7 +12,7 @@
 // 1. Each match is in just one of the three parts, and the window is a run of neighbours in the query's order.
 // 2. The window is empty only if nothing matches.
 import type { Slot } from "../core/ids.js";
-import { EVERYWHERE, isSameRecords, type Result, RowCollector } from "../live/feed.js";
+import { EVERYWHERE, isSameRecords, type Result, readRows } from "../live/feed.js";
 import { countOf, type Filter, type Matches } from "./filter.js";
 import { QueryFeed } from "./query-feed.js";
 import { firstSlots, type SlotOrder } from "./slot-order.js";
@@ -37,7 +37,7 @@ export class PageFeed extends QueryFeed<QueryPage<object>> {
   #margin = SMALLEST_MARGIN;
 
   /** The rows that were last shown. They stay the same array while only the count changes. */
-  #shown: Result<readonly object[]> | undefined;
+  #shown: ReturnType<typeof readRows> | undefined;
   #mayRowsDiffer = true;
 
   constructor(filter: Filter, order: SlotOrder, offset: number, limit: number) {
@@ -91,7 +91,7 @@ export class PageFeed extends QueryFeed<QueryPage<object>> {
     // A wider margin makes filling rarer, and each edit of the window slower. The square root balances the two.
     this.#margin = SMALLEST_MARGIN + Math.floor(Math.sqrt(count));
     const wanted = this.#offset + this.#limit + this.#margin;
-    const first = firstSlots(this.engine.rows, this.#order, matches, wanted);
+    const first = firstSlots(this.engine.rows, this.#order, matches, count, wanted);
     this.#beforeCount = Math.max(Math.min(this.#offset, count) - this.#margin, 0);
     this.#before = SlotSet.from(first.slice(0, this.#beforeCount));
     this.#window = first.slice(this.#beforeCount);
@@ -104,9 +104,10 @@ export class PageFeed extends QueryFeed<QueryPage<object>> {
   }
 
   #allMatches(): SlotSet {
-    const matches = new SlotSet(this.engine.rows.nextSlot);
-    matches.addAll(this.#before);
-    matches.addAll(this.#after);
+    const matches = this.#after.copy();
+    this.#before.forEach((slot) => {
+      matches.add(slot);
+    });
     for (const slot of this.#window) matches.add(slot);
     return matches;
   }
@@ -180,10 +181,7 @@ export class PageFeed extends QueryFeed<QueryPage<object>> {
 
   #readRows(): void {
     const start = this.#pageStart - this.#beforeCount;
-    const end = Math.min(start + this.#limit, this.#window.length);
-    const collector = new RowCollector(this.engine.rows);
-    for (let i = start; i < end; i++) collector.add(this.#window[i]!);
-    const fresh = collector.toResult(EVERYWHERE);
+    const fresh = readRows(this.engine.rows, this.#window.slice(start, start + this.#limit));
     const known = this.#shown;
     if (known?.lastWrite !== fresh.lastWrite || !isSameRecords(known.value, fresh.value)) this.#shown = fresh;
     this.#mayRowsDiffer = false;

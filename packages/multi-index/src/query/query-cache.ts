@@ -4,15 +4,23 @@ import type { Engine, SlotObserver } from "../core/engine.js";
 import type { Slot } from "../core/ids.js";
 import type { Rows } from "../core/rows.js";
 import { KeyMap } from "../keys/key-map.js";
+import { compareKeys } from "../keys/keys.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
+import type { Stretch } from "../structures/rank-tree.js";
 import { KeyCodes } from "./key-codes.js";
 import { NEVER_READ, SlotLog } from "./slot-log.js";
 import { SlotSet } from "./slot-set.js";
 
 /** A key is common if at least one slot in this many has it. A rarer one's bits are as quickly set as copied. */
-const SLOTS_PER_COMMON_KEY = 32;
+const SLOTS_PER_COMMON_KEY = 64;
 /** Testing a changed slot takes about as long as setting this many bits anew. */
 const BITS_PER_TEST = 16;
+
+function hasKey(store: KeyedStore<object>, slot: Slot, key: unknown): boolean {
+  const keys = store.keysAt(slot);
+  for (let i = 0; i < keys.length; i++) if (compareKeys(keys[i], key) === 0) return true;
+  return false;
+}
 
 /** A set that follows the log. */
 class KeptSet {
@@ -45,6 +53,7 @@ export class QueryCache implements SlotObserver {
   readonly #setsByKey = new Map<KeyedStore<object>, KeyMap<KeptSet>>();
   readonly #heldSets = new Map<KeyedStore<object> | undefined, KeptSet>();
   readonly #codes = new Map<KeyedStore<object>, KeyCodes>();
+  #spare: SlotSet | undefined;
 
   constructor(rows: Rows<object>) {
     this.#rows = rows;
@@ -60,6 +69,7 @@ export class QueryCache implements SlotObserver {
     this.#setsByKey.clear();
     this.#heldSets.clear();
     this.#codes.clear();
+    this.#spare = undefined;
   }
 
   /** The slots of the records that a store holds, or of all records. The caller must not change the set. */
@@ -79,13 +89,29 @@ export class QueryCache implements SlotObserver {
     return kept.current(this.log);
   }
 
-  /** Adds the slots of the records with `key`, a private copy, to a set that has room for every slot. */
-  addSlotsOf(store: KeyedStore<object>, key: unknown, target: SlotSet): void {
-    const stretch = store.stretchOfKey(key);
-    const count = stretch.to - stretch.from;
-    // Under a comparator one key has many spellings, which cannot be hashed.
-    if (count * SLOTS_PER_COMMON_KEY <= this.#rows.nextSlot || store.runsUserCode) target.addStretch(stretch);
-    else target.addAll(this.#keptSetOf(store, key).current(this.log, count / BITS_PER_TEST));
+  /** Puts the slots of the records with any of `keys`, which are private copies, in an empty set with room for them. */
+  addSlotsOf(store: KeyedStore<object>, keys: readonly unknown[], target: SlotSet): void {
+    const common: SlotSet[] = [];
+    const rare: Stretch[] = [];
+    for (const key of keys) {
+      const stretch = store.stretchOfKey(key);
+      const count = stretch.to - stretch.from;
+      // Under a comparator one key has many spellings, which cannot be hashed.
+      if (count * SLOTS_PER_COMMON_KEY <= this.#rows.nextSlot || store.runsUserCode) rare.push(stretch);
+      else common.push(this.#keptSetOf(store, key).current(this.log, count / BITS_PER_TEST));
+    }
+    target.unite(common);
+    for (const stretch of rare) target.addStretch(stretch);
+  }
+
+  /** Lends `use` an empty set with room for every slot. Allocating one would take as long as filling it. */
+  withSpareSet(use: (spare: SlotSet) => void): void {
+    // A comparator may run another query meanwhile.
+    const spare = this.#spare ?? new SlotSet();
+    this.#spare = undefined;
+    spare.reset(this.#rows.nextSlot);
+    use(spare);
+    this.#spare = spare;
   }
 
   codesOf(store: KeyedStore<object>): KeyCodes {
@@ -108,7 +134,7 @@ export class QueryCache implements SlotObserver {
       this.#setsByKey.set(store, sets);
     }
     kept = new KeptSet(
-      (slot) => store.keysAt(slot).some((own) => store.compare(own, key) === 0),
+      (slot) => hasKey(store, slot, key),
       () => {
         const set = new SlotSet(this.#rows.nextSlot);
         set.addStretch(store.stretchOfKey(key));

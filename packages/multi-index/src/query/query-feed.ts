@@ -32,7 +32,8 @@ export abstract class QueryFeed<Value> implements Feed<Value> {
     lock.hold();
     try {
       if (changed === undefined) this.load();
-      if (changed === undefined || this.apply(changed)) this.#result = this.result();
+      if (changed === undefined || this.apply(changed.length > 1 ? [...new Set(changed)] : changed))
+        this.#result = this.result();
     } finally {
       lock.release();
     }
@@ -45,7 +46,7 @@ export abstract class QueryFeed<Value> implements Feed<Value> {
   /** Runs the query. */
   protected abstract load(): void;
 
-  /** Follows a change to each of these slots. Returns whether the result may have changed. */
+  /** Follows a change to each of these distinct slots. Returns whether the result may have changed. */
   protected abstract apply(changed: readonly Slot[]): boolean;
 
   protected abstract result(): Result<Value>;

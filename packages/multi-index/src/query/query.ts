@@ -20,7 +20,7 @@ import { type Internals, internalsOf } from "../source.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import type { SequencedStore } from "../stores/sequenced-store.js";
 import { FacetCounts, FacetsFeed } from "./facets.js";
-import { countOf, Filter } from "./filter.js";
+import { Filter } from "./filter.js";
 import { PageFeed } from "./page-feed.js";
 import {
   comparatorOrder,
@@ -105,7 +105,7 @@ class CollectionQuery extends RecordView<object> {
   }
 
   count(): number {
-    return this.#read(() => countOf(this.#filter.matches()));
+    return this.#read(() => this.#filter.count());
   }
 
   page(options: PageOptions = {}): object[] {
@@ -161,7 +161,14 @@ class CollectionQuery extends RecordView<object> {
   #firstSlots(wanted: number, accepts: ((slot: Slot) => boolean) | undefined): Slot[] {
     const filter = this.#filter;
     return this.#read(() =>
-      firstSlots(filter.engine.rows, this.#order, filter.candidates(), wanted, accepts),
+      firstSlots(
+        filter.engine.rows,
+        this.#order,
+        filter.candidates(),
+        filter.candidateCount(),
+        wanted,
+        accepts,
+      ),
     );
   }
 

@@ -24,12 +24,11 @@ export class SlotLog {
     return this.#start + this.#slots.length;
   }
 
-  /** The slots changed since `position`, each once, or `undefined` if they are unknown or more than `atMost`. */
+  /** The slots changed since `position`, with repeats, or `undefined` if they are unknown or more than `atMost`. */
   since(position: number, atMost = Number.POSITIVE_INFINITY): readonly Slot[] | undefined {
     const count = this.end - position;
     if (position < this.#start || count > atMost) return undefined;
-    if (count === 1) return [this.#slots[position - this.#start]!];
-    return count === 0 ? [] : [...new Set(this.#slots.slice(position - this.#start))];
+    return this.#slots.slice(position - this.#start);
   }
 
   add(slot: Slot): void {

@@ -113,23 +113,23 @@ function indexOrder(index: OrderingIndex, isReverse: boolean): SlotOrder {
   };
 }
 
-/** Whether a walk is likely to find `wanted` slots of a set sooner than a sort. */
-function isWorthWalking(set: SlotSet, wanted: number, slotCount: number): boolean {
-  const count = set.count();
+/** Whether a walk is likely to find `wanted` of `count` slots sooner than a sort. */
+function isWorthWalking(count: number, wanted: number, slotCount: number): boolean {
   return slotCount * Math.min(wanted / count, 1) < count * ENTRIES_PER_SORTED_RECORD;
 }
 
-/** The first `wanted` of those `matches` that pass `accepts`, in order. The order is not asked about the others. */
+/** The first `wanted` of those of the `count` matches that pass `accepts`, in order. No others are compared. */
 export function firstSlots(
   rows: Rows<object>,
   order: SlotOrder,
   matches: Matches,
+  count: number,
   wanted: number,
   accepts: (slot: Slot) => boolean = () => true,
 ): Slot[] {
   const found: Slot[] = [];
   if (wanted === 0) return found;
-  if (order.walk !== undefined && !Array.isArray(matches) && isWorthWalking(matches, wanted, rows.nextSlot)) {
+  if (order.walk !== undefined && !Array.isArray(matches) && isWorthWalking(count, wanted, rows.nextSlot)) {
     order.walk(matches, (slot) => accepts(slot) && found.push(slot) === wanted);
     return found;
   }

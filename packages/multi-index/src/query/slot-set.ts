@@ -5,15 +5,41 @@ import type { Stretch } from "../structures/rank-tree.js";
 
 const WORD_SHIFT = 5;
 const HIGHEST_BIT = 31;
+/** The number of words is a multiple of this. A loop that takes so many at a step is nearly twice as fast. */
+const WORDS_PER_STEP = 4;
+
+const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
 /** Returns `true` to stop. */
 export type SlotVisitor = (slot: Slot) => unknown;
 
-/** Adds up neighbouring bits, then pairs, then nibbles, then bytes. */
-function countBits(word: number): number {
+/** The number of bits in each nibble: it adds up neighbouring bits, and then pairs. */
+function countByNibble(word: number): number {
   const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  return (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+}
+
+/** Adds the two nibbles of each byte. */
+function sumByByte(nibbles: number): number {
+  return (nibbles & 0x0f0f0f0f) + ((nibbles >>> 4) & 0x0f0f0f0f);
+}
+
+function addWords(words: Int32Array, others: Int32Array, length: number): void {
+  for (let i = 0; i < length; i += WORDS_PER_STEP) {
+    words[i]! |= others[i]!;
+    words[i + 1]! |= others[i + 1]!;
+    words[i + 2]! |= others[i + 2]!;
+    words[i + 3]! |= others[i + 3]!;
+  }
+}
+
+function wordsFor(capacity: number): number {
+  return Math.ceil(capacity / (WORDS_PER_STEP << WORD_SHIFT)) * WORDS_PER_STEP;
+}
+
+function hasBit(words: Int32Array, slot: Slot): boolean {
+  const index = slot >> WORD_SHIFT;
+  return index < words.length && (words[index]! & (1 << slot)) !== 0;
 }
 
 function highestBitOf(word: number): number {
@@ -29,7 +55,7 @@ export class SlotSet {
 
   /** It has room for the slots below `capacity`, and grows for others. */
   constructor(capacity = 0) {
-    this.#words = new Int32Array((capacity + HIGHEST_BIT) >> WORD_SHIFT);
+    this.#words = capacity === 0 ? NO_WORDS : new Int32Array(wordsFor(capacity));
   }
 
   static from(slots: Iterable<Slot>): SlotSet {
@@ -45,13 +71,12 @@ export class SlotSet {
   }
 
   has(slot: Slot): boolean {
-    const index = slot >> WORD_SHIFT;
-    return index < this.#words.length && (this.#words[index]! & (1 << slot)) !== 0;
+    return hasBit(this.#words, slot);
   }
 
   add(slot: Slot): void {
     const index = slot >> WORD_SHIFT;
-    if (index >= this.#words.length) this.#words = grown(this.#words, index + (index >> 3) + 1);
+    if (index >= this.#words.length) this.#words = grown(this.#words, wordsFor(slot + 1 + (slot >> 4)));
     this.#words[index]! |= 1 << slot;
   }
 
@@ -65,7 +90,12 @@ export class SlotSet {
   count(): number {
     const words = this.#words;
     let count = 0;
-    for (let i = 0; i < words.length; i++) count += countBits(words[i]!);
+    for (let i = 0; i < words.length; i += WORDS_PER_STEP) {
+      const first = (countByNibble(words[i]!) + countByNibble(words[i + 1]!)) | 0;
+      const second = (countByNibble(words[i + 2]!) + countByNibble(words[i + 3]!)) | 0;
+      // The product has the sum of the four bytes in its highest one.
+      count += Math.imul(sumByByte(first) + sumByByte(second), 0x01010101) >>> 24;
+    }
     return count;
   }
 
@@ -77,26 +107,39 @@ export class SlotSet {
     });
   }
 
-  /** The set must have room for the slots of `other`. */
-  addAll(other: SlotSet): void {
+  /** Makes this the union of `sets`, for whose slots it must have room. It must be empty. */
+  unite(sets: readonly SlotSet[]): void {
     const words = this.#words;
-    const others = other.#words;
-    const shared = Math.min(words.length, others.length);
-    for (let i = 0; i < shared; i++) words[i]! |= others[i]!;
+    for (let n = 0; n < sets.length; n++) {
+      const others = sets[n]!.#words;
+      const shared = Math.min(words.length, others.length);
+      if (n === 0) words.set(others.length === shared ? others : others.subarray(0, shared));
+      else addWords(words, others, shared);
+    }
   }
 
-  deleteAll(other: SlotSet): void {
+  /** Makes it empty, with room for the slots below `capacity`. */
+  reset(capacity: number): void {
+    if (wordsFor(capacity) > this.#words.length) this.#words = new Int32Array(wordsFor(capacity));
+    else this.#words.fill(0);
+  }
+
+  /** Flips every slot that it has room for. */
+  invert(): void {
     const words = this.#words;
-    const others = other.#words;
-    const shared = Math.min(words.length, others.length);
-    for (let i = 0; i < shared; i++) words[i]! &= ~others[i]!;
+    for (let i = 0; i < words.length; i++) words[i] = ~words[i]!;
   }
 
   intersect(other: SlotSet): void {
     const words = this.#words;
     const others = other.#words;
     const shared = Math.min(words.length, others.length);
-    for (let i = 0; i < shared; i++) words[i]! &= others[i]!;
+    for (let i = 0; i < shared; i += WORDS_PER_STEP) {
+      words[i]! &= others[i]!;
+      words[i + 1]! &= others[i + 1]!;
+      words[i + 2]! &= others[i + 2]!;
+      words[i + 3]! &= others[i + 3]!;
+    }
     words.fill(0, shared);
   }
 
@@ -122,11 +165,12 @@ export class SlotSet {
 
   /** Visits those entries of a stretch whose slots are in the set, in the order of the tree or against it. */
   forEachIn({ tree, from, to }: Stretch, visit: SlotVisitor, isReverse: boolean): void {
+    const words = this.#words;
     const step = isReverse ? -1 : 1;
     tree.forEachRun(from, to, isReverse, (slots, start, end) => {
       for (let i = isReverse ? end - 1 : start, left = end - start; left > 0; i += step, left--) {
         const slot = slots[i] as Slot;
-        if (this.has(slot) && visit(slot) === true) return true;
+        if (hasBit(words, slot) && visit(slot) === true) return true;
       }
       return false;
     });

@@ -20,7 +20,7 @@ import type { Internals } from "../source.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import type { Stretch } from "../structures/rank-tree.js";
 import type { QueryCache } from "./query-cache.js";
-import { SlotSet } from "./slot-set.js";
+import type { SlotSet } from "./slot-set.js";
 import type { KeyCondition, RangeCondition } from "./types.js";
 
 export interface Term {
@@ -29,19 +29,25 @@ export interface Term {
   test(slot: Slot): boolean;
   /** Entries among which is every record that passes, or `undefined` if it can be any record. */
   lookUp(): readonly Stretch[] | undefined;
-  /** The slots that pass, in a new set. */
-  toSet(cache: QueryCache): SlotSet;
+  /** Puts the slots that pass in `set`, which is empty and has room for every slot. */
+  fill(set: SlotSet, cache: QueryCache): void;
+}
+
+function keySetOf(keys: readonly unknown[]): KeyMap<true> {
+  const set = new KeyMap<true>();
+  for (const key of keys) if (!set.get(key)) set.add(key, true);
+  return set;
 }
 
 class AnyKey implements Term {
   readonly store: KeyedStore<object>;
   readonly #keys: readonly unknown[];
-  readonly #isListed = new KeyMap<true>();
+  /** Made for the first test, since bitsets need none. */
+  #isListed: KeyMap<true> | undefined;
 
   constructor(store: KeyedStore<object>, keys: readonly unknown[]) {
     this.store = store;
     this.#keys = keys;
-    for (const key of keys) if (!this.#isListed.get(key)) this.#isListed.add(key, true);
   }
 
   test(slot: Slot): boolean {
@@ -50,6 +56,7 @@ class AnyKey implements Term {
     // A comparator has its own idea of which keys are equal.
     if (store.runsUserCode)
       return keys.some((own) => this.#keys.some((key) => store.compare(own, key) === 0));
+    this.#isListed ??= keySetOf(this.#keys);
     for (let i = 0; i < keys.length; i++) if (this.#isListed.get(keys[i])) return true;
     return false;
   }
@@ -58,10 +65,8 @@ class AnyKey implements Term {
     return this.#keys.map((key) => this.store.stretchOfKey(key));
   }
 
-  toSet(cache: QueryCache): SlotSet {
-    const set = new SlotSet(this.store.rows.nextSlot);
-    for (const key of this.#keys) cache.addSlotsOf(this.store, key, set);
-    return set;
+  fill(set: SlotSet, cache: QueryCache): void {
+    cache.addSlotsOf(this.store, this.#keys, set);
   }
 }
 
@@ -80,10 +85,10 @@ class NoKey implements Term {
 
   lookUp(): undefined {}
 
-  toSet(cache: QueryCache): SlotSet {
-    const set = cache.held(this.store).copy();
-    set.deleteAll(this.#excluded.toSet(cache));
-    return set;
+  fill(set: SlotSet, cache: QueryCache): void {
+    this.#excluded.fill(set, cache);
+    set.invert();
+    set.intersect(cache.held(this.store));
   }
 }
 
@@ -113,12 +118,10 @@ export class WithinRange implements Term {
     return [{ tree, from, to: Math.max(Math.min(to, nulls.from), from) as Rank }];
   }
 
-  toSet(): SlotSet {
-    const set = new SlotSet(this.store.rows.nextSlot);
+  fill(set: SlotSet): void {
     set.addStretch(this.lookUp()[0]);
     // A comparator may put missing keys anywhere, and may scatter the keys of a prefix.
     if (this.store.runsUserCode) set.retain((slot) => this.test(slot));
-    return set;
   }
 }
 
@@ -165,7 +168,7 @@ function checkCondition(store: KeyedStore<object>, condition: unknown): RangeCon
 export function readCondition(index: Internals<object>, condition: unknown): Term[] {
   const store = index.store as KeyedStore<object>;
   const given = checkCondition(store, condition);
-  const keysOf = (keys: Iterable<unknown>): unknown[] => Array.from(keys, (key) => privateKey(store, key));
+  const keysOf = (keys: Iterable<unknown>): unknown[] => [...keys].map((key) => privateKey(store, key));
   const terms: Term[] = [];
   if (given.eq !== undefined) terms.push(new AnyKey(store, keysOf([given.eq])));
   if (given.in !== undefined) terms.push(new AnyKey(store, keysOf(given.in)));
