@@ -5,6 +5,7 @@ import { asking, atLeast, BY_HAND, OURS, PRESORTED } from "./multi-index/contend
 import { keyKindBenchmarks } from "./multi-index/key-kinds.js";
 import { liveBenchmarks } from "./multi-index/leaderboards.js";
 import { type CityTable, handWritten, holdfast, type LoadTable, loki } from "./multi-index/tables.js";
+import { trackerBenchmarks } from "./multi-index/tracker.js";
 
 const ONE_BY_ONE = "holdfast MultiIndex, one insert a row";
 const READING_BETWEEN = "holdfast MultiIndex, reading between inserts";
@@ -131,6 +132,7 @@ async function lifeCycle(copies: number): Promise<Trial> {
 }
 
 export default [
+  ...trackerBenchmarks,
   {
     kind: "time",
     name: "Bulk load",
