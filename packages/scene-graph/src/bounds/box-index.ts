@@ -4,7 +4,8 @@
 //
 // Moving a leaf costs as much as testing its box ten times. So when many boxes have moved they are only listed,
 // and the next few queries scan the list. A scene that moves in every frame and casts one ray never touches the
-// hierarchy. One that stops moving, or casts many rays, catches up after `SCANS` queries.
+// hierarchy. One that stops moving, or casts many rays, catches up after `SCANS` queries. If that has happened
+// after each of the last two large moves, it catches up at once after the next.
 import { grown } from "@holdfast/writer/internal";
 import { TrackedNodes } from "../scene/tracked-nodes.js";
 import type { TrackedEntry } from "../scene/tracker-table.js";
@@ -37,8 +38,10 @@ export class BoxIndex {
   #localBoxes: Float64Array = new Float64Array(0);
   #tree: BoxTree = new BoxTree();
   #moved: MovedEntries = this.#newMovedEntries();
-  /** How many queries have scanned `#moved` since much of it last changed. */
-  #scans = 0;
+  /** How many queries there have been since the last large move. */
+  #queries = 0;
+  /** How many large moves in a row have been followed by more than `SCANS` queries. */
+  #busyMoves = 0;
   #frustumSearch: FrustumSearch = new FrustumSearch();
   readonly #turnedBox: TurnedBox = new TurnedBox();
   readonly #hull: Float64Array = new Float64Array(BOX);
@@ -85,21 +88,27 @@ export class BoxIndex {
       this.#updateLeaves(stale);
       return;
     }
-    if (stale.length > moved.count / 2) this.#scans = 0;
+    if (stale.length > moved.count / 2) {
+      this.#busyMoves = this.#queries > SCANS ? this.#busyMoves + 1 : 0;
+      this.#queries = 0;
+    }
     moved.add(stale, this.tracked.capacity);
   }
 
   /** What one query is to search. It is good until `revision` changes. */
   searchSpace(): SearchSpace {
     this.refresh();
-    if (this.#moved.count > 0 && ++this.#scans > SCANS) this.#catchUp();
+    const isBusy = ++this.#queries > SCANS || this.#busyMoves >= 2;
+    if (isBusy && this.#moved.count > 0) this.#catchUp();
     return { cells: this.#tree.cells, moved: this.#moved };
   }
 
-  /** The hierarchy, unless it has yet to catch up. */
+  /** What one query is to search, if that is the hierarchy alone. */
   hierarchyIfCurrent(): BvhCells | undefined {
     this.refresh();
-    return this.#moved.count === 0 ? this.#tree.cells : undefined;
+    if (this.#moved.count > 0) return undefined;
+    this.#queries++;
+    return this.#tree.cells;
   }
 
   /** The hierarchy with every leaf up to date. */

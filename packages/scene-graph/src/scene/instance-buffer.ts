@@ -58,7 +58,10 @@ export class InstanceBuffer implements Printable {
   /** The shape of the scene at the last sync. While it lasts, no node has been deleted, shown or hidden. */
   #shapeVersion = NONE;
 
-  /** Makes an empty buffer. The scene keeps it alive for as long as it has nodes. */
+  /**
+   * Makes an empty buffer. The scene keeps it alive for as long as it has nodes.
+   * @throws `ERR_INVALID_ARGUMENT` for anything but a scene, and `ERR_INVALID_OPTION`.
+   */
   constructor(scene: SceneGraph, options?: InstanceOptions) {
     this.#cache = worldOf(scene);
     checkOptions(options, RULES);
@@ -90,7 +93,10 @@ export class InstanceBuffer implements Printable {
     return this.#tracked.size;
   }
 
-  /** Chooses a node, without its subtree. It gets an instance in the next {@link sync}. Amortised O(1). */
+  /**
+   * Chooses a node, without its subtree. It gets an instance in the next {@link sync}. Amortised O(1).
+   * @throws `ERR_STALE_HANDLE` for a deleted node.
+   */
   add(node: NodeId): this {
     const tracked = this.#tracked;
     const row = this.#cache.forest.rowOf(node);
@@ -156,7 +162,10 @@ export class InstanceBuffer implements Printable {
     return this.keys();
   }
 
-  /** Calls `visit` for each of {@link keys}, with what {@link indexOf} gives for it. */
+  /**
+   * Calls `visit` for each of {@link keys}, with what {@link indexOf} gives for it.
+   * @throws `ERR_INVALID_ARGUMENT` if `visit` is not a function.
+   */
   forEach(visit: (node: NodeId, index: number, buffer: this) => void): void {
     checkFunction("visit", visit);
     for (const [node, index] of this.#listing()) visit(node, index, this);
@@ -207,13 +216,13 @@ export class InstanceBuffer implements Printable {
     const capacity = this.#entries.length;
     const resized = count > capacity;
     if (resized) this.#reserve(Math.max(count, 2 * capacity));
-    const moved = this.#closeRanks(newcomers, count);
+    const moved = this.#fillHoles(newcomers, count);
     this.#count = count;
     const ranges = this.#outdated.drain(count, this.#maxGap);
     return { ranges: resized ? this.#wholeRange() : ranges, moved, resized };
   }
 
-  /** Vacates the instances of stale entries, or marks them outdated. Returns the entries that are owed one. */
+  /** Vacates the instances of stale entries, or marks them outdated. Returns the entries that need one and have none. */
   #review(entries: Int32Array): TrackedEntry[] {
     const tracked = this.#tracked;
     const indexes = this.#indexes;
@@ -237,7 +246,7 @@ export class InstanceBuffer implements Printable {
   }
 
   /** Gives the newcomers an index, and fills the remaining holes below `count`. */
-  #closeRanks(newcomers: TrackedEntry[], count: number): InstanceMove[] {
+  #fillHoles(newcomers: TrackedEntry[], count: number): InstanceMove[] {
     const holes = this.#holes.sort((a, b) => b - a);
     this.#holes = [];
     const moved: InstanceMove[] = [];

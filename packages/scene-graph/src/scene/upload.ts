@@ -7,7 +7,8 @@ import type { NumberArray } from "./types.js";
 
 /**
  * Packs the world matrices of `nodes` into `out`, 16 numbers each from `out[offset]` on, as a GPU takes them.
- * Returns how many matrices it wrote. If a node is stale or `out` is too short, it throws and writes nothing.
+ * Returns how many matrices it wrote.
+ * @throws `ERR_STALE_HANDLE` for a deleted node, and `ERR_INVALID_ARGUMENT` if `out` is too short. It then writes nothing.
  */
 export function copyWorldMatrices(
   scene: SceneGraph,

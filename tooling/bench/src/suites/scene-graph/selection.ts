@@ -5,7 +5,7 @@ import { seededRandom } from "../../random.js";
 import type { TimeBenchmark, Trial } from "../../suite.js";
 
 const SIZE = 50_000;
-const FRAMES = 20;
+const FRAMES = 15;
 
 interface Crowd {
   scene: SceneGraph<undefined>;
@@ -57,6 +57,7 @@ function pairsBenchmark(shapes: string, space: [number, number, number], descrip
     kind: "time",
     name: `List the overlapping pairs of 50,000 ${shapes}`,
     method: `50,000 turned ${shapes} at random, ${description}. The hierarchy is already built.`,
+    warmups: 1,
     samples: 3,
     contenders: {
       holdfast: trial(({ bounds }) => bounds.pairs()),
@@ -98,7 +99,7 @@ export const selectionBenchmarks: TimeBenchmark[] = [
       "One frame: set the position of each of 50,000 cubes and call `update()`. With the ray, the scene also has a " +
       "`SceneBounds`, which is asked for one nearest hit.",
     operations: FRAMES,
-    contenders: { "with the ray": frames(true), "the frame alone": frames(false) },
-    targets: [{ of: "with the ray", against: ["the frame alone"], within: 3 }],
+    contenders: { "holdfast, with the ray": frames(true), "the frame alone": frames(false) },
+    targets: [{ of: "holdfast, with the ray", against: ["the frame alone"], within: 3 }],
   },
 ];

@@ -146,7 +146,7 @@ function toggleAndRead(shape: string, description: string, fanOuts: number[]): T
       "50 rows from there on. headless-tree has proxied instances, as it advises for large trees. The flattening " +
       "walks plain objects into an array that it reuses. The splicing edits that array in place and is told the " +
       "folder's row; it follows no edit and has no filter.",
-    warmups: 2,
+    warmups: 1,
     samples: 3,
     operations: Object.fromEntries(contenders.map(([name, { toggles }]) => [name, toggles])),
     contenders: Object.fromEntries(
