@@ -1,5 +1,7 @@
 import { BOOLEAN, invalidArgument, NON_NEGATIVE, type OptionRules, oneOf } from "@holdfast/writer/internal";
 import { readPoint, readVector } from "../scene/arguments.js";
+import { STANDARD_AXES } from "../scene/rotation.js";
+import type { Vector3 } from "../scene/types.js";
 import { unit } from "../scene/vector.js";
 import { BOX_LAYOUT } from "./box.js";
 import type { Line } from "./turned-box.js";
@@ -13,6 +15,7 @@ import type {
 } from "./types.js";
 
 const { BOX, MAX } = BOX_LAYOUT;
+const NO_DIRECTION: Vector3 = [0, 0, 0];
 
 export const POINT_RULES: OptionRules<PointOptions> = { includeHidden: BOOLEAN, tolerance: NON_NEGATIVE };
 export const OVERLAP_RULES: OptionRules<OverlapOptions> = { includeHidden: BOOLEAN, exact: BOOLEAN };
@@ -64,8 +67,8 @@ export function readRay(origin: ArrayLike<number>, direction: ArrayLike<number>)
 export function readPointAsLine(point: ArrayLike<number>): Line {
   const origin = readPoint("point", point);
   return point.length === 3
-    ? { origin, direction: [0, 0, 0], start: 0 }
-    : { origin, direction: [0, 0, 1], start: -Infinity };
+    ? { origin, direction: NO_DIRECTION, start: 0 }
+    : { origin, direction: STANDARD_AXES[2], start: -Infinity };
 }
 
 export function readProjection(matrix: ArrayLike<number>): number[] {

@@ -24,7 +24,7 @@ export function searchNearest(
   const x = point.origin[0];
   const y = point.origin[1];
   const z = point.origin[2];
-  const depth = point.start === 0 ? 1 : 0;
+  const hasDepth = point.start === 0;
   const { boxes, root } = cells;
   let limit = maxDistance * maxDistance;
   if (root === 0) return;
@@ -42,16 +42,19 @@ export function searchNearest(
     while (square < limit && cells.height(cell) > 0) {
       const left = cells.left(cell);
       const right = cells.right(cell);
-      const toLeft = squaredDistance(boxes, left * BOX, x, y, z, depth);
-      const toRight = squaredDistance(boxes, right * BOX, x, y, z, depth);
+      const toLeft = squaredDistance(boxes, left * BOX, x, y, z, hasDepth);
+      const toRight = squaredDistance(boxes, right * BOX, x, y, z, hasDepth);
+      // The farther child stays on the stack only if it is within the limit, which costs no branch.
       if (toLeft < toRight) {
         stack[size] = right;
-        squares[size++] = toRight;
+        squares[size] = toRight;
+        size += +(toRight < limit);
         cell = left;
         square = toLeft;
       } else {
         stack[size] = left;
-        squares[size++] = toLeft;
+        squares[size] = toLeft;
+        size += +(toLeft < limit);
         cell = right;
         square = toRight;
       }
@@ -60,18 +63,18 @@ export function searchNearest(
   }
 }
 
-/** `depth` is 1 if z counts, and 0 if not. */
+/** Without depth, it is measured in x and y alone. */
 export function squaredDistance(
   boxes: Float64Array,
   at: number,
   x: number,
   y: number,
   z: number,
-  depth: number,
+  hasDepth: boolean,
 ): number {
   const gapX = twiceGap(boxes[at]! - x, x - boxes[at + MAX]!);
   const gapY = twiceGap(boxes[at + 1]! - y, y - boxes[at + MAX + 1]!);
-  const gapZ = twiceGap(boxes[at + 2]! - z, z - boxes[at + MAX + 2]!) * depth;
+  const gapZ = hasDepth ? twiceGap(boxes[at + 2]! - z, z - boxes[at + MAX + 2]!) : 0;
   return (gapX * gapX + gapY * gapY + gapZ * gapZ) * 0.25;
 }
 

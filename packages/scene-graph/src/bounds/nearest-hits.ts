@@ -1,9 +1,9 @@
 // The hits of a ray, or the boxes near a point, found as they are asked for.
 //
 // A hit is yielded once no leaf that is still unopened could hold a nearer one. If the boxes change between two steps,
-// the search starts again and passes over what it has yielded. Once the probe allows no more restarts, all the remaining hits are
-// found at once, so that a loop which changes the scene at every step is not quadratic, and ends. Each of those hits
-// is tested again when its turn comes.
+// the search starts again and passes over what it has yielded. Once the probe allows no more restarts, all the
+// remaining hits are found at once, so that a loop which changes the scene at every step is not quadratic, and ends.
+// Each of those hits is tested again when its turn comes.
 import { LazyIterator } from "@holdfast/writer/internal";
 import type { TrackedEntry } from "../scene/tracker-table.js";
 import type { NodeId } from "../tree/node-id.js";

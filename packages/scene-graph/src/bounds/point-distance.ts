@@ -23,11 +23,12 @@ export function distanceToBox(box: TurnedBox, point: Line): number {
     gap.set(gapToShearedBox(axes, box.local, offset));
   }
   const blur = box.measureBlur();
-  for (let axis = 0; axis < 3; axis++) {
-    const isRounding = Math.abs(gap[axis]!) <= blur[axis]! + ROUNDING * Math.abs(point.origin[axis]!);
-    if (!isRounding) return lengthOf([gap[0]!, gap[1]!, gap[2]!]);
-  }
-  return 0;
+  const { origin } = point;
+  const isRounding =
+    Math.abs(gap[0]!) <= blur[0]! + ROUNDING * Math.abs(origin[0]) &&
+    Math.abs(gap[1]!) <= blur[1]! + ROUNDING * Math.abs(origin[1]) &&
+    Math.abs(gap[2]!) <= blur[2]! + ROUNDING * Math.abs(origin[2]);
+  return isRounding ? 0 : lengthOf([gap[0]!, gap[1]!, gap[2]!]);
 }
 
 /**

@@ -120,7 +120,7 @@ export class PointProbe implements Probe {
 
   toAlignedBox(boxes: Float64Array, at: number): number {
     const { origin, start } = this.#point;
-    const squared = squaredDistance(boxes, at, origin[0], origin[1], origin[2], start === 0 ? 1 : 0);
+    const squared = squaredDistance(boxes, at, origin[0], origin[1], origin[2], start === 0);
     // Where the square overflows, the least distance that does so stands in for the true one.
     const distance = Math.sqrt(squared < Infinity ? squared : Number.MAX_VALUE / 4) * (1 - ROUNDING);
     return distance <= this.#maxDistance ? distance : MISSED;
