@@ -126,7 +126,8 @@ export class Skins {
   #readMatrices(reference: unknown, count: number): Affine[] | undefined {
     const accessor = this.#item("accessors", reference);
     const view = this.#item("bufferViews", accessor.bufferView);
-    if (accessor.componentType !== FLOAT || accessor.type !== "MAT4" || accessor.sparse) return undefined;
+    if (unquoted(accessor.componentType) !== FLOAT || accessor.type !== "MAT4" || accessor.sparse)
+      return undefined;
     // A compressed view has its bytes elsewhere.
     if (Object.keys(fieldsOf(view.extensions)).some((name) => name.endsWith("_meshopt_compression")))
       return undefined;
