@@ -1,5 +1,5 @@
 // Autosave that survives a kill at any moment. The file is a snapshot on its first line, then one patch a line.
-// A line counts once its newline is written, and the file is only ever appended to or replaced whole.
+// It is only ever appended to or replaced whole, so a kill can damage nothing but its last patch.
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { applyPatch, PatchRecorder, SceneGraph } from "@holdfast/scene-graph";
 import { withOutput } from "@holdfast/writer/node";
@@ -11,16 +11,16 @@ export interface SavedScene<T> {
 }
 
 export function openScene<T>(path: string): SavedScene<T> {
-  const lines = existsSync(path) ? readFileSync(path, "utf8").split("\n") : [];
-  // What follows the last newline is a write that did not finish.
-  const unfinished = lines.pop();
-  const [snapshot, ...patches] = lines;
+  const text = existsSync(path) ? readFileSync(path, "utf8") : "";
+  const [snapshot, ...patches] = text.split("\n").flatMap((line) => line.trim() || []);
+  const isFinished = text.endsWith("\n");
+  if (!isFinished && !isJSON(patches.at(-1) ?? "")) patches.pop();
   const scene = snapshot === undefined ? new SceneGraph<T>() : SceneGraph.fromJSON<T>(JSON.parse(snapshot));
   for (const patch of patches) applyPatch(scene, JSON.parse(patch));
 
   const recorder = new PatchRecorder(scene);
   /** How much may be appended before the file is replaced by a snapshot. That keeps it within twice the scene's size. */
-  let room = snapshot !== undefined && unfinished === "" ? snapshot.length - patches.join().length : -1;
+  let room = snapshot !== undefined && isFinished ? snapshot.length - patches.join().length : -1;
 
   function save(): void {
     const patch = recorder.take();
@@ -38,4 +38,13 @@ export function openScene<T>(path: string): SavedScene<T> {
     }
   }
   return { scene, save };
+}
+
+function isJSON(line: string): boolean {
+  try {
+    JSON.parse(line);
+    return true;
+  } catch {
+    return false;
+  }
 }

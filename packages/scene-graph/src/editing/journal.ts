@@ -1,4 +1,4 @@
-// The account of a tree's changes, behind listeners, transactions, undo, patches and disposal.
+// The log of a tree's changes, behind listeners, transactions, undo, patches and disposal.
 //
 // 1. It is the forest's recorder only while one of those is in use. Otherwise changes bypass it.
 // 2. Each change yields an edit, which can reverse it. Reverting an edit is itself a change and yields the opposite
@@ -65,7 +65,7 @@ export class Journal implements Recorder {
   #isPublishing = false;
   #afterStep: (() => void)[] = [];
   /** A `clear` has yet to give its memory back, which it can do once no node is left or suspended. */
-  #owesClear = false;
+  #hasPendingClear = false;
   /** The history is to be cleared when the open step is committed. */
   #endsHistory = false;
 
@@ -168,7 +168,7 @@ export class Journal implements Recorder {
       } finally {
         this.#depth--;
       }
-      // The caller is owed the error that caused the rollback.
+      // The caller gets the error that caused the rollback, so any other is reported.
       if (this.#depth === 0) for (const other of this.#commit()) reportUncaught(other, this.onError);
       throw error;
     }
@@ -181,7 +181,7 @@ export class Journal implements Recorder {
     return { editCount: this.#edits.length, changeCount: this.#changes.length, version: this.forest.version };
   }
 
-  /** Takes back the changes since a savepoint, unheard. Returns the edits that, reverted, would make them again. */
+  /** Takes back the changes since a savepoint, so that no listener hears of them. Returns the edits that, reverted, would make them again. */
   rewind({ editCount, changeCount, version }: Savepoint): Edit[] {
     const edits = this.#edits.splice(editCount);
     for (let index = edits.length - 1; index >= 0; index--) this.revertEdit(edits[index]!);
@@ -215,7 +215,7 @@ export class Journal implements Recorder {
   recordAddition(node: NodeId, parent: Row, before: Row): void {
     const { forest, label } = this;
     this.#edits.push({ type: "add", node, label, parent: forest.nodeAt(parent), restored: undefined });
-    if (this.#isHeard) this.#changes.push(describeAddition(forest, forest.find(node), before));
+    if (this.#collectsChanges) this.#changes.push(describeAddition(forest, forest.find(node), before));
   }
 
   move(row: Row, parent: Row, before: Row): void {
@@ -236,7 +236,7 @@ export class Journal implements Recorder {
       before: to.before,
       transform,
     });
-    if (this.#isHeard) {
+    if (this.#collectsChanges) {
       this.#changes.push({
         type: "move",
         node,
@@ -260,7 +260,7 @@ export class Journal implements Recorder {
   delete(top: Row): void {
     const { forest } = this;
     this.willChange();
-    if (this.#isHeard) this.#changes.push(describeDeletion(forest, top));
+    if (this.#collectsChanges) this.#changes.push(describeDeletion(forest, top));
     const node = forest.nodeAt(top)!;
     this.#edits.push({ type: "delete", node, label: this.label, from: placeOf(forest, top), top });
     forest.suspend(top);
@@ -271,7 +271,7 @@ export class Journal implements Recorder {
     const { links } = this.forest;
     this.asOneStep(() => {
       while (links.first(NO_ROW) !== 0) this.delete(links.first(NO_ROW));
-      this.#owesClear = true;
+      this.#hasPendingClear = true;
     });
   }
 
@@ -293,7 +293,7 @@ export class Journal implements Recorder {
     for (let row = links.first(top); row !== 0; row = links.following(row, top))
       restored.push(forest.nodeAt(row)!);
     this.#edits.push({ type: "add", node, label, parent: forest.nodeAt(parent), restored });
-    if (this.#isHeard) describeRestoration(forest, top, this.#changes);
+    if (this.#collectsChanges) describeRestoration(forest, top, this.#changes);
   }
 
   /** Reverses an edit, all of whose nodes must be where it left them. A step must be open. */
@@ -315,7 +315,7 @@ export class Journal implements Recorder {
     }
   }
 
-  /** Makes the edits so far final, past the history and past any rollback. Listeners hear when the step ends. */
+  /** Makes the edits so far final: neither undo nor a rollback can reverse them. Listeners hear when the step ends. */
   commitUnrecorded(): void {
     this.discard(this.#takeEdits());
   }
@@ -328,7 +328,7 @@ export class Journal implements Recorder {
     return edits;
   }
 
-  get #isHeard(): boolean {
+  get #collectsChanges(): boolean {
     return this.#transactions > 0 || this.#subscribers.size > 0;
   }
 
@@ -345,7 +345,7 @@ export class Journal implements Recorder {
     forest.set(row, value);
     this.#disposal?.hold(node, previous);
     this.#edits.push({ type: "set", node, label: this.label, value: previous });
-    if (this.#isHeard) this.#changes.push({ type: "set", node, value, previous });
+    if (this.#collectsChanges) this.#changes.push({ type: "set", node, value, previous });
   }
 
   #recordTrait(trait: Trait, row: Row, previous: readonly number[], state: readonly number[]): void {
@@ -354,7 +354,7 @@ export class Journal implements Recorder {
     const parent = forest.nodeAt(forest.links.parent(row));
     forest.countChange();
     this.#edits.push({ type: "trait", node, label, trait, state: previous, after: state, parent });
-    if (this.#isHeard) this.#changes.push(trait.describe(node, state));
+    if (this.#collectsChanges) this.#changes.push(trait.describe(node, state));
   }
 
   /**
@@ -389,8 +389,8 @@ export class Journal implements Recorder {
     }
     if (this.#endsHistory) this.#history?.clear();
     this.#endsHistory = this.#isTransaction = false;
-    if (this.#owesClear && forest.suspended === 0) {
-      this.#owesClear = false;
+    if (this.#hasPendingClear && forest.suspended === 0) {
+      this.#hasPendingClear = false;
       if (forest.arena.size === 0) forest.clear();
     }
     this.#updateRecorder();
@@ -408,7 +408,7 @@ export class Journal implements Recorder {
     }
     if (this.#afterStep.length > 0) for (const callback of this.#afterStep.splice(0)) callback();
     if (!isInListener) this.#history?.didChange();
-    // A listener's own changes wait for their turn, and their values must last until they have been heard of.
+    // A listener's own changes wait for their turn, and their values must not be disposed of before that.
     return isInListener || this.#disposal === undefined ? [] : this.#disposal.run();
   }
 }

@@ -41,7 +41,7 @@ export function applyPatch<T>(
     throw diverged(checked, "revive has changed the copy");
   }
 
-  // As for any other change, the journal is left out while nothing needs an account.
+  // As for any other change, the journal is left out while nothing needs a log.
   const recording = forest.recorder && journal;
   forest.editor.asOneStep(() => {
     // Its steps may hold deleted nodes whose slots the patch needs.

@@ -51,7 +51,7 @@ export class Forest implements Editor {
   traits: Readonly<Record<string, Trait>> = {};
   /** Only in a scene. Notes where a row is in the world, and returns a function that puts it back there if it can. */
   pinInWorld: ((row: Row) => () => void) | undefined;
-  /** Present only while something needs an account of the changes. */
+  /** Present only while something needs a log of the changes. */
   recorder: Recorder | undefined;
   /** The version at which the forest was restored from a snapshot, or last gave or took a patch. */
   checkpoint: { readonly version: number; readonly patches: PatchMark | undefined } | undefined;

@@ -95,18 +95,18 @@ export class Links {
     this.#set(row === first ? parent * STRIDE + FIRST : predecessor * STRIDE + NEXT, next);
   }
 
-  /** Forgets every row, without a word to the watcher. */
+  /** Forgets every row, and does not tell the watcher. */
   clear(): void {
     this.cells = new Int32Array(STRIDE);
   }
 
   #set(cell: number, value: number): void {
-    if (this.watcher !== undefined) this.#warn(cell, value);
+    if (this.watcher !== undefined) this.#tellWatcher(cell, value);
     this.cells[cell] = value;
   }
 
-  /** Apart from `#set`, which has to be small for engines to inline it. */
-  #warn(cell: number, value: number): void {
+  /** Kept out of `#set`, which has to be small for engines to inline it. */
+  #tellWatcher(cell: number, value: number): void {
     if (this.cells[cell] !== value) this.watcher!.overwriting(cell, this.cells[cell]!);
   }
 }

@@ -58,7 +58,7 @@ export interface Editor {
   asOneStep<Result>(work: () => Result): Result;
 }
 
-/** An editor that also keeps account of the changes. Its methods end by running listeners and disposers. */
+/** An editor that also logs the changes. Its methods end by running listeners and disposers. */
 export interface Recorder extends Editor {
   /** Must be called before a trait is set. It may throw, to refuse that. */
   willChange(): void;

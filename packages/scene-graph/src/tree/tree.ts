@@ -13,7 +13,6 @@ import {
 } from "@holdfast/writer/internal";
 import { Journal } from "../editing/journal.js";
 import type { TreeChange } from "./changes.js";
-import { readContents } from "./contents.js";
 import { Forest } from "./forest.js";
 import type { NodeId } from "./node-id.js";
 import { checkPlace, type PlaceOptions, TREE_RULES, type TreeOptions } from "./options.js";
@@ -441,4 +440,19 @@ export class Tree<T = unknown> implements Printable {
   [INSPECT](...args: [number | null, InspectOptions, Inspect]): string {
     return inspectCollection(this[Symbol.toStringTag], this.size, this, args);
   }
+}
+
+/** What a deep comparison of two trees compares: each node in pre-order, with its id, parent, value and traits. */
+function readContents(forest: Forest): unknown[] {
+  const { links } = forest;
+  const traits = Object.entries(forest.traits);
+  const contents: unknown[] = [];
+  for (let row = links.first(NO_ROW); row !== 0; row = links.following(row, NO_ROW)) {
+    const parent = forest.nodeAt(links.parent(row));
+    const entry: Record<string, unknown> = { node: forest.nodeAt(row), parent, value: forest.valueAt(row) };
+    // Adding 0 turns -0 into 0, as JSON does, so that a scene equals its restored snapshot.
+    for (const [name, trait] of traits) entry[name] = trait.read(row).map((part) => part + 0);
+    contents.push(entry);
+  }
+  return contents;
 }

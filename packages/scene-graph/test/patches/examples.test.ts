@@ -69,10 +69,10 @@ describe("autosave", () => {
       ends.push(readFileSync(path).length);
     }
     const bytes = readFileSync(path);
-    for (let length = ends[0]; length <= bytes.length; length++) {
+    for (let length = ends[0] - 1; length <= bytes.length; length++) {
       writeFileSync(path, bytes.subarray(0, length));
       expect(reopened(path)).toBe(
-        ["large", "large é", "large é b"][ends.findLastIndex((end) => end <= length)],
+        ["large", "large é", "large é b"][ends.findLastIndex((end) => end - 1 <= length)],
       );
     }
   });

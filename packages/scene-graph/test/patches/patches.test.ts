@@ -105,6 +105,19 @@ test("listeners, disposers, bounds, instances and columns of the copy follow", (
   expect([copy.slotOf(c), columns.read(c, "width")]).toEqual([1, 0]);
 });
 
+test("a node of a slot's last generation is deleted and brought back in the copy", () => {
+  const last = (2 ** 29 - 1) * 2 ** 24;
+  const arena = { version: 1, slotCount: 1, entries: [[last, "old"]], free: [], retired: [] };
+  const [tree, copy] = [1, 2].map(() => Tree.fromJSON({ version: 1, arena, nodes: [last], parents: [null] }));
+  const [history, recorder] = [new TreeHistory(tree), new PatchRecorder(tree)];
+  for (const step of [() => tree.delete(last), () => history.undo(), () => history.redo()]) {
+    step();
+    applyPatch(copy, recorder.take());
+    expect(copy.toJSON()).toEqual(tree.toJSON());
+  }
+  expect(copy.slotOf(copy.add("new"))).toBe(1);
+});
+
 test("two sides can take turns, and a patch clears the history that holds its slots", () => {
   const { tree, recorder, copy, sync, a } = paired("a b");
   const history = new TreeHistory(tree);
