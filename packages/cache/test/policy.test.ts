@@ -254,6 +254,20 @@ describe("values that were set without a miss", () => {
     );
   });
 
+  test("can leave before LRU's copy after a read that loads nothing, as in the guide", () => {
+    const held = POLICIES.map((policy) => {
+      const cache = new Cache({ max: 3, policy });
+      const load = (key) => cache.getOrInsertComputed(key, () => true);
+      ["a", "b", "c"].forEach(load);
+      cache.set("session", true);
+      load("b");
+      cache.get("a");
+      load("c");
+      return [...cache.keys()].reverse().join();
+    });
+    expect(held).toEqual(["b,a,c", "session,b,c"]);
+  });
+
   test("a cache that is only written to keeps the newest", () => {
     const cache = new Cache({ max: 20 });
     for (const key of range(50)) cache.set(key, key);

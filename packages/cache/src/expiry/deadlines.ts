@@ -4,6 +4,7 @@
  * 1. An id's position in the heap is by its heap time, which is never later than its deadline. So a deadline that
  *    moves later, as with every read under `idle` and every reuse of a slot, needs no work until the id is at the top.
  * 2. An id that is not in the heap has no deadline.
+ * 3. The times past the end of the heap are `Infinity`, so that every parent has four children to compare.
  */
 import { grown } from "@holdfast/writer/internal";
 import { NumberColumn } from "../storage/column.js";
@@ -64,7 +65,7 @@ export class Deadlines<Id extends number> {
     const position = this.#size++;
     if (position === this.#ids.length) {
       this.#ids = grown(this.#ids, position + (position >> 1) + 2);
-      this.#times = grown(this.#times, this.#ids.length);
+      this.#times = grown(this.#times, this.#ids.length + Heap.Children).fill(Infinity, position);
     }
     this.#siftUp(id, time, position);
   }
@@ -77,10 +78,12 @@ export class Deadlines<Id extends number> {
       this.#siftDown(id, deadline);
     } else {
       const last = --this.#size;
-      if (last > 0) this.#siftDown(this.#ids[last]!, this.#times[last]!);
+      const time = this.#times[last]!;
+      this.#times[last] = Infinity;
+      if (last > 0) this.#siftDown(this.#ids[last]!, time);
       this.#positions[id] = 0;
     }
-    this.due = this.#size === 0 ? Infinity : this.#times[0]!;
+    this.due = this.#times[0]!;
   }
 
   #siftUp(id: number, time: number, from: number): void {
@@ -101,9 +104,10 @@ export class Deadlines<Id extends number> {
     const size = this.#size;
     let position = 0;
     for (let first = 1; first < size; first = (position << Heap.ChildShift) + 1) {
-      const end = Math.min(first + Heap.Children, size);
-      let child = first;
-      for (let other = first + 1; other < end; other++) if (times[other]! < times[child]!) child = other;
+      // Which child is earliest cannot be predicted, so arithmetic finds it faster than branches do.
+      const left = first + +(times[first + 1]! < times[first]!);
+      const right = first + 2 + +(times[first + 3]! < times[first + 2]!);
+      const child = left + (right - left) * +(times[right]! < times[left]!);
       if (times[child]! > time) break;
       this.#put(this.#ids[child]!, times[child]!, position);
       position = child;
