@@ -1,10 +1,12 @@
 // @vitest-environment jsdom
+import { merge } from "@holdfast/multi-index";
 import { act, createElement, Profiler, StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { expect, test } from "vitest";
 import { h, nextTick, render } from "vue";
 import { createLeague } from "../examples/league.js";
 import { Leaderboard as ReactLeaderboard } from "../examples/react-leaderboard.js";
+import { Tracker, trackers } from "../examples/react-tracker.js";
 import { Leaderboard as VueLeaderboard } from "../examples/vue-leaderboard.js";
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true;
@@ -63,4 +65,55 @@ test.each(Object.entries(frameworks))("in %s, only the affected list renders aga
   expect(await rendersFor(() => name.delete("Bo"))).toEqual([]);
   expect(await rendersFor(() => name.delete("Di"))).toEqual([0]);
   expect(element.textContent).toBe("green (0):blue (1):Cy 1;");
+});
+
+test("the tracker filters, sorts, pages and follows a refetch, in React", async () => {
+  const titlesRead = [];
+  const fetched = () => [
+    { id: 1, title: "Crash", status: "todo", labels: ["bug", "ui"], updated: 1 },
+    { id: 2, title: "Leak", status: "todo", labels: ["bug"], updated: 2 },
+    { id: 3, title: "Typo", status: "done", labels: ["ui"], updated: 3 },
+  ];
+  const spied = (issue) =>
+    new Proxy(issue, {
+      get: (_, field) => (field === "title" && titlesRead.push(issue.id) ? issue.title : issue[field]),
+    });
+  const issues = trackers.build();
+  const refetch = (rows) =>
+    act(async () => void merge(issues.by.id, rows.map(spied), { within: issues, equals }));
+  const equals = (stored, row) => stored.updated === row.updated;
+  const element = document.body.appendChild(document.createElement("div"));
+  const root = createRoot(element);
+  let renders = 0;
+  const profiled = createElement(
+    Profiler,
+    { id: "tracker", onRender: () => renders++ },
+    createElement(Tracker, { issues }),
+  );
+  const screen = () =>
+    Array.from(element.querySelectorAll("label, li, output"), (node) => node.textContent).join(", ");
+  const control = (name) => element.querySelector(`[name=${name}]`);
+  const click = (name) => act(async () => control(name).click());
+
+  await act(async () => root.render(createElement(StrictMode, null, profiled)));
+  await refetch(fetched());
+  expect(screen()).toBe("done 1, todo 2, bug 2, ui 2, Typo, Leak, 3 issues");
+  await click("next");
+  expect(screen()).toBe("done 1, todo 2, bug 2, ui 2, Crash, 3 issues");
+  await click("todo");
+  await click("sort");
+  expect(screen()).toBe("done 1, todo 2, bug 2, ui 1, Crash, Leak, 2 issues");
+
+  renders = 0;
+  await refetch(fetched());
+  expect(renders).toBe(0);
+  titlesRead.length = 0;
+  await refetch([fetched()[0], { ...fetched()[1], title: "Big leak", updated: 4 }]);
+  expect(screen()).toBe("todo 2, bug 2, ui 1, Big leak, Crash, 2 issues");
+  expect([renders, new Set(titlesRead)]).toEqual([1, new Set([2])]);
+
+  control("search").value = "leak";
+  await act(async () => control("search").dispatchEvent(new Event("input", { bubbles: true })));
+  expect(screen()).toBe("todo 1, bug 1, Big leak, 1 issues");
+  await act(async () => root.unmount());
 });

@@ -1,8 +1,8 @@
 import { codedError } from "@holdfast/writer/internal";
 
 /**
- * Held while user code runs on behalf of an index. That code may read the collection, but a change would outdate
- * the slots and ranks that have been found so far.
+ * Held while user code runs on behalf of an index, a query or a merge. That code may read the collection, but a
+ * change would outdate the slots and ranks that have been found so far.
  */
 export class WriteLock {
   #holders = 0;
@@ -27,7 +27,10 @@ export class WriteLock {
 
   checkFree(): void {
     if (this.#holders > 0) {
-      throw codedError("ERR_REENTRANT", "An index's callback cannot change the collection. Use a listener.");
+      throw codedError(
+        "ERR_REENTRANT",
+        "A key function, comparator or filter cannot change the collection. Use a listener.",
+      );
     }
   }
 }
