@@ -58,7 +58,7 @@ export class Resource<K, V> implements Linked<Resource<K, V>> {
     );
   }
 
-  /** Whether it has room under `max`, or an idle value is being closed for it. Its first caller then waits for no other. */
+  /** Whether it has room under `max`, or an idle value is being closed for it. */
   get hasRoom(): boolean {
     return this.state !== "queued" || this.replacesIdle;
   }

@@ -139,7 +139,7 @@ export class SharedMap<K, V> extends Summarized {
    * Like `close()`, but stops waiting when the signal aborts. It then rejects with `ERR_STILL_OPEN`, whose `keys`
    * are those not yet disposed and whose `cause` is the signal's reason. The map stays closed, and a held value
    * is still disposed at its last release.
-   * @throws Rejects with `ERR_STILL_OPEN` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad options.
+   * @throws Rejects with `ERR_STILL_OPEN` on an abort, or `ERR_INVALID_ARGUMENT` or `ERR_INVALID_OPTION` for bad input.
    * @throws Without `onError`, rejects with a disposer's error, or with `ERR_MULTIPLE` for several.
    */
   close(options: WaitOptions | undefined): Promise<void>;

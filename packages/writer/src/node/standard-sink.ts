@@ -7,7 +7,7 @@ import { isReaderGone } from "./system-calls.js";
 /** How long a producer has to finish, or to notice `brokenPipe`, once the reader has gone. */
 const GRACE_MS = 1000;
 
-/** When each stream lost its reader. All its writers share one grace period, or a loop that opens writers would never end. */
+/** When each stream lost its reader. Its writers share one grace period, or a loop that opens them would not end. */
 const brokenSince = new WeakMap<NodeWritable, number>();
 
 function isGraceOver(since: number): boolean {
