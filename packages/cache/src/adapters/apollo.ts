@@ -23,11 +23,10 @@ export function apolloCache<V>(
 ): ApolloCache<unknown extends V ? string : V>;
 export function apolloCache<V>(cache: Cache<string, V> | Cache<unknown, V> | TieredCache<V>): ApolloCache<V> {
   checkCache(cache);
-  const target: { set(key: string, value: V, options: { ttl: number | undefined }): unknown } = cache;
   return {
     get: async (key) => cache.get(key),
     async set(key, value, options) {
-      await target.set(key, value, { ttl: toTtl(options?.ttl, 1000) });
+      await cache.set(key, value, { ttl: toTtl(options?.ttl, 1000) });
     },
     delete: async (key) => cache.delete(key),
   };

@@ -139,6 +139,6 @@ export class ChannelListener {
     const wasOffline = this.isOffline;
     this.#state = state;
     this.#endStart();
-    if (this.isOffline !== wasOffline) this.#options.host.news.anythingChanged();
+    if (this.isOffline !== wasOffline) this.#options.host.invalidations.anythingChanged();
   }
 }

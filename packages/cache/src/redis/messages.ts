@@ -9,15 +9,15 @@ export function writeMessage(sender: string, kind: MessageKind, name = "", write
 }
 
 /** Passes a message on. A cache knows of its own changes, but may be waiting for a lease of its own. */
-export function deliverMessage(text: string, receiver: string, news: Invalidations): void {
+export function deliverMessage(text: string, receiver: string, invalidations: Invalidations): void {
   const [sender, kind, name, writeId] = parse(text);
-  if (typeof name !== "string") news.anythingChanged();
-  else if (kind === "lease" || (kind === "key" && sender === receiver)) news.leaseEnded(name);
+  if (typeof name !== "string") invalidations.anythingChanged();
+  else if (kind === "lease" || (kind === "key" && sender === receiver)) invalidations.leaseEnded(name);
   else if (sender === receiver) return;
-  else if (kind === "key") news.keyChanged(name, typeof writeId === "string" ? writeId : undefined);
-  else if (kind === "tag") news.tagDeleted(name);
+  else if (kind === "key") invalidations.keyChanged(name, typeof writeId === "string" ? writeId : undefined);
+  else if (kind === "tag") invalidations.tagDeleted(name);
   // A message that is not understood may be a later version's, and mean anything.
-  else news.anythingChanged();
+  else invalidations.anythingChanged();
 }
 
 function parse(text: string): unknown[] {

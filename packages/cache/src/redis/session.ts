@@ -41,7 +41,7 @@ export class Session {
       channel: this.names.channel,
       pingInterval: settings.pingInterval,
       publishHeartbeat: () => this.#publishHeartbeat(),
-      onMessage: (text) => deliverMessage(text, this.#id, host.news),
+      onMessage: (text) => deliverMessage(text, this.#id, host.invalidations),
     });
   }
 

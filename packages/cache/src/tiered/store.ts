@@ -14,7 +14,7 @@ export interface StoreHost {
   /** Milliseconds that the cache waits for a call. */
   readonly timeout: number;
   readonly reporter: Reporter;
-  readonly news: Invalidations;
+  readonly invalidations: Invalidations;
 }
 
 /** What a store can tell a cache of the other processes. */

@@ -53,7 +53,11 @@ export class Tiers<V> {
     const expectsStamps = options.refreshAfter !== undefined || lifetimes.hasOwnClock;
     // The store is opened last, so that a bad option leaves no listener or connection behind.
     const store = isRedis
-      ? (options.store as unknown as OpenableStore)[OPEN_STORE]<V>({ timeout, reporter, news: local })
+      ? (options.store as unknown as OpenableStore)[OPEN_STORE]<V>({
+          timeout,
+          reporter,
+          invalidations: local,
+        })
       : new StampedStore<V>(new KeyvStore(options.store as KeyvLike<V | string>, reporter), expectsStamps);
 
     let probes = 0;

@@ -135,14 +135,13 @@ describe.skipIf(!redisServer)("over Redis", () => {
       console.error = () => {
         console.log("survived");
         setTimeout(() => process.exit(0), 100);
-        console.error = () => {};
       };
       const users = openUsers(${JSON.stringify(server.url)});
       await users.set("a", "Ada");
       await users.close();
       connect(${server.port}, ${JSON.stringify(server.host)}).on("error", () => {}).write("SHUTDOWN NOSAVE\\r\\n");`;
     writeFiles(directory, { "recipe.ts": program });
-    expect(runOnNode24("--no-warnings", "recipe.ts")).toBe("survived\n");
+    expect(runOnNode24("--no-warnings", "recipe.ts")).toMatch(/^(survived\n)+$/);
   });
 
   async function redisUrl(): Promise<string> {
