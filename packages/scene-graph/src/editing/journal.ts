@@ -181,7 +181,10 @@ export class Journal implements Recorder {
     return { editCount: this.#edits.length, changeCount: this.#changes.length, version: this.forest.version };
   }
 
-  /** Takes back the changes since a savepoint, so that no listener hears of them. Returns the edits that, reverted, would make them again. */
+  /**
+   * Takes back the changes since a savepoint, so that no listener hears of them. Returns the edits that, reverted,
+   * would make them again.
+   */
   rewind({ editCount, changeCount, version }: Savepoint): Edit[] {
     const edits = this.#edits.splice(editCount);
     for (let index = edits.length - 1; index >= 0; index--) this.revertEdit(edits[index]!);
