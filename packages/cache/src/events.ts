@@ -74,9 +74,9 @@ export type CacheEvent<K = unknown> =
 
 /** Takes the events of a cache while it is observed. No method throws. */
 export interface EventSink<K> {
-  /** Runs no user code. */
+  /** Runs no user code. The event is delivered in a microtask at the latest, so before a waiting caller goes on. */
   add(event: CacheEvent<K>): void;
-  /** Hands what was added to the listeners. */
+  /** Hands what was added to the listeners now. */
   deliver(): void;
   /** Adds and delivers the event of a read. `freshFor` is `undefined` for a miss. */
   read(key: K, freshFor: number | undefined, tier?: "local" | "store"): void;

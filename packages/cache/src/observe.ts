@@ -36,6 +36,7 @@ class Observers<K> implements EventSink<K> {
   readonly #queue = new DeliveryQueue<CacheEvent<K>>((event) => this.#tell(event));
   readonly #stopWatching: (() => void) | undefined;
   readonly #subscriptions = new Set<{ readonly listener: EventListener<K> }>();
+  #isScheduled = false;
 
   constructor(cache: CacheInternals<K, unknown>) {
     this.#cache = cache;
@@ -56,9 +57,16 @@ class Observers<K> implements EventSink<K> {
     };
   }
 
-  /** A listener that read the cache at each hit would otherwise never return. */
   add(event: CacheEvent<K>): void {
-    if (!this.#queue.isDraining) this.#queue.add(event);
+    // A listener that read the cache at each hit would otherwise never return.
+    if (this.#queue.isDraining) return;
+    this.#queue.add(event);
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    Promise.resolve().then(() => {
+      this.#isScheduled = false;
+      this.deliver();
+    });
   }
 
   deliver(): void {

@@ -168,6 +168,13 @@ describe("a TieredCache", () => {
     ]);
   });
 
+  test("has reported a load by the time its caller goes on", async () => {
+    const { cache } = setUpTiers({ timeout: 60_000 });
+    const take = record(cache);
+    await batched(cache, () => [])("a");
+    expect(take()).toEqual(["store read a ok", "miss a", "load a ok"]);
+  });
+
   test("reports a stale value from the store, and the breaker's changes", async () => {
     vi.useFakeTimers();
     const { cache, adapter } = setUpTiers({ refreshAfter: 10 });

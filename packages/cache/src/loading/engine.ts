@@ -49,7 +49,7 @@ export interface EngineHost<K, V> {
   readonly counts: { loads: number; loadFailures: number };
   /** Whether the policy wants to know how long each load took. */
   readonly timesLoads: boolean;
-  /** The key's value, in whichever tier. It is no use of the entry. */
+  /** The key's value, in whichever tier. It does not count as a use. */
   recall(key: K): HeldValue<V> | undefined | Promise<HeldValue<V> | undefined>;
 }
 
@@ -315,9 +315,8 @@ export class LoadEngine<K, V> {
     const isLocal = !(recalled instanceof Promise);
     const held = isLocal ? recalled : await recalled;
     if (held === undefined) throw error;
-    waiter.resolve(held.value, true);
     this.events?.add({ type: "stale", key, tier: isLocal ? "local" : "store" });
-    this.events?.deliver();
+    waiter.resolve(held.value, true);
   }
 
   /** For a claim that has no waiters left. */

@@ -60,7 +60,6 @@ export class LocalLoads<K, V> implements FetchTarget<K, V, FetchOptions<K, V>> {
     } catch (error) {
       engine.fail(load, error);
     }
-    engine.events?.deliver();
   }
 
   /** All user code that can fail runs first, so that a failure stores nothing. */

@@ -178,7 +178,6 @@ export class Calls<Id> {
       } catch (error) {
         engine.fail(load, error);
       }
-      engine.events?.deliver();
     };
     Promise.resolve(returned).then(finish, (error) => engine.fail(load, error));
     return claim;

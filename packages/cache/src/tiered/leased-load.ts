@@ -52,7 +52,6 @@ export class LeasedLoad<V> extends StoreLoad<V> {
     for (let open = watches; !load.hasEnded; open = open.filter(({ claim }) => claim.state !== "settled")) {
       const retryAt = await this.#playRound(open);
       this.#isFirstLook = false;
-      this.engine.events?.deliver();
       if (!load.hasEnded) await this.#waitForWake(open, retryAt);
       if (this.tiers.isClosed) this.engine.abandon(load, undefined);
     }

@@ -7,6 +7,7 @@ export class PlainLoad<V> extends StoreLoad<V> {
     /** A store that could not be read may hold a newer value, and would make the caller wait again. */
     const unread = new Set<KeyWatch<V>>();
     if (this.load.isRefresh) {
+      // A refresh has no need to read the store.
       this.review(watches[0]!, "failed");
     } else {
       await this.inSteps(watches, async (part) => {

@@ -97,7 +97,6 @@ export class StoreEngine<V> extends LoadEngine<string, V> {
     } catch (error) {
       if (claim.leave(waiter)) waiter.reject(error);
     }
-    this.events?.deliver();
   }
 
   #serve(waiter: KeyWaiter<string, V>, held: HeldValue<V>): void {

@@ -67,7 +67,6 @@ export abstract class StoreLoad<V> {
     } catch (error) {
       engine.fail(load, error);
     }
-    engine.events?.deliver();
   }
 
   /** Settles the claim of each watch, unless the load ends first. */
@@ -110,7 +109,6 @@ export abstract class StoreLoad<V> {
   /** Gives nothing if the load has ended meanwhile. If it throws, nothing has been stored. */
   protected async callLoader(watches: readonly KeyWatch<V>[]): Promise<LoadedKey<V>[]> {
     const { load, engine, tiers } = this;
-    engine.events?.deliver();
     if (load.hasEnded || watches.length === 0) return [];
     const claims = watches.map((watch) => watch.claim);
     engine.beginCall(load, claims);

@@ -278,18 +278,14 @@ export class TieredCache<V = unknown> implements Printable {
   }
 }
 
-/** The breaker calls this in the midst of its work, so the listeners hear a moment later. */
 function breakerObserver(events: EventSink<string>): BreakerObserver {
-  const deliver = (): void => events.deliver();
   return {
     onCall({ action, names }, outcome, duration, error): void {
       const name = action === "delete the tag" ? "deleteTag" : action;
       events.add({ type: "store", action: name, keys: [...names], duration, outcome, error });
-      Promise.resolve().then(deliver);
     },
     onChange(state, error): void {
       events.add({ type: "breaker", state, error });
-      Promise.resolve().then(deliver);
     },
   };
 }
