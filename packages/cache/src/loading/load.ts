@@ -105,6 +105,8 @@ export class Load<K, V> {
   call: { readonly keys: K[]; readonly startedAt: number } | undefined = undefined;
   /** Lets go of what the load's steps hold, such as a lease. */
   onEnd: (() => void) | undefined = undefined;
+  /** Only for `memoize`: the promise that callers with no stale result share, and that becomes the result. */
+  sharedPromise: Promise<V> | undefined = undefined;
   /** Only in workerd: see `workerd.ts`. */
   ended: Promise<void> | undefined = undefined;
   #resolveEnded: (() => void) | undefined;

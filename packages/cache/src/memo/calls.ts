@@ -44,8 +44,6 @@ export class Calls<Id> {
   readonly engine: LoadEngine<unknown, unknown>;
   readonly #fn: AnyFunction;
   readonly #results: Results<Id>;
-  /** The promise that all callers of a key with no result share, and that becomes its result. */
-  readonly #promises = new Map<CallClaim, Promise<unknown>>();
   /** Whether the last call gave a promise. It decides whether an error that paused a key is thrown or rejected with. */
   #isAsync = false;
 
@@ -164,7 +162,6 @@ export class Calls<Id> {
     this.#isAsync = true;
     engine.claims.revoke(key);
     const claim = engine.claims.grant(key, load);
-    load.onEnd = () => this.#promises.delete(claim);
     engine.start(load);
     engine.beginCall(load, load.claims, startedAt);
 
@@ -172,7 +169,7 @@ export class Calls<Id> {
       if (load.hasEnded) return;
       try {
         const loadTime = engine.endCall(load);
-        const promise = this.#promises.get(claim) ?? Promise.resolve(value);
+        const promise = load.sharedPromise ?? Promise.resolve(value);
         if (claim.mayStore) this.#results.set(id, args, promise, value, loadTime);
         engine.settle(claim, value);
       } catch (error) {
@@ -184,9 +181,8 @@ export class Calls<Id> {
   }
 
   #sharedPromise(claim: CallClaim, isRefresh: boolean): Promise<unknown> {
-    const promise = this.#promises.get(claim) ?? this.#promise(claim, isRefresh);
-    this.#promises.set(claim, promise);
-    return promise;
+    claim.load.sharedPromise ??= this.#promise(claim, isRefresh);
+    return claim.load.sharedPromise;
   }
 
   #promise(claim: CallClaim, isRefresh: boolean): Promise<unknown> {

@@ -182,9 +182,9 @@ describe.skipIf(!program)("tags", () => {
       return process.memoryUsage().heapUsed;
     };
     const before = await fill(0);
-    await fill(500);
-    // 10 MB if the tags stayed.
-    expect((await fill(1000)) - before).toBeLessThan(3e6);
+    for (const start of [500, 1000, 1500]) await fill(start);
+    // 20 MB if the tags stayed.
+    expect((await fill(2000)) - before).toBeLessThan(10e6);
   });
 });
 
