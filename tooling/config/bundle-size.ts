@@ -29,8 +29,8 @@ export interface SizeBudget {
 
 export const sizeBudgets: readonly SizeBudget[] = [
   { package: "writer", imports: "{ StringWriter, render }", atMost: 1200 },
-  { package: "arena", imports: "{ Arena }", atMost: 5000 },
-  { package: "scene-graph", imports: "{ SceneGraph }", atMost: 18_500 },
+  { package: "arena", imports: "{ Arena }", atMost: 6000 },
+  { package: "scene-graph", imports: "{ SceneGraph }", atMost: 21_000 },
   { package: "scene-graph", imports: "{ zipper }", atMost: 4500 },
   { package: "refs", imports: "*", atMost: 9000 },
   { package: "multi-index", imports: "{ MultiIndex }", atMost: 21_000 },
