@@ -31,7 +31,9 @@ function headlineOutcome(headline: Headline, benchmark: Benchmark, result: Resul
   }
   const contenders = Object.keys(result.figures);
   const of = headline.of ?? contenders[0]!;
-  const against = contenders.filter((name) => !/holdfast/i.test(name) && !notPeers.includes(name));
+  const against = contenders.filter(
+    (name) => name !== of && !/holdfast/i.test(name) && !notPeers.includes(name),
+  );
   const target = benchmark.kind === "time" ? { of, against, speedup: 1 } : { of, against, within: 1 };
   return { ...judge(target, new Map(Object.entries(result.figures)), benchmark.kind), work };
 }

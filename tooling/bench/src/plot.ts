@@ -26,7 +26,7 @@ export function barPlot(caption: string, panels: readonly Panel[]): string {
     for (const { name, value, label } of bars) {
       y += ROW;
       const length = Math.max(1, Math.round((value / longest) * BAR_SPAN));
-      const fill = /holdfast/i.test(name) ? "#0b7285" : "#adb5bd";
+      const fill = /holdfast|TieredCache/i.test(name) ? "#0b7285" : "#adb5bd";
       shapes.push(
         `<text x="${barLeft - 8}" y="${y}" text-anchor="end">${escapeXml(name)}</text>`,
         `<rect x="${barLeft}" y="${y - 11}" width="${length}" height="14" fill="${fill}"/>`,
