@@ -52,11 +52,13 @@ const order = fc.oneof(
 
 /** Keys made of few distinct parts, so that many share a start. */
 const keysOf = (length) =>
-  fc.tuple(fc.array(part, { minLength: 1, maxLength: 12 }), fc.nat(6)).chain(([parts, maxLength]) => {
-    const tuple = fc.array(fc.constantFrom(...parts), { maxLength });
-    const key = maxLength === 0 ? part : fc.oneof({ arbitrary: tuple, weight: 9 }, scalar);
-    return fc.array(key, { minLength: length, maxLength: length });
-  });
+  fc
+    .tuple(fc.array(part, { minLength: 1, maxLength: 12 }), fc.constantFrom(0, 0, 1, 2, 3, 4, 12))
+    .chain(([parts, maxLength]) => {
+      const tuple = fc.array(fc.constantFrom(...parts), { maxLength, size: "max" });
+      const key = maxLength === 0 ? part : fc.oneof({ arbitrary: tuple, weight: 9 }, scalar);
+      return fc.array(key, { minLength: length, maxLength: length });
+    });
 
 test("codes never contradict the order, and exact codes tie only for equal keys", () => {
   fc.assert(
@@ -89,6 +91,15 @@ test("codes never contradict the order, and exact codes tie only for equal keys"
     }),
     { numRuns: 150 },
   );
+});
+
+test("tuples that differ only beyond the parts that have codes are told apart", () => {
+  const start = Array(8).fill(1);
+  const keys = [[...start, 2], start, [...start, 1], start];
+  const table = MultiIndex.of().unique("id").ordered("key").build();
+  table.insertAll(Array.from({ length: 40 }, (_, id) => ({ id, key: keys[id % 4] })));
+  expect(keys.map((key) => table.by.key.rank(key))).toEqual([30, 0, 20, 0]);
+  expect(keys.map((key) => table.by.key.count(key))).toEqual([10, 20, 10, 20]);
 });
 
 test("an index keeps the documented order when later keys are unlike those that it was built from", () => {

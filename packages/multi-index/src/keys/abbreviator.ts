@@ -16,7 +16,7 @@ import type { KeyOrder } from "./key-order.js";
 import { AFTER_ALL, KIND, kindOf } from "./keys.js";
 import { STRING_CODE_LIMIT, StringCodes } from "./string-codes.js";
 
-const MAX_WIDTH = 4;
+const MAX_WIDTH = 8;
 const GOLDEN_RATIO = 0.6180339887498949;
 
 /** The numbers within this limit are their own codes. The other kinds of key lie below and above them. */
@@ -34,10 +34,14 @@ function clamp(value: number, limit: number): number {
   return value > -limit ? Math.min(value, limit) : -limit;
 }
 
-/** One key in 16, from 256 to 8192 of them. A fixed stride could miss most values of a field that runs in a cycle. */
+/** One key in four, from 256 to 32,768 of them. Even steps could miss most values of a cyclic field. */
 function sampleOf(keys: readonly unknown[]): unknown[] {
-  const length = Math.min(keys.length, Math.max(keys.length / 16, 256), 8192);
-  return Array.from({ length }, (_, i) => keys[Math.floor(((i * GOLDEN_RATIO) % 1) * keys.length)]);
+  const stride = keys.length / Math.min(keys.length, Math.max(keys.length / 4, 256), 32_768);
+  const sample: unknown[] = [];
+  for (let i = 0; (i + 1) * stride <= keys.length; i++) {
+    sample.push(keys[Math.floor((i + ((i * GOLDEN_RATIO) % 1)) * stride)]);
+  }
+  return sample;
 }
 
 export class Abbreviator {

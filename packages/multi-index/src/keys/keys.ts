@@ -112,6 +112,7 @@ export function copyValidKey(key: unknown): unknown {
   if (!Array.isArray(key)) return isDate(key) ? new Date(key.getTime()) : key;
   // V8 learns that the arrays of a literal live long, and then allocates them in the old generation at once.
   if (key.length === 2) return [copyValidKey(key[0]), copyValidKey(key[1])];
+  if (key.length === 3) return [copyValidKey(key[0]), copyValidKey(key[1]), copyValidKey(key[2])];
   const copy = new Array<unknown>(key.length);
   for (let i = 0; i < key.length; i++) copy[i] = copyValidKey(key[i]);
   return copy;

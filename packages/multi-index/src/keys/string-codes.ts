@@ -1,8 +1,8 @@
 // Gives strings integer codes that keep their order. An even code belongs to one string, and an odd one is shared.
 //
-// A code has room for seven ASCII characters. That is of no use for strings that start alike, so such strings, taken
-// from a sample, become dividers. A code is then the number of dividers up to the string, followed by the characters
-// that come after what the dividers on both sides have in common:
+// A code has room for seven ASCII characters. That is too few for a long string that many keys share, or for strings
+// that start alike. So such strings, taken from a sample, become dividers. A code is then the number of dividers up to
+// the string, followed by the characters that come after what the dividers on both sides have in common:
 //
 //   string           divider   code
 //   org/region/DE    yes       1
@@ -12,8 +12,8 @@
 
 export const STRING_CODE_LIMIT = 2 ** 52;
 
-/** A string becomes a divider if this many before it in the sample share its code. */
-const TIES_BEFORE_DIVIDER = 2;
+/** Of the different strings in the sample that share a code, one in this many becomes a divider. */
+const DIVIDER_SPACING = 8;
 
 /** A digit has 7 bits. The highest announces the 16 bits of a code unit that has no digit of its own. */
 const DIGITS = 128;
@@ -54,14 +54,17 @@ export class StringCodes {
   readonly #room: number;
 
   constructor(sample: readonly unknown[]) {
+    const seen = new Set<string>();
     const ties = new Map<number, number>();
     const chosen = new Set<string>();
     for (const text of sample) {
-      const code = typeof text === "string" ? pack(text, 0, STRING_CODE_LIMIT) : 0;
+      if (typeof text !== "string" || chosen.has(text)) continue;
+      const code = pack(text, 0, STRING_CODE_LIMIT);
       if ((code & 1) === 0) continue;
-      const before = ties.get(code) ?? 0;
-      ties.set(code, before + 1);
-      if (before >= TIES_BEFORE_DIVIDER) chosen.add(text as string);
+      const count = (ties.get(code) ?? 0) + 1;
+      if (seen.has(text) || count % DIVIDER_SPACING === 0) chosen.add(text);
+      ties.set(code, count);
+      seen.add(text);
     }
     const dividers = [...chosen].sort();
     this.#dividers = dividers;
