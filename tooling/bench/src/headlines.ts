@@ -116,5 +116,9 @@ export const HEADLINES: Record<string, Headline[]> = {
       notPeers: ["joined by hand"],
     },
     { label: "Splitting bytes into a million lines", benchmark: "Splitting bytes into a million lines" },
+    {
+      label: "Writing through a stream, beside code with no library",
+      benchmark: "A million lines to a file, through a stream",
+    },
   ],
 };
