@@ -5,7 +5,7 @@ import { tagOf } from "@holdfast/writer/internal";
 /** Most records have fewer objects than this, and so need no note of those seen. */
 const PAIRS_BEFORE_LOOKING_FOR_CYCLES = 64;
 
-type Fields = Record<PropertyKey, unknown>;
+type FieldValues = Record<PropertyKey, unknown>;
 
 /** Whether it is `Object.prototype` of some realm, or no prototype at all. */
 function isPlain(prototype: object | null): boolean {
@@ -28,7 +28,7 @@ function queueItems(a: ArrayLike<unknown>, b: ArrayLike<unknown>, pending: unkno
   return true;
 }
 
-function queueFields(a: Fields, b: Fields, pending: unknown[]): boolean {
+function queueFields(a: FieldValues, b: FieldValues, pending: unknown[]): boolean {
   const names = Object.keys(a);
   const otherNames = Object.keys(b);
   if (names.length !== otherNames.length) return false;
@@ -50,7 +50,8 @@ function queueParts(a: object, b: object, pending: unknown[]): boolean {
     return Array.isArray(a) && Array.isArray(b) && queueItems(a, b, pending);
   const prototype = Object.getPrototypeOf(a);
   const otherPrototype = Object.getPrototypeOf(b);
-  if (isPlain(prototype) && isPlain(otherPrototype)) return queueFields(a as Fields, b as Fields, pending);
+  if (isPlain(prototype) && isPlain(otherPrototype))
+    return queueFields(a as FieldValues, b as FieldValues, pending);
   const tag = tagOf(a);
   if (tag !== tagOf(b)) return false;
   if (tag === "Date") return Object.is((a as Date).getTime(), (b as Date).getTime());
@@ -58,7 +59,7 @@ function queueParts(a: object, b: object, pending: unknown[]): boolean {
     return queueItems([...(a as Set<unknown>)], [...(b as Set<unknown>)], pending);
   if (ArrayBuffer.isView(a) && ArrayBuffer.isView(b)) return queueItems(bytesOf(a), bytesOf(b), pending);
   if (tag !== "Object" || prototype !== otherPrototype || mayHideState(a)) return false;
-  return queueFields(a as Fields, b as Fields, pending);
+  return queueFields(a as FieldValues, b as FieldValues, pending);
 }
 
 /** Compares plain objects, arrays, Dates, Maps, Sets, typed arrays and the fields of classes, to any depth. */

@@ -11,7 +11,7 @@ import { checkRecord, checkSize } from "./checks.js";
 import type { Slot } from "./ids.js";
 import { Rows } from "./rows.js";
 import { ABSENT, type IndexStore } from "./store.js";
-import { type Participant, runTransaction, type Savepoint } from "./transaction.js";
+import { type CollectionSavepoint, type Participant, runTransaction } from "./transaction.js";
 import { UndoLog } from "./undo-log.js";
 import { WriteLock } from "./write-lock.js";
 
@@ -37,7 +37,7 @@ export class Engine<T extends object> implements Participant {
   readonly rows = new Rows<T>();
   readonly lock = new WriteLock();
   readonly log = new UndoLog();
-  readonly savepoints: Savepoint[] = [];
+  readonly savepoints: CollectionSavepoint[] = [];
   readonly announcer: Announcer<T>;
   slotObserver: SlotObserver | undefined;
   /** Custom stores come first, so that they see the built-in ones as they were before the write. */

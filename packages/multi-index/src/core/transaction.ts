@@ -19,12 +19,12 @@ export interface Participant {
   readonly log: UndoLog;
   readonly announcer: Pick<Announcer<unknown>, "changeCount" | "keepFirstChanges" | "pause" | "resume">;
   /** One for each open transaction that it is in. */
-  readonly savepoints: Savepoint[];
+  readonly savepoints: CollectionSavepoint[];
   /** Does what has to wait until no transaction is open. */
   settle(isCommitted: boolean): void;
 }
 
-export interface Savepoint {
+export interface CollectionSavepoint {
   readonly participant: Participant;
   readonly transaction: Transaction;
   logLength: number;
@@ -32,7 +32,7 @@ export interface Savepoint {
 }
 
 class Transaction {
-  readonly #savepoints: Savepoint[] = [];
+  readonly #savepoints: CollectionSavepoint[] = [];
 
   join(participant: Participant): void {
     if (this.#savepoints.some((savepoint) => savepoint.participant === participant)) return;

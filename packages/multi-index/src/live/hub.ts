@@ -8,7 +8,7 @@ import type { Engine } from "../core/engine.js";
 import type { IndexStore } from "../core/store.js";
 import { compareKeys } from "../keys/keys.js";
 import type { Addressing, Feed, Region } from "./feed.js";
-import { isSameRegion, type KeyChange, type Route, Router } from "./router.js";
+import { isSameRegion, type KeyChange, Router, type ViewRoute } from "./router.js";
 
 /** A view, as the hub sees it. */
 export interface FollowedView {
@@ -16,7 +16,7 @@ export interface FollowedView {
   /** Whether it is waiting to be refreshed. The hub sets and clears it. */
   isStale: boolean;
   /** Its place in a router, while it is followed. The hub sets and clears it. */
-  route: Route<FollowedView> | undefined;
+  route: ViewRoute<FollowedView> | undefined;
   /** Reads its rows again, and never throws. */
   refresh(isCommitted: boolean): void;
 }

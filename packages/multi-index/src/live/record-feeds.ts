@@ -19,7 +19,7 @@ import {
 } from "./feed.js";
 import { compareCuts, type Interval } from "./interval-tree.js";
 
-type Records = readonly object[];
+type RecordList = readonly object[];
 
 function addressingOf(store: KeyedStore<object>): Addressing {
   return {
@@ -50,7 +50,7 @@ function slotsOf({ tree, from, to }: Stretch, isReverse: boolean): Slot[] {
 }
 
 /** A collection, a sequenced index or a whole hashed index. Any write to one of its records may change it. */
-export function listFeed(source: Internals<object>, paging: Paging): Feed<Records> {
+export function listFeed(source: Internals<object>, paging: Paging): Feed<RecordList> {
   const { engine, store } = source;
   const { reverse = false, offset = 0, limit = Number.POSITIVE_INFINITY } = paging;
   return {
@@ -58,7 +58,7 @@ export function listFeed(source: Internals<object>, paging: Paging): Feed<Record
     store,
     addressing: source.selectKey === undefined ? undefined : addressingOf(store as KeyedStore<object>),
     isSame: isSameRecords,
-    read(): Result<Records> {
+    read(): Result<RecordList> {
       const tree = source.positions!();
       const page = pageOf({ tree, from: FIRST_RANK, to: tree.size as Rank }, reverse, offset, limit);
       return { ...readRows(engine.rows, slotsOf(page, reverse)), region: EVERYWHERE };
@@ -135,7 +135,7 @@ class Bookmarker {
 export function selectionFeed(
   { engine, bookmarks }: Internals<object>,
   selection: Selection<object>,
-): Feed<Records> {
+): Feed<RecordList> {
   const { query } = selection;
   const bookmarker =
     bookmarks !== undefined && query.limit !== undefined
@@ -148,7 +148,7 @@ export function selectionFeed(
     store: query.store,
     addressing: addressingOf(query.store),
     isSame: isSameRecords,
-    read(): Result<Records> {
+    read(): Result<RecordList> {
       const entries = readRange(selection);
       const { value, lastWrite } = readRows(engine.rows, entries.slots);
       bookmarker?.mark(entries);

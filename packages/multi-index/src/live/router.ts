@@ -7,12 +7,12 @@ import type { Interval, IntervalItem } from "./interval-tree.js";
 import { Intervals } from "./intervals.js";
 
 /** A view's place in a router. Each is used once, so a Set never sees the same one come and go. */
-export interface Route<View> {
+export interface ViewRoute<View> {
   /** `undefined` once removed. */
   view: View | undefined;
   region: Region;
-  shown: IntervalItem<Route<View>> | undefined;
-  skipped: IntervalItem<Route<View>> | undefined;
+  shown: IntervalItem<ViewRoute<View>> | undefined;
+  skipped: IntervalItem<ViewRoute<View>> | undefined;
 }
 
 /** A write, as a store's watcher saw it. */
@@ -36,14 +36,14 @@ export function isSameRegion(a: Region, b: Region): boolean {
 }
 
 export class Router<View> {
-  readonly #all = new Set<Route<View>>();
-  readonly #everywhere = new Set<Route<View>>();
-  readonly #byTest = new Map<Route<View>, (place: IndexPlace) => boolean>();
-  readonly #byKey = new KeyMap<Set<Route<View>>>();
-  readonly #shown: Intervals<Route<View>>;
-  readonly #skipped: Intervals<Route<View>>;
+  readonly #all = new Set<ViewRoute<View>>();
+  readonly #everywhere = new Set<ViewRoute<View>>();
+  readonly #byTest = new Map<ViewRoute<View>, (place: IndexPlace) => boolean>();
+  readonly #byKey = new KeyMap<Set<ViewRoute<View>>>();
+  readonly #shown: Intervals<ViewRoute<View>>;
+  readonly #skipped: Intervals<ViewRoute<View>>;
   readonly #addressing: Addressing;
-  readonly #visit: (route: Route<View>) => void;
+  readonly #visit: (route: ViewRoute<View>) => void;
 
   /** `mark` is given the views that a write may have changed. */
   constructor(addressing: Addressing, mark: (view: View) => void) {
@@ -60,8 +60,8 @@ export class Router<View> {
   }
 
   /** Never throws. */
-  add(view: View, region: Region): Route<View> {
-    const route: Route<View> = { view, region, shown: undefined, skipped: undefined };
+  add(view: View, region: Region): ViewRoute<View> {
+    const route: ViewRoute<View> = { view, region, shown: undefined, skipped: undefined };
     this.#all.add(route);
     if (region.kind === "key") this.#routesOf(region.key).add(route);
     else if (region.kind === "stretch") this.#addStretch(route, region.shown, region.skipped);
@@ -71,7 +71,7 @@ export class Router<View> {
   }
 
   /** Never throws. */
-  remove(route: Route<View>): void {
+  remove(route: ViewRoute<View>): void {
     route.view = undefined;
     this.#all.delete(route);
     this.#everywhere.delete(route);
@@ -119,7 +119,7 @@ export class Router<View> {
     if (isMove) this.#skipped.forEachContaining(place, this.#visit);
   }
 
-  #routesOf(key: unknown): Set<Route<View>> {
+  #routesOf(key: unknown): Set<ViewRoute<View>> {
     let routes = this.#byKey.get(key);
     if (routes === undefined) {
       routes = new Set();
@@ -128,7 +128,7 @@ export class Router<View> {
     return routes;
   }
 
-  #addStretch(route: Route<View>, shown: Interval | undefined, skipped: Interval | undefined): void {
+  #addStretch(route: ViewRoute<View>, shown: Interval | undefined, skipped: Interval | undefined): void {
     try {
       if (shown !== undefined) route.shown = this.#shown.add(shown, route);
       if (skipped !== undefined) route.skipped = this.#skipped.add(skipped, route);

@@ -42,7 +42,7 @@ interface Reading<Value> {
 }
 
 /** The state of a view. Users hold only a {@link LiveView} of it. */
-class Tracker<Value> implements FollowedView {
+class ViewState<Value> implements FollowedView {
   readonly feed: Feed<Value>;
   isStale = false;
   route: FollowedView["route"];
@@ -144,9 +144,9 @@ export class LiveView<Value> implements Live<Value> {
   readonly subscribe: (listener: (value: Value) => void) => () => void;
 
   constructor(feed: Feed<Value>) {
-    const tracker = new Tracker(feed);
-    this.get = () => tracker.get();
-    this.subscribe = (listener) => tracker.subscribe(listener);
+    const state = new ViewState(feed);
+    this.get = () => state.get();
+    this.subscribe = (listener) => state.subscribe(listener);
   }
 
   writeTo(out: Writer): void {

@@ -83,7 +83,8 @@ export class FacetsFeed extends QueryFeed<Facets> {
 
   protected load(): void {
     const matches = this.filter.matches();
-    const counted: unknown[] = [];
+    // Few matches leave the array sparse, and so small. For many, growing it would take most of the time.
+    const counted: unknown[] = Array.isArray(matches) ? [] : new Array(this.engine.rows.nextSlot);
     matches.forEach((slot) => {
       counted[slot] = this.#store.storedAt(slot);
     });

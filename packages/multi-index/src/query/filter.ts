@@ -8,15 +8,15 @@ import type { Engine } from "../core/engine.js";
 import type { Slot } from "../core/ids.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import type { Stretch } from "../structures/rank-tree.js";
+import { Bitset } from "./bitset.js";
 import { cacheOf } from "./query-cache.js";
-import { SlotSet } from "./slot-set.js";
 import type { Term } from "./terms.js";
 
 /** Testing a record takes about as long as intersecting the bitsets of this many slots. */
 const SLOTS_PER_TEST = 256;
 
 /** Some slots, each once: a list in no order if they are few, and otherwise a set. Nobody may change either. */
-export type Matches = Slot[] | SlotSet;
+export type Matches = Slot[] | Bitset;
 
 export function countOf(matches: Matches): number {
   return Array.isArray(matches) ? matches.length : matches.count();
@@ -122,11 +122,11 @@ export class Filter {
     return smallest && distinctSlotsOf(smallest).filter((slot) => this.#passesTerms(slot));
   }
 
-  #intersectSets(): SlotSet {
+  #intersectSets(): Bitset {
     const cache = cacheOf(this.engine);
     const [first, ...others] = this.terms;
     if (first === undefined) return cache.held();
-    const set = new SlotSet(this.engine.rows.nextSlot);
+    const set = new Bitset(this.engine.rows.nextSlot);
     first.fill(set, cache);
     for (const term of others) {
       cache.withSpareSet((passing) => {

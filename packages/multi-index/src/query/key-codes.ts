@@ -17,8 +17,8 @@ import { grown } from "@holdfast/writer/internal";
 import type { Slot } from "../core/ids.js";
 import { KeyMap } from "../keys/key-map.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
+import type { Bitset } from "./bitset.js";
 import type { SlotLog } from "./slot-log.js";
-import type { SlotSet } from "./slot-set.js";
 
 const NO_KEY = 0;
 /** Above every code, and small enough that two codes fit in one double. */
@@ -67,7 +67,7 @@ export class KeyCodes {
   }
 
   /** Calls `add` with each key that any of `slots`, or of all slots, has, and how many of them have it. */
-  count(slots: SlotSet | undefined, add: (key: unknown, count: number) => void): void {
+  count(slots: Bitset | undefined, add: (key: unknown, count: number) => void): void {
     const counts = new Int32Array(this.#keys.length);
     if (slots === undefined) counts.set(this.#totals);
     else slots.countByCode(this.#codeBySlot, counts);

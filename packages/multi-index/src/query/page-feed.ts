@@ -13,10 +13,10 @@
 // 2. The window is empty only if nothing matches.
 import type { Slot } from "../core/ids.js";
 import { EVERYWHERE, isSameRecords, type Result, readRows } from "../live/feed.js";
+import { Bitset } from "./bitset.js";
 import { countOf, type Filter, type Matches } from "./filter.js";
 import { QueryFeed } from "./query-feed.js";
 import { firstSlots, type SlotOrder } from "./slot-order.js";
-import { SlotSet } from "./slot-set.js";
 import type { QueryPage } from "./types.js";
 
 const SMALLEST_MARGIN = 4;
@@ -29,9 +29,9 @@ export class PageFeed extends QueryFeed<QueryPage<object>> {
   #window: Slot[] = [];
   /** Not a bitset, so that a view with few matches stays small in a large collection. */
   #inWindow = new Set<Slot>();
-  #before = new SlotSet();
+  #before = new Bitset();
   #beforeCount = 0;
-  #after = new SlotSet();
+  #after = new Bitset();
   #afterCount = 0;
   /** How far the window reaches past each end of the page when it is filled. It may grow to twice that. */
   #margin = SMALLEST_MARGIN;
@@ -93,17 +93,17 @@ export class PageFeed extends QueryFeed<QueryPage<object>> {
     const wanted = this.#offset + this.#limit + this.#margin;
     const first = firstSlots(this.engine.rows, this.#order, matches, count, wanted);
     this.#beforeCount = Math.max(Math.min(this.#offset, count) - this.#margin, 0);
-    this.#before = SlotSet.from(first.slice(0, this.#beforeCount));
+    this.#before = Bitset.from(first.slice(0, this.#beforeCount));
     this.#window = first.slice(this.#beforeCount);
     this.#inWindow = new Set(this.#window);
     this.#afterCount = count - first.length;
-    if (this.#afterCount === 0) this.#after = new SlotSet();
-    else this.#after = Array.isArray(matches) ? SlotSet.from(matches) : matches.copy();
+    if (this.#afterCount === 0) this.#after = new Bitset();
+    else this.#after = Array.isArray(matches) ? Bitset.from(matches) : matches.copy();
     for (const slot of first) this.#after.delete(slot);
     this.#mayRowsDiffer = true;
   }
 
-  #allMatches(): SlotSet {
+  #allMatches(): Bitset {
     const matches = this.#after.copy();
     this.#before.forEach((slot) => {
       matches.add(slot);

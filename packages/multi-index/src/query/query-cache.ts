@@ -7,9 +7,9 @@ import { KeyMap } from "../keys/key-map.js";
 import { compareKeys } from "../keys/keys.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import type { Stretch } from "../structures/rank-tree.js";
+import { Bitset } from "./bitset.js";
 import { KeyCodes } from "./key-codes.js";
 import { NEVER_READ, SlotLog } from "./slot-log.js";
-import { SlotSet } from "./slot-set.js";
 
 /** A key is common if at least one slot in this many has it. A rarer one's bits are as quickly set as copied. */
 const SLOTS_PER_COMMON_KEY = 64;
@@ -25,17 +25,17 @@ function hasKey(store: KeyedStore<object>, slot: Slot, key: unknown): boolean {
 /** A set that follows the log. */
 class KeptSet {
   readonly #test: (slot: Slot) => boolean;
-  readonly #build: () => SlotSet;
-  #set = new SlotSet();
+  readonly #build: () => Bitset;
+  #set = new Bitset();
   #position = NEVER_READ;
 
-  constructor(test: (slot: Slot) => boolean, build: () => SlotSet) {
+  constructor(test: (slot: Slot) => boolean, build: () => Bitset) {
     this.#test = test;
     this.#build = build;
   }
 
   /** It is built anew if more than `mostTests` slots have changed. */
-  current(log: SlotLog, mostTests?: number): SlotSet {
+  current(log: SlotLog, mostTests?: number): Bitset {
     const changed = log.since(this.#position, mostTests);
     if (changed === undefined) this.#set = this.#build();
     for (const slot of changed ?? []) {
@@ -53,7 +53,7 @@ export class QueryCache implements SlotObserver {
   readonly #setsByKey = new Map<KeyedStore<object>, KeyMap<KeptSet>>();
   readonly #heldSets = new Map<KeyedStore<object> | undefined, KeptSet>();
   readonly #codes = new Map<KeyedStore<object>, KeyCodes>();
-  #spare: SlotSet | undefined;
+  #spare: Bitset | undefined;
 
   constructor(rows: Rows<object>) {
     this.#rows = rows;
@@ -73,14 +73,14 @@ export class QueryCache implements SlotObserver {
   }
 
   /** The slots of the records that a store holds, or of all records. The caller must not change the set. */
-  held(store?: KeyedStore<object>): SlotSet {
+  held(store?: KeyedStore<object>): Bitset {
     const partial = store?.isPartial ? store : undefined;
     let kept = this.#heldSets.get(partial);
     if (kept === undefined) {
       const rows = this.#rows;
       const isHeld = (slot: Slot): boolean => partial?.holds(slot) ?? rows.at(slot) !== undefined;
       kept = new KeptSet(isHeld, () => {
-        const set = new SlotSet(rows.nextSlot);
+        const set = new Bitset(rows.nextSlot);
         for (let slot = 0 as Slot; slot < rows.nextSlot; slot++) if (isHeld(slot)) set.add(slot);
         return set;
       });
@@ -90,8 +90,8 @@ export class QueryCache implements SlotObserver {
   }
 
   /** Puts the slots of the records with any of `keys`, which are private copies, in an empty set with room for them. */
-  addSlotsOf(store: KeyedStore<object>, keys: readonly unknown[], target: SlotSet): void {
-    const common: SlotSet[] = [];
+  addSlotsOf(store: KeyedStore<object>, keys: readonly unknown[], target: Bitset): void {
+    const common: Bitset[] = [];
     const rare: Stretch[] = [];
     for (const key of keys) {
       const stretch = store.stretchOfKey(key);
@@ -105,9 +105,9 @@ export class QueryCache implements SlotObserver {
   }
 
   /** Lends `use` an empty set with room for every slot. Allocating one would take as long as filling it. */
-  withSpareSet(use: (spare: SlotSet) => void): void {
+  withSpareSet(use: (spare: Bitset) => void): void {
     // A comparator may run another query meanwhile.
-    const spare = this.#spare ?? new SlotSet();
+    const spare = this.#spare ?? new Bitset();
     this.#spare = undefined;
     spare.reset(this.#rows.nextSlot);
     use(spare);
@@ -136,7 +136,7 @@ export class QueryCache implements SlotObserver {
     kept = new KeptSet(
       (slot) => hasKey(store, slot, key),
       () => {
-        const set = new SlotSet(this.#rows.nextSlot);
+        const set = new Bitset(this.#rows.nextSlot);
         set.addStretch(store.stretchOfKey(key));
         return set;
       },

@@ -6,8 +6,8 @@ import type { Rows } from "../core/rows.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import type { Link, SequencedStore } from "../stores/sequenced-store.js";
 import type { RankTree, Stretch } from "../structures/rank-tree.js";
+import type { Bitset, SlotVisitor } from "./bitset.js";
 import type { Matches } from "./filter.js";
-import type { SlotSet, SlotVisitor } from "./slot-set.js";
 import { type Term, WithinRange } from "./terms.js";
 
 /** Sorting costs about as much for each record as walking past this many entries. */
@@ -19,7 +19,7 @@ export interface SlotOrder {
   /** It is 0 only for the same slot. */
   readonly compare: (a: Slot, b: Slot) => number;
   /** Visits the slots of a set in order. A comparator has no way to. */
-  readonly walk: ((set: SlotSet, visit: SlotVisitor) => void) | undefined;
+  readonly walk: ((set: Bitset, visit: SlotVisitor) => void) | undefined;
 }
 
 /** An ordered or sequenced index, as an order sees it. */
@@ -99,7 +99,7 @@ function indexOrder(index: OrderingIndex, isReverse: boolean): SlotOrder {
       if (hasEntry !== index.hasEntry(b)) return hasEntry ? -1 : 1;
       return hasEntry ? compareEntries(a, b) : sign * (a - b);
     },
-    walk(set: SlotSet, visit: SlotVisitor): void {
+    walk(set: Bitset, visit: SlotVisitor): void {
       const unvisited = set.copy();
       let isStopped = false;
       const visitOnce = (slot: Slot): boolean => {

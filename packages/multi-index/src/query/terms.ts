@@ -19,8 +19,8 @@ import type { IndexRange } from "../queries/index-range.js";
 import type { Internals } from "../source.js";
 import type { KeyedStore } from "../stores/keyed-store.js";
 import type { Stretch } from "../structures/rank-tree.js";
+import type { Bitset } from "./bitset.js";
 import type { QueryCache } from "./query-cache.js";
-import type { SlotSet } from "./slot-set.js";
 import type { KeyCondition, RangeCondition } from "./types.js";
 
 export interface Term {
@@ -30,7 +30,7 @@ export interface Term {
   /** Entries among which is every record that passes, or `undefined` if it can be any record. */
   lookUp(): readonly Stretch[] | undefined;
   /** Puts the slots that pass in `set`, which is empty and has room for every slot. */
-  fill(set: SlotSet, cache: QueryCache): void;
+  fill(set: Bitset, cache: QueryCache): void;
 }
 
 function keySetOf(keys: readonly unknown[]): KeyMap<true> {
@@ -65,7 +65,7 @@ class AnyKey implements Term {
     return this.#keys.map((key) => this.store.stretchOfKey(key));
   }
 
-  fill(set: SlotSet, cache: QueryCache): void {
+  fill(set: Bitset, cache: QueryCache): void {
     cache.addSlotsOf(this.store, this.#keys, set);
   }
 }
@@ -85,7 +85,7 @@ class NoKey implements Term {
 
   lookUp(): undefined {}
 
-  fill(set: SlotSet, cache: QueryCache): void {
+  fill(set: Bitset, cache: QueryCache): void {
     this.#excluded.fill(set, cache);
     set.invert();
     set.intersect(cache.held(this.store));
@@ -118,7 +118,7 @@ export class WithinRange implements Term {
     return [{ tree, from, to: Math.max(Math.min(to, nulls.from), from) as Rank }];
   }
 
-  fill(set: SlotSet): void {
+  fill(set: Bitset): void {
     set.addStretch(this.lookUp()[0]);
     // A comparator may put missing keys anywhere, and may scatter the keys of a prefix.
     if (this.store.runsUserCode) set.retain((slot) => this.test(slot));

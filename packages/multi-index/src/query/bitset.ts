@@ -50,7 +50,7 @@ function lowestBitOf(word: number): number {
   return highestBitOf(word & -word);
 }
 
-export class SlotSet {
+export class Bitset {
   #words: Int32Array;
 
   /** It has room for the slots below `capacity`, and grows for others. */
@@ -58,14 +58,14 @@ export class SlotSet {
     this.#words = capacity === 0 ? NO_WORDS : new Int32Array(wordsFor(capacity));
   }
 
-  static from(slots: Iterable<Slot>): SlotSet {
-    const set = new SlotSet();
+  static from(slots: Iterable<Slot>): Bitset {
+    const set = new Bitset();
     for (const slot of slots) set.add(slot);
     return set;
   }
 
-  copy(): SlotSet {
-    const copy = new SlotSet();
+  copy(): Bitset {
+    const copy = new Bitset();
     copy.#words = this.#words.slice();
     return copy;
   }
@@ -108,7 +108,7 @@ export class SlotSet {
   }
 
   /** Makes this the union of `sets`, for whose slots it must have room. It must be empty. */
-  unite(sets: readonly SlotSet[]): void {
+  unite(sets: readonly Bitset[]): void {
     const words = this.#words;
     for (let n = 0; n < sets.length; n++) {
       const others = sets[n]!.#words;
@@ -130,7 +130,7 @@ export class SlotSet {
     for (let i = 0; i < words.length; i++) words[i] = ~words[i]!;
   }
 
-  intersect(other: SlotSet): void {
+  intersect(other: Bitset): void {
     const words = this.#words;
     const others = other.#words;
     const shared = Math.min(words.length, others.length);
@@ -145,9 +145,12 @@ export class SlotSet {
 
   /** Deletes the slots that fail `test`. */
   retain(test: (slot: Slot) => boolean): void {
-    this.forEach((slot) => {
-      if (!test(slot)) this.delete(slot);
-    });
+    const words = this.#words;
+    for (let index = 0; index < words.length; index++) {
+      for (let word = words[index]!; word !== 0; word &= word - 1) {
+        if (!test(((index << WORD_SHIFT) + lowestBitOf(word)) as Slot)) words[index]! ^= word & -word;
+      }
+    }
   }
 
   /** From the lowest slot up, or from the highest down. `visit` may delete the slot that it is given. */
