@@ -86,7 +86,10 @@ export class Cache<K, V> implements Iterable<[K, V]>, Printable {
 
   /** The key's value, or `undefined`. Counts as a use of the entry. */
   get(key: K): V | undefined {
-    return this.#read(key, this.#entries.use(key));
+    const entries = this.#entries;
+    const slot = entries.use(key);
+    // The call to `#read` would make every hit measurably slower.
+    return this.#engine?.events === undefined ? entries.value(slot) : this.#read(key, slot);
   }
 
   /** As `get`, but leaves the order of use, the idle time and the statistics alone. */
