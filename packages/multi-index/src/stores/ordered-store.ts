@@ -57,8 +57,8 @@ const SHARE_WORTH_SORTING = 1 / 3;
 const FEWEST_WORTH_SORTING = 32;
 /** Building a tree costs about as much as this many ties for each entry. */
 const TIES_WORTH_REBUILDING = 16;
-/** With a smaller share of new entries, there is little to learn from building the tree again. */
-const NEW_SHARE_WORTH_REBUILDING = 1 / 4;
+/** A tree is worth building again once this share of its entries is new, or only this share is left. */
+const SHARE_WORTH_RELEARNING = 1 / 4;
 
 const NO_ENTRIES: readonly RankedKey[] = [];
 
@@ -172,10 +172,12 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     this.#addedSinceBuilt = 0;
   }
 
-  /** Building anew also lets go of the strings that the abbreviator took from deleted records. */
   renumber(newSlots: Int32Array): void {
-    if (this.order.isCustom) this.#tree.renumber(newSlots);
-    else this.rebuild();
+    // The column has been compacted already, so unfiled slots can no longer be told from the others. And a tree
+    // that has shrunk a lot should let go of the strings that its abbreviator took from deleted records.
+    const hasShrunk = this.#tree.size < this.#sizeWhenBuilt * SHARE_WORTH_RELEARNING;
+    if (this.#firstUnfiled !== undefined || hasShrunk) this.rebuild();
+    else this.#tree.renumber(newSlots);
   }
 
   protected override readValue(record: T, slot: Slot, old: unknown): unknown {
@@ -214,7 +216,7 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
     const size = this.#sizeWhenBuilt;
     return (
       this.#tree.ties > (size + FEWEST_WORTH_SORTING) * TIES_WORTH_REBUILDING &&
-      this.#addedSinceBuilt > this.#tree.size * NEW_SHARE_WORTH_REBUILDING &&
+      this.#addedSinceBuilt > this.#tree.size * SHARE_WORTH_RELEARNING &&
       !this.order.isCustom
     );
   }
