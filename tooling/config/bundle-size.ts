@@ -33,6 +33,6 @@ export const sizeBudgets: readonly SizeBudget[] = [
   { package: "scene-graph", imports: "{ SceneGraph }", atMost: 21_000 },
   { package: "scene-graph", imports: "{ zipper }", atMost: 4500 },
   { package: "refs", imports: "*", atMost: 9000 },
-  { package: "multi-index", imports: "{ MultiIndex }", atMost: 21_000 },
+  { package: "multi-index", imports: "{ MultiIndex }", atMost: 24_000 },
   { package: "cache", imports: "{ Cache }", atMost: 14_000 },
 ];

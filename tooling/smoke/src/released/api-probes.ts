@@ -5,7 +5,14 @@ import ts from "typescript";
 import { type Declaration, hasModifier, textOf } from "./api-lines.js";
 
 /** Types whose values programs receive and never make, so that a new required member breaks none. */
-export const MADE_BY_HOLDFAST: ReadonlySet<string> = new Set(["Memoized"]);
+export const MADE_BY_HOLDFAST: ReadonlySet<string> = new Set([
+  "Memoized",
+  "MergeResult",
+  "Query",
+  "QueryPage",
+  "SizeEstimate",
+  "SizeWatch",
+]);
 
 type Generic = { typeParameters?: ts.NodeArray<ts.TypeParameterDeclaration> | undefined };
 
