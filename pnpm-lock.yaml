@@ -598,6 +598,9 @@ importers:
       '@opentelemetry/sdk-metrics':
         specifier: ^2.12.2
         version: 2.12.2(@opentelemetry/api@1.10.0)
+      '@tanstack/react-virtual':
+        specifier: ^3.15.4
+        version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
       '@types/cross-spawn':
         specifier: ^6.0.6
         version: 6.0.6
@@ -640,6 +643,9 @@ importers:
       keyv:
         specifier: ^5.6.0
         version: 5.6.0
+      loro-crdt:
+        specifier: ^1.20.0
+        version: 1.20.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
