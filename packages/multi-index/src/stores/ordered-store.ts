@@ -133,7 +133,9 @@ export class OrderedStore<T extends object> extends KeyedStore<T, Plan> {
   entriesOf(slot: Slot, stored: unknown): readonly RankedKey[] {
     if (stored === ABSENT) return NO_ENTRIES;
     if (this.order.isCustom || this.isMulti) return this.#searchForEntries(slot, this.keysIn(stored));
-    return [{ rank: this.tree.rankOfSlot(slot), key: stored }];
+    // A number is found fastest by a search. Any other key would have to be fetched and abbreviated first.
+    const rank = typeof stored === "number" ? this.tree.rankOf(stored, slot) : this.tree.rankOfSlot(slot);
+    return [{ rank, key: stored }];
   }
 
   plan(slot: Slot, old: unknown, next: unknown): Plan {

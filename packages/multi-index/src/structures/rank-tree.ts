@@ -121,8 +121,7 @@ export class RankTree {
   /** The rank of the only entry of `slot`, found without its key. The first call takes O(n). */
   rankOfSlot(slot: Slot): Rank {
     let node = (this.#leavesBySlot ?? this.#mapLeaves())[slot]!;
-    let rank = 0;
-    for (const { slots, count } = node; rank < count && slots[rank] !== slot; ) rank++;
+    let rank = node.slots.indexOf(slot);
     for (; node.parent !== undefined; node = node.parent) {
       rank += node.parent.starts![node.parent.children!.indexOf(node)]!;
     }
