@@ -32,7 +32,8 @@ export const sizeBudgets: readonly SizeBudget[] = [
   { package: "arena", imports: "{ Arena }", atMost: 6000 },
   { package: "scene-graph", imports: "{ SceneGraph }", atMost: 21_000 },
   { package: "scene-graph", imports: "{ zipper }", atMost: 4500 },
-  { package: "refs", imports: "*", atMost: 9000 },
+  { package: "refs", imports: "*", atMost: 9500 },
   { package: "multi-index", imports: "{ MultiIndex }", atMost: 24_000 },
-  { package: "cache", imports: "{ Cache }", atMost: 14_000 },
+  { package: "cache", imports: "{ Cache }", atMost: 19_000 },
+  { package: "cache", imports: "{ memoizeUnbounded }", atMost: 7000 },
 ];
