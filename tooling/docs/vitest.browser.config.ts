@@ -1,3 +1,3 @@
-import { packageTests } from "../config/vitest.js";
+import { toolingTests } from "../config/vitest.js";
 
-export default packageTests({ exclude: ["test/faults.test.ts"] });
+export default toolingTests({ exclude: ["test/faults.test.ts"] });

@@ -1,3 +1,3 @@
-import { packageTests } from "../config/vitest.js";
+import { toolingTests } from "../config/vitest.js";
 
-export default packageTests({ include: ["test/faults.test.ts"] });
+export default toolingTests({ include: ["test/faults.test.ts"] });

@@ -1,6 +1,6 @@
-import { packageTests } from "../config/vitest.js";
+import { toolingTests } from "../config/vitest.js";
 
-export default packageTests({
+export default toolingTests({
   include: ["test/installed/*.test.ts"],
   globalSetup: ["src/consumers.ts"],
   testTimeout: 900_000,
