@@ -16,7 +16,7 @@ import {
 import { type Disposer, disposerFor } from "./disposer.js";
 import { type Handle, staleHandle } from "./handle.js";
 import { SlotIterator, ValueIterator } from "./iterators.js";
-import { isHandle, type Slot, Slots, slotPart } from "./slots.js";
+import { type ArenaSlot, isHandle, Slots, slotPart } from "./slots.js";
 import { type ArenaSnapshot, readSnapshot, writeSnapshot } from "./snapshot.js";
 
 /** Options of an {@link Arena}. */
@@ -327,13 +327,13 @@ export class Arena<T> implements Printable {
    * @internal Hides a live entry until `resume`. It keeps its slot and value, so in between the arena
    * must not be cleared, and `values` must not be used.
    */
-  suspend(slot: Slot): void {
+  suspend(slot: ArenaSlot): void {
     this.#slots.suspend(slot);
     this.#noteRemoval(slot);
   }
 
   /** @internal Brings a suspended entry back under its handle. It is not new, so its columns keep their row. */
-  resume(slot: Slot): void {
+  resume(slot: ArenaSlot): void {
     this.#slots.resume(slot);
     this.#noteRemoval(slot);
   }
@@ -349,7 +349,7 @@ export class Arena<T> implements Printable {
   }
 
   /** @internal The latest handle that a slot has handed out, live or not, and 0 if there is none. */
-  lastHandleAt(slot: Slot): number {
+  lastHandleAt(slot: ArenaSlot): number {
     return this.#slots.lastHandleAt(slot);
   }
 
@@ -366,17 +366,17 @@ export class Arena<T> implements Printable {
   }
 
   /** @internal The value in a slot that is live or suspended. */
-  valueAt(slot: Slot): T {
+  valueAt(slot: ArenaSlot): T {
     return this.#values[slot] as T;
   }
 
   /** @internal Replaces the value in a live slot, and disposes of nothing. */
-  setValueAt(slot: Slot, value: T): void {
+  setValueAt(slot: ArenaSlot, value: T): void {
     this.#values[slot] = value;
   }
 
   /** @internal Removes the entry in a live slot and returns its value, which is not disposed of. */
-  takeAt(slot: Slot): T {
+  takeAt(slot: ArenaSlot): T {
     const value = this.#values[slot] as T;
     this.#values[slot] = VACANT;
     this.#slots.release(slot);
@@ -384,14 +384,14 @@ export class Arena<T> implements Printable {
     return value;
   }
 
-  #fill(slot: Slot, value: T): void {
+  #fill(slot: ArenaSlot, value: T): void {
     this.#values[slot] = value;
     const listeners = this.#insertListeners;
     if (listeners === undefined) return;
     for (let index = 0; index < listeners.length; index++) listeners[index]!(slot);
   }
 
-  #noteRemoval(slot: Slot): void {
+  #noteRemoval(slot: ArenaSlot): void {
     this.#removals++;
     const log = this.#removalLog;
     if (log === undefined) return;

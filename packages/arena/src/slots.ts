@@ -13,11 +13,11 @@
 import { codedError, grown } from "@holdfast/writer/internal";
 
 /** An index into the arrays of an arena, as opposed to a handle. */
-export type Slot = number & { readonly "~slot": true };
+export type ArenaSlot = number & { readonly "~slot": true };
 
 export const SLOT_LIMIT = 0x100_0000;
 const SLOT_MASK = 0xff_ffff;
-const NO_SLOT = -1 as Slot;
+const NO_SLOT = -1 as ArenaSlot;
 /** The stamp of a slot that has handed out its last generation. */
 const RETIRED = -0x1fff_ffff;
 /** How many neighbouring slots `releaseAll` brings to one generation. */
@@ -26,9 +26,9 @@ const LEVEL_BLOCK = 4096;
 const LEVEL_LIMIT = 1024;
 
 /** The slot that a handle names, whether or not it is live. */
-export function slotPart(handle: number): Slot {
+export function slotPart(handle: number): ArenaSlot {
   // Exact for every safe integer: `&` takes its operands modulo 2^32.
-  return (handle & SLOT_MASK) as Slot;
+  return (handle & SLOT_MASK) as ArenaSlot;
 }
 
 function generationPart(handle: number): number {
@@ -54,7 +54,7 @@ export class Slots {
   /** Where to look for a vacant slot once the free stack is empty. Only `releaseAll` moves it back. */
   frontier = 0;
   #stamps: Int32Array = new Int32Array(0);
-  #free: Slot[] = [];
+  #free: ArenaSlot[] = [];
   /** Where a slot was last seen on the free stack. Only `claim` uses it, and checks it first. */
   #freePositions: Int32Array | undefined;
   /** How many slots are reserved or suspended. */
@@ -73,7 +73,7 @@ export class Slots {
     let start = count;
     let end = count;
     const stackStretch = (): void => {
-      for (let slot = start; slot < end; slot++) slots.#free.push(slot as Slot);
+      for (let slot = start; slot < end; slot++) slots.#free.push(slot as ArenaSlot);
     };
     upcoming.forEach((handle) => {
       const slot = slotPart(handle);
@@ -94,9 +94,9 @@ export class Slots {
   }
 
   /** The slot of a live handle, and -1 for anything else. */
-  slotOf(handle: unknown): Slot {
+  slotOf(handle: unknown): ArenaSlot {
     if (typeof handle !== "number") return NO_SLOT;
-    const slot = (handle & SLOT_MASK) as Slot;
+    const slot = (handle & SLOT_MASK) as ArenaSlot;
     if (slot >= this.frontier) return NO_SLOT;
     const stamp = this.#stamps[slot]!;
     // Rebuilding the handle also rejects fractions, negatives and NaN, which the mask lets through.
@@ -104,7 +104,7 @@ export class Slots {
   }
 
   /** The slot of a suspended handle, and -1 for any other handle. */
-  suspendedSlotOf(handle: number): Slot {
+  suspendedSlotOf(handle: number): ArenaSlot {
     const slot = slotPart(handle);
     return this.#stamps[slot] === RETIRED - generationPart(handle) ? slot : NO_SLOT;
   }
@@ -141,7 +141,7 @@ export class Slots {
     const stamps = this.#stamps;
     if (slot >= this.frontier) {
       for (let passed = this.frontier; passed < slot; passed++) {
-        if (stamps[passed] !== RETIRED) this.#free.push(passed as Slot);
+        if (stamps[passed] !== RETIRED) this.#free.push(passed as ArenaSlot);
       }
       this.frontier = slot + 1;
       this.count = Math.max(this.count, this.frontier);
@@ -153,7 +153,7 @@ export class Slots {
   }
 
   /** Makes a live slot vacant. */
-  release(slot: Slot): void {
+  release(slot: ArenaSlot): void {
     const stamp = -this.#stamps[slot]!;
     this.#stamps[slot] = stamp;
     this.size--;
@@ -161,14 +161,14 @@ export class Slots {
   }
 
   /** Keeps a live slot from resolving and from being reused, until `resume`. */
-  suspend(slot: Slot): void {
+  suspend(slot: ArenaSlot): void {
     this.#stamps[slot] = RETIRED - this.#stamps[slot]!;
     this.size--;
     this.#setAside++;
   }
 
   /** Makes a suspended slot live again, under the handle it had. */
-  resume(slot: Slot): void {
+  resume(slot: ArenaSlot): void {
     this.commit((RETIRED - this.#stamps[slot]!) * SLOT_LIMIT + slot);
   }
 
@@ -197,7 +197,7 @@ export class Slots {
     for (let slot = 0; slot < this.frontier; slot++) {
       if (stamps[slot]! <= 0) continue;
       if (rewind) stamps[slot] = -stamps[slot]!;
-      else this.release(slot as Slot);
+      else this.release(slot as ArenaSlot);
       end = slot + 1;
     }
     if (!rewind) return;
@@ -241,7 +241,7 @@ export class Slots {
     }
   }
 
-  #takeOffFreeStack(slot: Slot): void {
+  #takeOffFreeStack(slot: ArenaSlot): void {
     const free = this.#free;
     if (this.#freePositions?.length !== this.#stamps.length) {
       this.#freePositions = new Int32Array(this.#stamps.length);
@@ -258,13 +258,13 @@ export class Slots {
     free[positions[slot]!] = top;
   }
 
-  #advance(): Slot {
+  #advance(): ArenaSlot {
     let slot = this.frontier;
     while (slot < this.count && this.#stamps[slot] === RETIRED) slot++;
     if (slot === this.#stamps.length) this.#grow(slot);
     if (slot === this.count) this.count++;
     this.frontier = slot + 1;
-    return slot as Slot;
+    return slot as ArenaSlot;
   }
 
   #grow(slot: number): void {

@@ -8,7 +8,7 @@ import { type FirstParents, revertStep } from "./revert-step.js";
 export const UNDOING: unique symbol = Symbol("undoing");
 export const REDOING: unique symbol = Symbol("redoing");
 export const IGNORED: unique symbol = Symbol("ignored");
-export type Direction = typeof UNDOING | typeof REDOING;
+export type TravelDirection = typeof UNDOING | typeof REDOING;
 
 export interface UndoStep {
   /** In the past they undo the step, and in the future they redo it. */
@@ -75,7 +75,7 @@ export class Steps {
   }
 
   /** The next step in a direction. */
-  next(direction: Direction): UndoStep | undefined {
+  next(direction: TravelDirection): UndoStep | undefined {
     return (direction === UNDOING ? this.#past : this.#future).at(-1);
   }
 
@@ -83,7 +83,7 @@ export class Steps {
    * Reverts the next step that still changes something, and returns it. Steps on the way are dropped. The journal must
    * be in a step that is labelled with the direction, and its commit gives the step its opposite edits.
    */
-  travel(direction: Direction): UndoStep | undefined {
+  travel(direction: TravelDirection): UndoStep | undefined {
     const { position } = this;
     while (this.next(direction) !== undefined) {
       const step = this.#revertNext(direction);
@@ -127,7 +127,7 @@ export class Steps {
     this.#firstParents = [];
   }
 
-  #revertNext(direction: Direction): UndoStep {
+  #revertNext(direction: TravelDirection): UndoStep {
     const step = (direction === UNDOING ? this.#past : this.#future).pop()!;
     this.#open = this.#current = undefined;
     revertStep(this.#journal, step.edits, this.#firstParents, direction === REDOING);

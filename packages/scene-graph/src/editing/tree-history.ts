@@ -18,7 +18,7 @@ import { journalOf, type Tree } from "../tree/tree.js";
 import { Captures } from "./captures.js";
 import { setCause } from "./cause.js";
 import type { Journal, StepKeeper } from "./journal.js";
-import { type Direction, IGNORED, REDOING, Steps, UNDOING, type UndoStep } from "./steps.js";
+import { IGNORED, REDOING, Steps, type TravelDirection, UNDOING, type UndoStep } from "./steps.js";
 
 /** Options of a {@link TreeHistory}. `State` is what `capture` returns. */
 export interface HistoryOptions<State = unknown> {
@@ -259,7 +259,7 @@ export class TreeHistory<State = unknown> implements Printable {
     }
   }
 
-  #travel(direction: Direction): boolean {
+  #travel(direction: TravelDirection): boolean {
     this.#refuseReentry();
     if (this.#steps.next(direction) === undefined) return false;
     // A listener may undo a step that has yet to get its state.
@@ -275,7 +275,7 @@ export class TreeHistory<State = unknown> implements Printable {
   }
 
   /** Runs `work` as one call, then restores the state that it returns. */
-  #revert(label: Direction | typeof IGNORED, work: () => UndoStep["before"]): void {
+  #revert(label: TravelDirection | typeof IGNORED, work: () => UndoStep["before"]): void {
     const journal = this.#journal;
     let captured: UndoStep["before"];
     this.#reverting++;
