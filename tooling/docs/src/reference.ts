@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { Application, TSConfigReader, type TypeDocOptions } from "typedoc";
+import { Application, TSConfigReader, type TypeDocOptions, TypeDocReader } from "typedoc";
 import { listPackages } from "../../config/packages.js";
 import { suitFileUrls } from "./file-urls.js";
 import { arrangePages, linkPlayground } from "./navigation.js";
@@ -48,7 +48,7 @@ export async function buildReference(root: string, out: string): Promise<void> {
       hideGenerator: true,
       logLevel: "Warn",
     },
-    [new TSConfigReader()],
+    [new TypeDocReader(), new TSConfigReader()],
   );
   const searchEntries = collectSearchEntries(app);
   linkPlayground(app);

@@ -29,14 +29,12 @@ export interface RangeCondition<K> extends KeyCondition<K>, RangeBounds<K> {}
 /**
  * The key type of a hashed or ordered index.
  * @inline
- * @hidden
  */
 type KeyIn<Index> = Index extends KeyedIndex<infer _Record, infer K> ? K : never;
 
 /**
  * The names of the unique, hashed and ordered indexes. `Extract` makes an error list them.
  * @inline
- * @hidden
  */
 type KeyedNames<Indexes> = Extract<
   {
