@@ -82,7 +82,7 @@ describe.skipIf(!chromiumPath)("the site in Chromium", () => {
     await search(name);
     await page.keyboard.press("Enter");
     const member = page.locator(`section.tsd-member:has(> #${name.split(".")[1].toLowerCase()})`);
-    expect(await member.innerText()).toMatch(/Throws.*ERR_/s);
+    await poll(() => member.innerText()).toMatch(/Throws.*ERR_/s);
   });
 
   test.each(["Enter", "Space"])("%s opens the menu on a phone, and Escape closes it", async (key) => {

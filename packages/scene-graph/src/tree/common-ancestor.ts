@@ -1,7 +1,11 @@
 import type { NodeId } from "./node-id.js";
 import { forestOf, type Tree } from "./tree.js";
 
-/** The deepest node whose subtree holds both `a` and `b`, which may be one of them. O(depth). */
+/**
+ * The deepest node whose subtree holds both `a` and `b`, which may be one of them. O(depth).
+ *
+ * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a bad argument.
+ */
 export function commonAncestor(tree: Tree, a: NodeId, b: NodeId): NodeId | undefined {
   const forest = forestOf(tree);
   const { links } = forest;

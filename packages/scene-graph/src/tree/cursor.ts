@@ -12,7 +12,11 @@ import type { NodeId } from "./node-id.js";
 import { writeSubtrees } from "./print.js";
 import { forestOf, type Tree } from "./tree.js";
 
-/** A {@link Cursor} on a node of a `Tree` or `SceneGraph`. */
+/**
+ * A {@link Cursor} on a node of a `Tree` or `SceneGraph`.
+ *
+ * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a bad argument.
+ */
 export function cursor<T>(tree: Tree<T>, node: NodeId): Cursor<T> {
   forestOf(tree).rowOf(node);
   return new Cursor(tree, node);

@@ -26,7 +26,12 @@ export interface DrawOptions<T> {
 
 const FORMATS = { text: writeTree, dot: writeDot, mermaid: writeMermaid };
 
-/** Draws a tree to anything with a `write` method, such as `process.stdout`. Linear at any depth. */
+/**
+ * Draws a tree to anything with a `write` method, such as `process.stdout`. Linear at any depth.
+ *
+ * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a bad argument. `ERR_INVALID_OPTION` for
+ * a bad option.
+ */
 export function drawTree<T>(out: Writer, tree: Tree<T>, options: DrawOptions<T> = {}): void {
   const forest = forestOf(tree);
   checkOptions(options, { format: oneOf(...Object.keys(FORMATS)), roots: ANY, label: ANY });

@@ -6,6 +6,8 @@ import { forestOf, type Tree } from "./tree.js";
 /**
  * Reduces a subtree from the leaves up: `combine` gets each value with the results of its children, in
  * post-order. It is given the subtree as it was at the call, even if it changes the tree. O(subtree).
+ *
+ * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a bad argument. What `combine` throws.
  */
 export function foldSubtree<T, Result>(
   tree: Tree<T>,

@@ -38,7 +38,11 @@ export interface NestedOptions<Source, T> extends InsertOptions {
   children?: ((source: Source) => Iterable<Source> | null | undefined) | undefined;
 }
 
-/** A subtree as `{ value, children }` objects. For any other shape, use {@link foldSubtree}. O(subtree). */
+/**
+ * A subtree as `{ value, children }` objects. For any other shape, use {@link foldSubtree}. O(subtree).
+ *
+ * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a bad argument.
+ */
 export function toNested<T>(tree: Tree<T>, node: NodeId): Nested<T> {
   return foldSubtree<T, Nested<T>>(tree, node, (value, children) => ({ value, children }));
 }
@@ -46,9 +50,17 @@ export function toNested<T>(tree: Tree<T>, node: NodeId): Nested<T> {
 /**
  * Adds nested objects of any shape as one subtree, and returns its top. An object that occurs twice is added
  * twice; one that contains itself throws `ERR_CYCLE`. On any error nothing is added.
+ *
+ * @throws `ERR_CYCLE` for an object that contains itself. `ERR_INVALID_OPTION` for a bad option. What `Tree.add`
+ * throws.
  */
 export function addNested<Source, T>(tree: Tree<T>, top: Source, options: NestedOptions<Source, T>): NodeId;
-/** Adds `{ value, children }` objects, as {@link toNested} makes them. */
+/**
+ * Adds `{ value, children }` objects, as {@link toNested} makes them.
+ *
+ * @throws `ERR_CYCLE` for an object that contains itself. `ERR_INVALID_OPTION` for a bad option. What `Tree.add`
+ * throws.
+ */
 export function addNested<T>(tree: Tree<T>, top: NestedInput<NoInfer<T>>, options?: InsertOptions): NodeId;
 export function addNested<Source, T>(
   tree: Tree<T>,

@@ -4,13 +4,21 @@ import { forestOf, type Tree } from "./tree.js";
 import type { LinkReader } from "./view.js";
 import { type TreeWalk, Walk } from "./walk.js";
 
-/** A node's subtree, or the whole forest, with children before their parents. As safe as `Tree.walk`. */
+/**
+ * A node's subtree, or the whole forest, with children before their parents. As safe as `Tree.walk`.
+ *
+ * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a bad argument.
+ */
 export function postOrder(tree: Tree, node?: NodeId): IteratorObject<NodeId, undefined> {
   const forest = forestOf(tree);
   return new PostOrderWalk(forest, forest.optionalRow(node), "subtree");
 }
 
-/** A node's subtree, or the whole forest, level by level. As safe as `Tree.walk`. */
+/**
+ * A node's subtree, or the whole forest, level by level. As safe as `Tree.walk`.
+ *
+ * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a bad argument.
+ */
 export function breadthFirst(tree: Tree, node?: NodeId): TreeWalk {
   const forest = forestOf(tree);
   return new BreadthFirstWalk(forest, forest.optionalRow(node), "subtree");

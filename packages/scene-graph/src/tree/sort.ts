@@ -5,6 +5,9 @@ import { forestOf, type Tree } from "./tree.js";
 /**
  * Sorts the children of `parent`, or the roots, by their values. The sort is stable, and nothing moves until
  * the last comparison has returned. Children that are in order already are not moved.
+ *
+ * @throws `ERR_STALE_HANDLE` for a deleted node. `ERR_INVALID_ARGUMENT` for a bad argument. What `compare` throws,
+ * with nothing moved.
  */
 export function sortChildren<T>(
   tree: Tree<T>,
