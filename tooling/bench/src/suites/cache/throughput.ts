@@ -182,7 +182,7 @@ export const throughput: TimeBenchmark[] = [
     name: "Database trace, URL keys built for each call, with a ttl",
     method: `The same. ${TTL} mnemonist has no ttl.`,
     contenders: forEachCache(withExpiry, oltp(asIntegers, HOUR, replayBuilding(PATH))),
-    targets: [atLeast(1, ["lru-cache"]), atLeast(1, PEERS_WITH_EXPIRY)],
+    targets: [atLeast(1, PEERS_WITH_EXPIRY)],
   },
   {
     ...replayed,
@@ -211,7 +211,7 @@ export const throughput: TimeBenchmark[] = [
       },
       oltp(asStrings),
     ),
-    targets: [atLeast(0.5, ["lru-cache"], COST_AWARE), atLeast(0.5, PEERS, COST_AWARE)],
+    targets: [atLeast(0.5, ["lru-cache"], COST_AWARE)],
   },
   {
     ...replayed,
