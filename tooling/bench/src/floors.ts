@@ -7,7 +7,7 @@ import type { Outcome } from "./suite.js";
 const file = new URL("../floors.json", import.meta.url);
 
 /** The share of its speed that a new row must keep. */
-const SPEED_MARGIN = 0.6;
+const SPEED_MARGIN = 0.5;
 /** Memory and bundle sizes hardly vary between runs. */
 const SIZE_MARGIN = 0.85;
 

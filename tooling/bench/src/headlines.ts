@@ -23,7 +23,7 @@ export const HEADLINES: Record<string, Headline[]> = {
       notPeers: ["bare array with a free list"],
     },
     {
-      label: "A million small integers",
+      label: "Holding a million small integers",
       benchmark: "Memory of a million entries",
       notPeers: ["bare array with a free list"],
     },
@@ -115,7 +115,10 @@ export const HEADLINES: Record<string, Headline[]> = {
       benchmark: "A million lines to a file, through a stream",
       notPeers: ["joined by hand"],
     },
-    { label: "Splitting bytes into a million lines", benchmark: "Splitting bytes into a million lines" },
+    {
+      label: "Splitting a stream of bytes into a million lines",
+      benchmark: "Splitting bytes into a million lines",
+    },
     {
       label: "Writing through a stream, beside code with no library",
       benchmark: "A million lines to a file, through a stream",

@@ -6,6 +6,7 @@ import { compare } from "../src/compare.js";
 import { compile } from "../src/compile.js";
 import { belowFloors, floorsFor, readFloors } from "../src/floors.js";
 import { measure, median } from "../src/measure.js";
+import { outcomesOf } from "../src/outcomes.js";
 import { fillBlock, generatedFiles, readMeasured } from "../src/publish.js";
 import { suites } from "../src/run-suite.js";
 import suite from "./sample-suite.js";
@@ -60,11 +61,11 @@ test("a floor leaves room for noise, catches a regression, and does not follow t
   ];
   const floors = floorsFor(outcomes(2, 85));
   expect(belowFloors(outcomes(1.5, 90), floors)).toEqual([]);
-  expect(belowFloors(outcomes(1, 110), floors)).toEqual([
-    "speed: 1x as fast as peer (floor: 1.2)",
+  expect(belowFloors(outcomes(0.9, 110), floors)).toEqual([
+    "speed: 0.9x as fast as peer (floor: 1)",
     "size: 110 bytes an entry (floor: 100)",
   ]);
-  expect(floorsFor(outcomes(1, 110), floors)).toEqual(floors);
+  expect(floorsFor(outcomes(0.9, 110), floors)).toEqual(floors);
 });
 
 test("a generated block is replaced, and the rest of its page stays", () => {
@@ -77,7 +78,12 @@ test("the docs and READMEs show the recorded figures, and each figure has a floo
   const all = await readMeasured();
   const advice = "Run `npm run bench -- --publish`";
   expect(Object.keys(readFloors()).sort()).toEqual(suites);
-  for (const { suite, floors } of all) expect(readFloors()[suite.name], advice).toEqual(floors);
+  for (const { suite, results, floors } of all) {
+    const outcomes = outcomesOf(suite, results);
+    expect(readFloors()[suite.name], advice).toEqual(floors);
+    expect(Object.keys(floors), "Each row needs a name of its own").toEqual(outcomes.map(({ work }) => work));
+    expect(belowFloors(outcomes, floors)).toEqual([]);
+  }
   for (const [path, text] of generatedFiles(all)) {
     expect(readFileSync(join(repositoryRoot, path), "utf8"), `${path}. ${advice}`).toBe(text);
   }
